@@ -1,0 +1,66 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Ictclas.Files;
+
+namespace Ictclas.Training.Corpora;
+
+/// <summary>Reads the People's Daily format: <c>word/tag</c>, and compounds as <c>[中国/ns 人民/n 银行/n]nt</c>.</summary>
+internal static partial class CorpusReader
+{
+    /// <param name="lines">The file.</param>
+    /// <param name="check">Returns what is wrong with a word, or null.</param>
+    public static List<GoldLine> Read(LineReader lines, Func<Tagged, string?> check)
+    {
+        var corpus = new List<GoldLine>();
+        while (lines.TryRead(out ReadOnlySpan<char> line))
+        {
+            if (Parse(line.ToString(), lines.Name, lines.Line) is { Words.Count: > 0 } parsed)
+            {
+                corpus.Add(parsed.Words.Select(check).FirstOrDefault(fault => fault is not null) is string fault ? throw lines.Error(fault) : parsed);
+            }
+        }
+
+        return corpus.Count > 0 ? corpus : throw new InputException(lines.Name, 0, "the corpus has no words");
+    }
+
+    public static string[] Tokens(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    public static bool IsTagged(string token) => TaggedToken().IsMatch(token);
+
+    public static GoldLine Parse(string line, string file, long number)
+    {
+        var text = new StringBuilder();
+        List<Tagged> words = [], compounds = [];
+        int opened = -1;
+        foreach (string token in Tokens(line).Where(token => !ParagraphId().IsMatch(token)))
+        {
+            InputException Malformed(string cause) => new(file, number, $"the token '{(token.Length > 40 ? token[..40] + "…" : token)}' {cause}");
+
+            Match match = TaggedToken().Match(token);
+            if (!match.Success)
+            {
+                throw Malformed("is not word/tag");
+            }
+
+            if (match.Groups[1].Success)
+            {
+                opened = opened < 0 ? text.Length : throw Malformed("opens a compound within another");
+            }
+
+            words.Add(new Tagged(text.Length, text.Append(match.Groups[2].ValueSpan).Length, string.Intern(match.Groups[3].Value)));
+            if (match.Groups[4].Success)
+            {
+                compounds.Add(new Tagged(opened >= 0 ? opened : throw Malformed("closes a compound that was not opened"), text.Length, match.Groups[4].Value));
+                opened = -1;
+            }
+        }
+
+        return opened < 0 ? new GoldLine(text.ToString(), words, compounds) : throw new InputException(file, number, "a compound is opened with [ and not closed");
+    }
+
+    [GeneratedRegex(@"^(\[)?(.+)/([A-Za-z][A-Za-z0-9_]{0,15})(?:\]([a-z]+))?$")]
+    private static partial Regex TaggedToken();
+
+    [GeneratedRegex(@"^\d{8}-\d\d-\d{3}-\d{3}/m$")]
+    private static partial Regex ParagraphId();
+}

@@ -1,0 +1,114 @@
+using Ictclas.Dictionaries;
+using Ictclas.Files;
+using Ictclas.Storage;
+using Ictclas.Tags;
+
+namespace Ictclas.Training.Corpora;
+
+/// <summary>An entry of a word or name list. The frequency is NaN if the list gives none.</summary>
+internal readonly record struct ListEntry(string Text, string? Tag, double Frequency);
+
+internal enum NameList
+{
+    Persons,
+    Transliterations,
+    Japanese,
+    Places,
+    Organizations,
+}
+
+/// <summary>Everything that training reads, read before anything is learnt so that a bad file fails at once.</summary>
+internal sealed class TrainingData
+{
+    private readonly Decoding decoding;
+
+    public TrainingData(TrainingOptions options)
+    {
+        decoding = new Decoding(options.Encoding, options.ReplaceInvalid);
+        foreach (string path in options.Corpora)
+        {
+            ReadCorpus(path);
+        }
+
+        Words = [.. options.Words.SelectMany(path => ReadList(path, "words", withTags: true))];
+        Evidence = [.. options.Evidence.SelectMany(path => ReadList(path, "evidence"))];
+        Variants = [.. options.Variants.SelectMany(ReadVariants)];
+        IReadOnlyList<string>[] lists = [options.Persons, options.Transliterations, options.Japanese, options.Places, options.Organizations];
+        Names = [.. lists.SelectMany((paths, kind) => paths.Select(path => ((NameList)kind, ReadList(path, "role counts"))))];
+    }
+
+    public List<GoldLine> Corpus { get; } = [];
+
+    /// <summary>The standard tags, then any others in the order that they were met.</summary>
+    public List<string> Tags { get; } = [.. TagSet.All.Take(TagSet.CorpusTags).Select(tag => tag.Name)];
+
+    public List<ListEntry> Words { get; }
+
+    public List<ListEntry> Evidence { get; }
+
+    public List<(char From, char To)> Variants { get; }
+
+    public List<(NameList Kind, List<ListEntry> Entries)> Names { get; }
+
+    public List<ModelSource> Sources { get; } = [];
+
+    // The People's Daily corpus has two mistyped tags.
+    public byte TagOf(string tag) => (byte)Tags.IndexOf(Repair(tag));
+
+    private static string Repair(string tag) => tag switch { "vvn" => "vn", "na" => "an", _ => tag };
+
+    private string? Register(string tag)
+    {
+        if (!Tags.Contains(Repair(tag)))
+        {
+            Tags.Add(tag);
+        }
+
+        return Tags.Count > TagSet.MaxTags ? $"the tag '{tag}' is past the limit of {TagSet.MaxTags} different tags" : null;
+    }
+
+    private void ReadCorpus(string path)
+    {
+        using LineReader lines = LineReader.Open(path, decoding);
+        List<GoldLine> corpus = CorpusReader.Read(lines, word => word.Length > WordTable.MaxWord ? $"a word is longer than the limit of {WordTable.MaxWord} characters" : Register(word.Tag));
+        Corpus.AddRange(corpus);
+        Sources.Add(new ModelSource(Path.GetFileName(path), "corpus", corpus.Sum(line => (long)line.Words.Count)));
+    }
+
+    private List<ListEntry> ReadList(string path, string use, bool withTags = false)
+    {
+        var entries = new List<ListEntry>();
+        using LineReader lines = LineReader.Open(path, decoding, DictionaryReader.MaxLine);
+        DictionaryReader.Read(lines, (word, tag, frequency) =>
+        {
+            entries.Add(new ListEntry(word.ToString(), tag, frequency));
+            return withTags && tag is not null ? Register(tag) : null;
+        });
+        entries.RemoveAll(entry => entry.Frequency == 0);
+        Sources.Add(new ModelSource(Path.GetFileName(path), use, entries.Count));
+        return entries;
+    }
+
+    // Folding keeps offsets, so it leaves out the pairs that reach beyond the Basic Multilingual Plane.
+    private List<(char, char)> ReadVariants(string path)
+    {
+        var pairs = new List<(char, char)>();
+        using LineReader lines = LineReader.Open(path, decoding, DictionaryReader.MaxLine);
+        while (lines.TryRead(out ReadOnlySpan<char> line))
+        {
+            string[] fields = CorpusReader.Tokens(line.ToString());
+            if (fields.Length == 1 || Array.Exists(fields, field => field.EnumerateRunes().Count() > 1))
+            {
+                throw lines.Error("the line is not a character followed by its standard forms");
+            }
+
+            if (fields is [[char from], [char to], ..])
+            {
+                pairs.Add((from, to));
+            }
+        }
+
+        Sources.Add(new ModelSource(Path.GetFileName(path), "folding", pairs.Count));
+        return pairs;
+    }
+}

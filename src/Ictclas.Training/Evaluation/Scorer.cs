@@ -1,0 +1,88 @@
+using Ictclas.Training.Corpora;
+
+namespace Ictclas.Training.Evaluation;
+
+/// <summary>Counts exact matches of spans, line by line.</summary>
+/// <param name="isNew">Whether training never saw a word.</param>
+/// <param name="rename">Gives a gold tag the name that the analyzer uses.</param>
+internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rename)
+{
+    private static readonly string[] Order = ["seg", "oov", "seg_whole", "pos", "pos_level1", "per", "per_new", "translit", "loc", "loc_new", "org", "org_new"];
+    private static readonly string[] NameTags = ["nr", "ns", "nt"];
+    private static readonly string[] NameFigures = ["per", "loc", "org"];
+
+    private readonly Dictionary<string, Score> scores = Order.ToDictionary(name => name, _ => default(Score));
+
+    public Dictionary<string, Score> Scores => scores.Where(score => score.Value.Gold > 0).ToDictionary();
+
+    /// <summary>The outermost names, with a surname and its given name as one.</summary>
+    public static List<Tagged> Entities(GoldLine line)
+    {
+        List<Tagged> compounds = line.Compounds.FindAll(compound => NameTags.Contains(compound.Tag));
+        return
+        [
+            .. compounds,
+            .. line.WholeNames().Select(name => name.Word with { Tag = name.Word.Tag.Length > 2 ? name.Word.Tag[..2] : name.Word.Tag })
+                .Where(word => NameTags.Contains(word.Tag) && !compounds.Exists(compound => compound.Start <= word.Start && word.Start < compound.End)),
+        ];
+    }
+
+    public void Add(GoldLine gold, Analysis analysis)
+    {
+        GoldLine found = Annotate(analysis);
+        IEnumerable<Tagged> New(IEnumerable<Tagged> spans) => spans.Where(span => isNew(gold.TextOf(span)));
+
+        Count("seg", Cuts(gold.Words), Cuts(found.Words));
+        Count("oov", New(Cuts(gold.Words)), Cuts(found.Words), recallOnly: true);
+        if (gold.Words.Exists(word => word.Tag.Length > 0))
+        {
+            List<Tagged> wanted = gold.Words.ConvertAll(word => word with { Tag = rename(word.Tag) }), given = [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, token.Tag))];
+            Count("seg_whole", Cuts(gold.WholeNames().Select(name => name.Word)), Cuts(found.WholeNames().Select(name => name.Word)));
+            Count("pos", wanted, given);
+            Count("pos_level1", FirstLevel(wanted), FirstLevel(given));
+            Count("translit", gold.Words.Where(IsTransliterated), found.Words.Where(IsTransliterated));
+        }
+
+        (List<Tagged> goldNames, List<Tagged> foundNames) = (Entities(gold), Entities(found));
+        foreach ((string tag, string figure) in NameTags.Zip(NameFigures))
+        {
+            Count(figure, goldNames.Where(name => name.Tag == tag), foundNames.Where(name => name.Tag == tag));
+            Count(figure + "_new", New(goldNames.Where(name => name.Tag == tag)), foundNames.Where(name => name.Tag == tag), recallOnly: true);
+        }
+    }
+
+    // The analysis as the corpus would write it: each word of a name tagged as one, and the outermost compounds.
+    private static GoldLine Annotate(Analysis analysis)
+    {
+        var tags = new string?[analysis.Text.Length];
+        var compounds = new List<Tagged>();
+        foreach (Entity entity in analysis.Entities)
+        {
+            string tag = NameTags[(int)entity.Kind];
+            if (entity.Kind != EntityKind.Person && analysis.Tokens.Any(token => token.Start == entity.Start && token.End < entity.End))
+            {
+                compounds.Add(new Tagged(entity.Start, entity.End, tag));
+            }
+            else if (analysis.Tokens.Any(token => token.Start == entity.Start && token.End <= entity.End))
+            {
+                tags.AsSpan(entity.Start..entity.End).Fill(tag);
+            }
+        }
+
+        return new GoldLine(analysis.Text, [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, tags[token.Start] ?? ""))], compounds);
+    }
+
+    private static IEnumerable<Tagged> Cuts(IEnumerable<Tagged> words) => words.Select(word => word with { Tag = "" });
+
+    private static IEnumerable<Tagged> FirstLevel(List<Tagged> words) => words.Select(word => word with { Tag = word.Tag[..1].ToUpperInvariant() });
+
+    // The corpus does not mark foreign names, but it cuts every Chinese one into parts of one or two characters.
+    private static bool IsTransliterated(Tagged word) => word.Tag == "nr" && word.Length > 2;
+
+    private void Count(string figure, IEnumerable<Tagged> gold, IEnumerable<Tagged> found, bool recallOnly = false)
+    {
+        HashSet<Tagged> wanted = [.. gold], given = [.. found];
+        Score score = scores[figure];
+        scores[figure] = new Score(score.Right + wanted.Count(given.Contains), score.Gold + wanted.Count, recallOnly ? 0 : score.Found + given.Count);
+    }
+}

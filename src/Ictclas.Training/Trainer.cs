@@ -1,0 +1,143 @@
+using Ictclas.Atoms;
+using Ictclas.Engine;
+using Ictclas.Lexicons;
+using Ictclas.Roles;
+using Ictclas.Rough;
+using Ictclas.Storage;
+using Ictclas.Training.Chunks;
+using Ictclas.Training.Context;
+using Ictclas.Training.Corpora;
+using Ictclas.Training.Lexicons;
+using Ictclas.Training.Roles;
+using Ictclas.Training.Storage;
+using Ictclas.Training.Tags;
+using Ictclas.Training.Words;
+
+namespace Ictclas.Training;
+
+/// <summary>Compiles a model from a tagged corpus. The same input gives the same bytes.</summary>
+public sealed class Trainer
+{
+    private readonly Sections shared = new("the model in training");
+    private readonly Manifest manifest = new();
+    private readonly TrainingData data;
+    private readonly Alphabet alphabet;
+    private readonly Vocabulary vocabulary;
+    private readonly List<Sample> samples;
+    private readonly Action<string, double> report;
+    private readonly ParallelOptions parallel;
+
+    private Trainer(TrainingOptions options, IProgress<TrainingProgress>? progress, CancellationToken cancellation)
+    {
+        parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) };
+        report = (stage, fraction) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            progress?.Report(new TrainingProgress(stage, fraction));
+        };
+        report("Reading", 0);
+        data = new TrainingData(options);
+        report("Counting words", 0.03);
+        alphabet = AlphabetBuilder.Build(shared, data);
+        vocabulary = new Vocabulary(shared, alphabet, data);
+        shared.Set<WordEntry>(Lexicon.EntrySection, new WordEntry[vocabulary.Count]);
+        samples = Sample.AllOf(data, vocabulary, new Lexicon(shared));
+        NumberTrainer.Train(shared, samples, vocabulary);
+        manifest.Layers = options.Layers & Layers.All;
+    }
+
+    /// <summary>Trains a model, and writes it once it is whole.</summary>
+    /// <param name="options">What to learn from.</param>
+    /// <param name="model">Receives the file that <see cref="LexicalModel.Open"/> reads. It is left open.</param>
+    /// <param name="progress">Hears of each stage.</param>
+    /// <param name="cancellationToken">Stops training between stages.</param>
+    /// <exception cref="InputException">A file cannot be read, or has a malformed token or line.</exception>
+    public static void Train(TrainingOptions options, Stream model, IProgress<TrainingProgress>? progress = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentOutOfRangeException.ThrowIfZero(options.Corpora.Count);
+        model.Write(new Trainer(options, progress, cancellationToken).Run(options));
+    }
+
+    private byte[] Run(TrainingOptions options)
+    {
+        // Each fold is the model that has seen all the corpus but that fold.
+        Fold[] all = CountWords(Sample.Folds + 1, (held, fold) => fold != held), folds = all[..^1];
+        Fold whole = all[^1];
+        bool context = (manifest.Layers & Layers.Context) != 0;
+        TrainRoles(folds, whole, context ? all : [whole]);
+        if ((manifest.Layers & Layers.Chunk) != 0)
+        {
+            TrainChunks(context ? all : [whole], options.ChunkContextsByFrequency);
+        }
+
+        if (context)
+        {
+            TrainContext(folds, whole);
+        }
+
+        report("Writing", 1);
+        whole.Publish();
+        manifest.Tags.AddRange(data.Tags);
+        manifest.Sources.AddRange(data.Sources);
+        manifest.Counts.InsertRange(0, [new("sentences", samples.Count), new("characters", alphabet.Count - Symbols.FirstFixed), new("words", vocabulary.Count - WordClass.Count)]);
+        return ModelFileWriter.Write(manifest, whole.Sections);
+    }
+
+    private Fold[] CountWords(int count, Func<int, int, bool> sees) => Each(count, index =>
+    {
+        var fold = new Fold(shared, samples, other => sees(index, other), vocabulary.Count);
+        TagTrainer.Train(fold, vocabulary, LexiconTrainer.Train(fold, vocabulary, data.Tags.Count), alphabet.Count);
+        BigramTrainer.Train(fold, []);
+        Formations.Assign(fold, vocabulary);
+        fold.Publish();
+        return fold;
+    });
+
+    private void TrainRoles(Fold[] folds, Fold whole, Fold[] targets)
+    {
+        RoleSet[] sets = Array.FindAll(RoleSet.All, set => (manifest.Layers & set.Layer) != 0);
+        if (sets.Length > 0)
+        {
+            report("Counting roles", 0.1);
+            var origins = new NameOrigins(data, vocabulary, alphabet, samples);
+            RoleTrainer[] trainers = Each(sets.Length, index => new RoleTrainer(sets[index], origins, folds, whole));
+            Parallel.ForEach(targets, parallel, fold => RoleTrainer.Write(trainers, fold, vocabulary));
+        }
+    }
+
+    private void TrainChunks(Fold[] targets, bool byFrequency)
+    {
+        report("Selecting chunk contexts", 0.2);
+        Fold[] halves = CountWords(2, (half, fold) => Sample.HalfOf(fold) != half);
+        var chunks = new ChunkData(samples, sample => halves[Sample.HalfOf(sample.Fold)]);
+        bool[] selected = ContextSelector.ByErrors(chunks);
+        int size = selected.Count(kept => kept);
+        manifest.Counts.Add(new ModelCount("chunk contexts", size));
+        report("Learning chunks", 0.5);
+        Parallel.ForEach(targets, parallel, new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected).Write);
+    }
+
+    private void TrainContext(Fold[] folds, Fold whole)
+    {
+        Cascade[] cascades = [.. folds.Select(fold => Cascade.ForLearningContext(new ModelTables(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count), NBest.Usual))];
+        var paths = new PathLearner(vocabulary, samples, cascades);
+        var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
+        for (int epoch = 0; epoch < PathLearner.Epochs; epoch++)
+        {
+            report("Learning context", 0.55 + (0.43 * epoch / PathLearner.Epochs));
+            Parallel.Invoke(parallel, () => paths.Learn(epoch), () => tags.Learn(epoch));
+        }
+
+        paths.Write(whole, alphabet.Count);
+        tags.Write(whole.Sections);
+    }
+
+    private T[] Each<T>(int count, Func<int, T> make)
+    {
+        var made = new T[count];
+        Parallel.For(0, count, parallel, index => made[index] = make(index));
+        return made;
+    }
+}

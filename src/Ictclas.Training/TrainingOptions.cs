@@ -1,0 +1,50 @@
+using System.Text;
+
+namespace Ictclas.Training;
+
+/// <summary>What a model learns from. Each item is a path; lists may have any layout that a user dictionary may.</summary>
+public sealed class TrainingOptions
+{
+    /// <summary>Tagged text in the People's Daily format.</summary>
+    public required IReadOnlyList<string> Corpora { get; init; }
+
+    /// <summary>Words that follow the corpus's standard, with tags. They join the dictionary.</summary>
+    public IReadOnlyList<string> Words { get; init; } = [];
+
+    /// <summary>Word lists of another standard. The context layer learns how far to trust them.</summary>
+    public IReadOnlyList<string> Evidence { get; init; } = [];
+
+    /// <summary>OpenCC's character tables. With none, the model folds characters as the shipped one does.</summary>
+    public IReadOnlyList<string> Variants { get; init; } = [];
+
+    /// <summary>Chinese personal names; an entry tagged <c>nrf</c> is foreign, and <c>nrj</c> Japanese.</summary>
+    public IReadOnlyList<string> Persons { get; init; } = [];
+
+    /// <summary>Foreign personal names.</summary>
+    public IReadOnlyList<string> Transliterations { get; init; } = [];
+
+    /// <summary>Japanese personal names.</summary>
+    public IReadOnlyList<string> Japanese { get; init; } = [];
+
+    /// <summary>Place names.</summary>
+    public IReadOnlyList<string> Places { get; init; } = [];
+
+    /// <summary>Organization names.</summary>
+    public IReadOnlyList<string> Organizations { get; init; } = [];
+
+    /// <summary>The layers to train. All by default.</summary>
+    public Layers Layers { get; init; } = Layers.All;
+
+    /// <summary>The encoding of every file; null to detect each one's.</summary>
+    public Encoding? Encoding { get; init; }
+
+    internal bool ReplaceInvalid { get; init; }
+
+    /// <summary>For Zhou's comparison: keep the chunker's most frequent contexts, as many as errors would select.</summary>
+    internal bool ChunkContextsByFrequency { get; init; }
+}
+
+/// <summary>How far training has come.</summary>
+/// <param name="Stage">What it is doing, in words.</param>
+/// <param name="Fraction">Roughly how much of the whole is done, from 0 to 1.</param>
+public readonly record struct TrainingProgress(string Stage, double Fraction);

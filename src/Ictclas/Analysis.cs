@@ -1,0 +1,61 @@
+namespace Ictclas;
+
+/// <summary>A word of a text. Offsets count UTF-16 units.</summary>
+/// <param name="Text">The word, as it was written.</param>
+/// <param name="Tag">Its part of speech.</param>
+/// <param name="Start">The offset of its first unit.</param>
+public readonly record struct Token(string Text, string Tag, int Start)
+{
+    /// <summary>The offset after its last unit.</summary>
+    public int End => Start + Text.Length;
+
+    /// <summary>The word and its tag, as <c>银行/n</c>.</summary>
+    public override string ToString() => Text + "/" + Tag;
+}
+
+/// <summary>A word as a place in the caller's text, for calls that allocate nothing.</summary>
+/// <param name="Start">The offset of its first UTF-16 unit.</param>
+/// <param name="End">The offset after its last.</param>
+/// <param name="Tag">Its part of speech.</param>
+public readonly record struct TokenSpan(int Start, int End, string Tag);
+
+/// <summary>What an <see cref="Entity"/> names.</summary>
+public enum EntityKind
+{
+    /// <summary>A person.</summary>
+    Person,
+
+    /// <summary>A place.</summary>
+    Place,
+
+    /// <summary>An organization.</summary>
+    Organization,
+}
+
+/// <summary>A name in a text. Offsets count UTF-16 units.</summary>
+/// <param name="Text">The name, as it was written.</param>
+/// <param name="Kind">What it names.</param>
+/// <param name="Start">The offset of its first unit.</param>
+public readonly record struct Entity(string Text, EntityKind Kind, int Start)
+{
+    /// <summary>The offset after its last unit.</summary>
+    public int End => Start + Text.Length;
+}
+
+/// <summary>The words and names of a text.</summary>
+public sealed class Analysis
+{
+    internal Analysis(string text, Token[] tokens, Entity[] entities) => (Text, Tokens, Entities) = (text, tokens, entities);
+
+    /// <summary>The text that was analyzed.</summary>
+    public string Text { get; }
+
+    /// <summary>The words, in order. Only whitespace lies between them.</summary>
+    public IReadOnlyList<Token> Tokens { get; }
+
+    /// <summary>The names, in order of start. One that holds others comes before them.</summary>
+    public IReadOnlyList<Entity> Entities { get; }
+
+    /// <summary>The words with their tags, as <c>王小明/nr 在/p</c>.</summary>
+    public override string ToString() => string.Join(' ', Tokens);
+}

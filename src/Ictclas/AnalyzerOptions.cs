@@ -1,0 +1,49 @@
+namespace Ictclas;
+
+/// <summary>How large the tokens of a name are.</summary>
+public enum Granularity
+{
+    /// <summary>A personal name is one token, a compound is several: 王小明 在 中国 人民 银行.</summary>
+    Normal,
+
+    /// <summary>The corpus's own standard, with the surname apart: 王 小明 在 中国 人民 银行.</summary>
+    Fine,
+
+    /// <summary>A compound is one token too: 王小明 在 中国人民银行.</summary>
+    Coarse,
+}
+
+/// <summary>The names of tags. A tag of the user's own is the same in all.</summary>
+public enum TagScheme
+{
+    /// <summary>The 42 tags of the Peking University corpus, with <c>xu</c>, <c>xe</c> and <c>xm</c>.</summary>
+    Pku,
+
+    /// <summary>Their first level: <c>n</c> for every noun, <c>v</c> for every verb.</summary>
+    PkuLevel1,
+
+    /// <summary>The tags of Universal Dependencies.</summary>
+    Universal,
+}
+
+/// <summary>The settings of a <see cref="LexicalAnalyzer"/>.</summary>
+public sealed class AnalyzerOptions
+{
+    /// <summary>Null for <see cref="LexicalModel.Default"/>. The caller disposes any other.</summary>
+    public LexicalModel? Model { get; init; }
+
+    /// <summary>The layers to run, of those that the model has. All by default.</summary>
+    public Layers Layers { get; init; } = Layers.All;
+
+    /// <summary>How many rough segmentations of each clause the later layers see, from 1 to 64. The default is 8.</summary>
+    public int NBest { get; init; } = Rough.NBest.Usual;
+
+    /// <summary>How large the tokens of a name are.</summary>
+    public Granularity Granularity { get; init; }
+
+    /// <summary>The names of tags.</summary>
+    public TagScheme TagScheme { get; init; }
+
+    /// <summary>Words that overrule the model. Where two have the same word, the later counts.</summary>
+    public IReadOnlyList<UserDictionary> UserDictionaries { get; init; } = [];
+}

@@ -1,0 +1,78 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Ictclas.Atoms;
+using Ictclas.Lattices;
+using Ictclas.Storage;
+
+namespace Ictclas.Context;
+
+/// <summary>
+/// Character n-gram weights. A segmentation is scored by two numbers for each atom, the cost of a cut before it and
+/// of its standing alone, and these alternate in one array. The n-grams of window w, which looks at atoms w to w + 2,
+/// each hold a row of weights for the eight numbers from 2w − 1 on, so all that an n-gram says is one vector add.
+/// </summary>
+internal sealed class Grams(Sections sections, int symbols)
+{
+    public const string UnigramSection = "context.unigrams";
+    public const string PairSection = "context.pairs";
+    public const string TypeSection = "context.types";
+    public const int Lanes = 8;
+    public const int TypeRows = 8 * 8 * 8 * 4;
+    public const int FirstWindow = -2;
+
+    /// <summary>Where the numbers of atom 0 lie in the array.</summary>
+    public const int Origin = 1 - (2 * FirstWindow);
+
+    private readonly FlatArray<Vector128<short>> unigrams = sections.Get<Vector128<short>>(UnigramSection, symbols);
+    private readonly FlatArray<Vector128<short>> types = sections.Get<Vector128<short>>(TypeSection, TypeRows);
+    private readonly HashTable<Vector128<short>> pairs = new(sections, PairSection);
+
+    // Han, outside, letters, digits, numeral, time unit, punctuation and ordinal, for the codes that have a fixed meaning.
+    private static ReadOnlySpan<byte> FixedTypes =>
+    [
+        0, 1, 0, 6, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+        5, 5, 5, 5, 5, 5, 5, 0, 0, 7, 6, 6, 6, 6, 6, 6, 6, 6, 6,
+    ];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong PairKey(int first, int second) => PerfectHash.Key(0, first, second);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong SkipKey(int first, int third) => PerfectHash.Key(1, first, third);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int TypeOf(Sentence sentence, int atom)
+    {
+        int code = sentence.CodeAt(atom);
+        return code < FixedTypes.Length ? FixedTypes[code] : sentence.Atoms[atom].Kind == AtomKind.Han ? 0 : 6;
+    }
+
+    /// <summary>The row for three types, given as octal digits, and for which of the atoms repeat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int TypeRow(int types, int first, int second, int third) => ((types & 0x1FF) * 4) + (first == second ? 1 : 0) + (first == third ? 2 : 0);
+
+    /// <summary>Sums the rows of every window. Two numbers are finished at each step, and the rest shift down.</summary>
+    public void Score(Sentence sentence, Span<int> costs)
+    {
+        ReadOnlySpan<ushort> codes = sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
+        Vector128<short> sum = default;
+        int typed = (TypeOf(sentence, FirstWindow) << 3) | TypeOf(sentence, FirstWindow + 1);
+        for (int i = 0; i < codes.Length - 2; i++)
+        {
+            int first = codes[i], second = codes[i + 1], third = codes[i + 2];
+            typed = (typed << 3) | TypeOf(sentence, i + FirstWindow + 2);
+            sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(PairKey(first, second)) + Pair(SkipKey(first, third));
+            costs[2 * i] = sum[0];
+            costs[(2 * i) + 1] = sum[1];
+            sum = Vector128.Shuffle(sum.AsInt32(), Vector128.Create(1, 2, 3, -1)).AsInt16();
+        }
+    }
+
+    // A pair's last lane holds its fingerprint instead of a weight.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector128<short> Pair(ulong key)
+    {
+        Vector128<short> row = pairs.Probe(key, out ushort fingerprint);
+        return row & Vector128.Create((short)((((ushort)row[7] ^ fingerprint) - 1) >> 31)) & Vector128.Create(-1, -1, -1, -1, -1, -1, -1, 0);
+    }
+}

@@ -1,0 +1,56 @@
+namespace Ictclas.Dictionaries;
+
+/// <summary>One analyzer's dictionaries: shared tables, of which a later one overrules an earlier.</summary>
+internal sealed class UserWords
+{
+    private readonly WordTable[] tables;
+
+    private UserWords(WordTable[] tables)
+    {
+        this.tables = tables;
+        Forbids = Array.Exists(tables, table => table.Forbids);
+    }
+
+    public static UserWords None { get; } = new([]);
+
+    public bool IsEmpty => tables.Length == 0;
+
+    public bool Forbids { get; }
+
+    /// <summary>Merges only tables of like size, so that adding a word is cheap and the tables stay few.</summary>
+    public UserWords With(WordTable table)
+    {
+        int kept = tables.Length;
+        while (kept > 0 && table.Count > 0 && tables[kept - 1].Count <= 4 * table.Count && (table.Count < 1024 || kept > 3))
+        {
+            table = WordTable.Merge(tables[--kept], table);
+        }
+
+        return table.Count == 0 ? this : new UserWords([.. tables.AsSpan(0, kept), table]);
+    }
+
+    public int LengthsAt(char first, char second)
+    {
+        int lengths = 0;
+        foreach (WordTable table in tables)
+        {
+            lengths |= table.LengthsAt(first, second);
+        }
+
+        return lengths;
+    }
+
+    public bool TryFind(ReadOnlySpan<char> folded, out UserEntry entry)
+    {
+        for (int i = tables.Length - 1; i >= 0; i--)
+        {
+            if (tables[i].TryFind(folded, out entry))
+            {
+                return entry.Ruling != Ruling.Removed;
+            }
+        }
+
+        entry = default;
+        return false;
+    }
+}

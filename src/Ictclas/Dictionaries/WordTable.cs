@@ -1,0 +1,144 @@
+using System.IO.Hashing;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Ictclas.Storage;
+
+namespace Ictclas.Dictionaries;
+
+internal enum Ruling : byte
+{
+    Word,
+    Forbidden,
+
+    /// <summary>Hides the entry of an earlier table.</summary>
+    Removed,
+}
+
+internal readonly record struct UserEntry(int Offset, byte Length, Ruling Ruling, string? Tag);
+
+/// <summary>A hash set of folded words in one block of characters. It is filled, sealed, and never changed again.</summary>
+internal sealed class WordTable
+{
+    public const int MaxWord = 128;
+    public const int MaxTag = 64;
+    public const int MaxEntries = 10_000_000;
+
+    /// <summary>In a mask of lengths, this bit stands for its own length and all above.</summary>
+    public const int LongBit = 15;
+
+    private readonly Buffer<char> text = new();
+    private readonly Buffer<UserEntry> entries = new(4);
+
+    // The high half of a word's hash, then its index plus 1.
+    private ulong[] slots = [];
+
+    // By the hash of a word's first two characters: a bit for each length that such a word has.
+    private ushort[] lengths = [];
+
+    public int Count { get; private set; }
+
+    public bool Forbids { get; private set; }
+
+    public bool HasSingles { get; private set; }
+
+    private static ReadOnlySpan<char> Folding => LexicalModel.Default.Tables.Alphabet.Folding;
+
+    public static WordTable Merge(WordTable earlier, WordTable later)
+    {
+        var merged = new WordTable();
+        foreach (WordTable table in (ReadOnlySpan<WordTable>)[earlier, later])
+        {
+            foreach (ulong slot in table.slots.Where(slot => slot != 0))
+            {
+                UserEntry entry = table.entries[(int)slot - 1];
+                merged.entries.Add() = entry with { Offset = merged.text.Count };
+                table.TextOf(entry).CopyTo(merged.text.Extend(entry.Length));
+            }
+        }
+
+        return merged.Seal();
+    }
+
+    /// <summary>Returns what is wrong with the entry, or null. A later entry for the same word replaces an earlier.</summary>
+    public string? Add(ReadOnlySpan<char> word, string? tag, Ruling ruling)
+    {
+        word = word.Trim();
+        if (FaultOf(word, tag) is string fault)
+        {
+            return fault;
+        }
+
+        ReadOnlySpan<char> folding = Folding;
+        int offset = text.Count;
+        for (int i = 0; i < word.Length; i++)
+        {
+            bool space = char.IsWhiteSpace(word[i]);
+            if (!space || !char.IsWhiteSpace(word[i - 1]))
+            {
+                text.Add() = space ? ' ' : folding[word[i]];
+            }
+        }
+
+        entries.Add() = new UserEntry(offset, (byte)(text.Count - offset), ruling, tag);
+        return null;
+    }
+
+    public WordTable Seal()
+    {
+        slots = new ulong[BitOperations.RoundUpToPowerOf2((uint)(entries.Count * 3 / 2) + 2)];
+        lengths = new ushort[Math.Max(1024, slots.Length * 2)];
+        for (int i = 0; i < entries.Count; i++)
+        {
+            ReadOnlySpan<char> word = TextOf(entries[i]);
+            ulong hash = Hash(word);
+            ref ulong slot = ref SlotOf(word, hash);
+            Count += slot == 0 ? 1 : 0;
+            slot = (hash >> 32 << 32) | (uint)(i + 1);
+            lengths[Bucket(word[0], word.Length > 1 ? word[1] : '\0')] |= (ushort)(1 << Math.Min(word.Length - 1, LongBit));
+            Forbids |= entries[i].Ruling == Ruling.Forbidden;
+            HasSingles |= word.Length == 1;
+        }
+
+        return this;
+    }
+
+    /// <summary>Bit n is clear if no word of n + 1 characters starts so.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LengthsAt(char first, char second) => (lengths[Bucket(first, second)] & ~1) | (HasSingles ? lengths[Bucket(first, '\0')] & 1 : 0);
+
+    public bool TryFind(ReadOnlySpan<char> folded, out UserEntry entry)
+    {
+        ulong slot = SlotOf(folded, Hash(folded));
+        entry = slot != 0 ? entries[(int)slot - 1] : default;
+        return slot != 0;
+    }
+
+    private static ulong Hash(ReadOnlySpan<char> word) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(word));
+
+    private string? FaultOf(ReadOnlySpan<char> word, string? tag) =>
+        word.IsEmpty ? "the word is empty"
+        : word.Length > MaxWord ? $"the word is longer than the limit of {MaxWord} characters"
+        : entries.Count == MaxEntries ? FormattableString.Invariant($"the dictionary has more than the limit of {MaxEntries:N0} entries")
+        : tag is null ? null
+        : tag.Length is 0 or > MaxTag ? $"a tag must have from 1 to {MaxTag} characters"
+        : tag.AsSpan().ContainsAnyInRange('\0', ' ') || tag.AsSpan().ContainsAny("\u0085\u00A0\u2028\u2029\u3000") ? "a tag cannot hold spaces or control characters"
+        : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Bucket(char first, char second) => PerfectHash.Scale(PerfectHash.Append((ulong)first << 16, second), lengths.Length);
+
+    private Span<char> TextOf(in UserEntry entry) => text.Span.Slice(entry.Offset, entry.Length);
+
+    private ref ulong SlotOf(ReadOnlySpan<char> word, ulong hash)
+    {
+        for (int index = (int)hash; ; index++)
+        {
+            ref ulong slot = ref slots[index & (slots.Length - 1)];
+            if (slot == 0 || ((slot ^ hash) >> 32 == 0 && word.SequenceEqual(TextOf(entries[(int)slot - 1]))))
+            {
+                return ref slot;
+            }
+        }
+    }
+}

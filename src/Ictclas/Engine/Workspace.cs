@@ -1,0 +1,24 @@
+using Ictclas.Chunks;
+using Ictclas.Context;
+using Ictclas.Lattices;
+using Ictclas.Roles;
+using Ictclas.Rough;
+using Ictclas.Tags;
+using Ictclas.Words;
+
+namespace Ictclas.Engine;
+
+/// <summary>The scratch memory for one sentence. It holds nothing from the model, and nothing that outlives a sentence.</summary>
+internal sealed class Workspace
+{
+    public readonly Sentence Sentence = new();
+    public readonly Lattice Lattice = new();
+    public readonly WordPath Path = new();
+    public readonly NBest NBest = new();
+    public readonly RoleTrellis Trellis = new();
+    public readonly PatternMatcher Matcher = new();
+    public readonly Chunker Chunker = new();
+    public readonly ContextScorer Scorer = new();
+    public readonly WordSearch Search = new();
+    public readonly Tagger Tagger = new();
+}

@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+using Ictclas.Storage;
+
+namespace Ictclas.Lattices;
+
+/// <summary>A string of the sentence that an evidence list holds.</summary>
+internal readonly record struct ListMatch(byte Start, byte End, ushort Listing);
+
+/// <summary>The edges over one sentence. Rough segmentation's come first, in order of start; candidates follow.</summary>
+internal sealed class Lattice
+{
+    public const int NoEdge = -1;
+
+    public readonly Buffer<Edge> Edges = new(1024);
+
+    /// <summary>The head of each position's list of edges that start there.</summary>
+    public readonly int[] Starting = new int[Sentence.Positions];
+
+    /// <summary>The head of each position's list of compounds that end there.</summary>
+    public readonly int[] CompoundsEnding = new int[Sentence.Positions];
+
+    /// <summary>The last edge of the best rough path up to each position.</summary>
+    public readonly int[] BestBefore = new int[Sentence.Positions];
+
+    /// <summary>The first edge of the best rough path on from each position.</summary>
+    public readonly int[] BestAfter = new int[Sentence.Positions];
+
+    public readonly Buffer<ListMatch> Listed = new(512);
+    public readonly int[] FirstListed = new int[Sentence.Positions];
+
+    public int Length { get; private set; }
+
+    /// <summary>How many edges rough segmentation added.</summary>
+    public int RoughCount { get; set; }
+
+    public void Reset(int length)
+    {
+        Length = length;
+        Edges.Clear();
+        Listed.Clear();
+        Starting.AsSpan(0, length + 1).Fill(NoEdge);
+        CompoundsEnding.AsSpan(0, length + 1).Fill(NoEdge);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Edge Add(Source source, int start, int end, int word, int wordClass, int cost)
+    {
+        ref Edge edge = ref Create(source, start, end, word, wordClass, cost, Starting[start]);
+        Starting[start] = Edges.Count - 1;
+        return ref edge;
+    }
+
+    /// <summary>Adds a layer's candidate, and revives what the sentence needs to reach it and go on from it.</summary>
+    public ref Edge Propose(Source source, int start, int end, int wordClass, int cost)
+    {
+        Connect(start, end);
+        return ref Add(source, start, end, wordClass, wordClass, cost);
+    }
+
+    /// <summary>Adds a name of several words. The final search finds its parts.</summary>
+    public ref Edge ProposeCompound(Source source, int start, int end, int wordClass, int cost)
+    {
+        ref Edge edge = ref Create(source, start, end, wordClass, wordClass, cost, CompoundsEnding[end]);
+        CompoundsEnding[end] = Edges.Count - 1;
+        return ref edge;
+    }
+
+    /// <summary>The first edge over exactly these atoms from a source, or <see cref="NoEdge"/>.</summary>
+    public int Find(int start, int end, Source source)
+    {
+        int index = Starting[start];
+        while (index != NoEdge && (Edges[index].End != end || Edges[index].Source != source))
+        {
+            index = Edges[index].Next;
+        }
+
+        return index;
+    }
+
+    /// <summary>Rough segmentation's edge over exactly these atoms, or <see cref="NoEdge"/>.</summary>
+    public int FindRough(int start, int end)
+    {
+        int index = Starting[start];
+        while (index != NoEdge && (Edges[index].End != end || index >= RoughCount))
+        {
+            index = Edges[index].Next;
+        }
+
+        return index;
+    }
+
+    public int ListingOf(int start, int end)
+    {
+        for (int i = FirstListed[start]; i < FirstListed[start + 1]; i++)
+        {
+            if (Listed[i].End == end)
+            {
+                return Listed[i].Listing;
+            }
+        }
+
+        return 0;
+    }
+
+    // This is what keeps the half that is left of a split token in the lattice.
+    private void Connect(int start, int end)
+    {
+        for (; start > 0 && !Edges[BestBefore[start]].Live; start = Edges[BestBefore[start]].Start)
+        {
+            Edges[BestBefore[start]].Live = true;
+        }
+
+        for (; end < Length && !Edges[BestAfter[end]].Live; end = Edges[BestAfter[end]].End)
+        {
+            Edges[BestAfter[end]].Live = true;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Edge Create(Source source, int start, int end, int word, int wordClass, int cost, int next)
+    {
+        ref Edge edge = ref Edges.Add();
+        edge = default;
+        edge.Source = source;
+        edge.Start = (byte)start;
+        edge.End = (byte)end;
+        edge.Word = word;
+        edge.Class = (ushort)wordClass;
+        edge.Cost = cost;
+        edge.Next = next;
+        edge.Live = true;
+        return ref edge;
+    }
+}

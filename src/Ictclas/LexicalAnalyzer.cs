@@ -1,0 +1,174 @@
+using Ictclas.Dictionaries;
+using Ictclas.Engine;
+using Ictclas.Tags;
+using Microsoft.Extensions.ObjectPool;
+
+namespace Ictclas;
+
+/// <summary>Cuts Chinese text into words, tags them, and finds names. It is immutable and thread-safe.</summary>
+public sealed class LexicalAnalyzer
+{
+    /// <summary>The most UTF-16 units in one text, or in one line of a file.</summary>
+    public const int MaxTextLength = 16_000_000;
+
+    private readonly ObjectPool<TextWorkspace> pool;
+
+    /// <summary>Makes an analyzer with the embedded model and every layer.</summary>
+    public LexicalAnalyzer()
+        : this(new AnalyzerOptions())
+    {
+    }
+
+    /// <summary>Makes an analyzer. This is cheap: the model and dictionaries are shared, not copied.</summary>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    public LexicalAnalyzer(AnalyzerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        if (options.NBest is < 1 or > Rough.NBest.Most)
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), options.NBest, "NBest must be from 1 to 64.");
+        }
+
+        if ((options.Layers & ~Layers.All) != 0 || (uint)options.Granularity > (uint)Granularity.Coarse || (uint)options.TagScheme > (uint)TagScheme.Universal)
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), "Layers, Granularity or TagScheme has no such value.");
+        }
+
+        UserWords words = UserWords.None;
+        foreach (UserDictionary dictionary in options.UserDictionaries)
+        {
+            words = words.With(dictionary.Table);
+        }
+
+        LexicalModel model = options.Model ?? LexicalModel.Default;
+        Pipeline = new Pipeline(model, new Cascade(model.Tables, options.Layers, options.NBest), words);
+        TagNames = new TagNames(model.File.Manifest.Tags, options.TagScheme);
+        Granularity = options.Granularity;
+        pool = TextWorkspace.CreatePool();
+    }
+
+    private LexicalAnalyzer(LexicalAnalyzer parent, WordTable words)
+    {
+        Pipeline = parent.Pipeline with { UserWords = parent.Pipeline.UserWords.With(words) };
+        (TagNames, Granularity, pool) = (parent.TagNames, parent.Granularity, parent.pool);
+    }
+
+    internal Pipeline Pipeline { get; }
+
+    internal TagNames TagNames { get; }
+
+    internal Granularity Granularity { get; }
+
+    /// <summary>Finds the words of a text, their tags, and its names.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public Analysis Analyze(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        using Lease lease = Rent();
+        TextResult result = Pipeline.Run(text, lease.Work, tag: true);
+        ReadOnlySpan<Word> words = result.Tokens(Granularity);
+        var tokens = new Token[words.Length];
+        for (int i = 0; i < words.Length; i++)
+        {
+            tokens[i] = new Token(text[words[i].Start..words[i].End], result.TagOf(words[i], TagNames), words[i].Start);
+        }
+
+        words = result.Entities();
+        Entity[] entities = words.IsEmpty ? [] : new Entity[words.Length];
+        for (int i = 0; i < words.Length; i++)
+        {
+            entities[i] = new Entity(text[words[i].Start..words[i].End], TextResult.KindOf(words[i]), words[i].Start);
+        }
+
+        return new Analysis(text, tokens, entities);
+    }
+
+    /// <summary>Finds the words of a text and their tags, allocating nothing. Returns how many there are.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="tokens">Receives the words. One as long as the text is always enough.</param>
+    /// <exception cref="ArgumentException">The buffer is too short, or the text too long.</exception>
+    public int Analyze(ReadOnlySpan<char> text, Span<TokenSpan> tokens)
+    {
+        using Lease lease = Rent();
+        TextResult result = Pipeline.Run(text, lease.Work, tag: true);
+        ReadOnlySpan<Word> found = Fitting(result, tokens.Length, nameof(tokens));
+        for (int i = 0; i < found.Length; i++)
+        {
+            tokens[i] = new TokenSpan(found[i].Start, found[i].End, result.TagOf(found[i], TagNames));
+        }
+
+        return found.Length;
+    }
+
+    /// <summary>Finds the same words as <see cref="Analyze(string)"/>, faster, without tags.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public string[] Segment(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        using Lease lease = Rent();
+        ReadOnlySpan<Word> found = Pipeline.Run(text, lease.Work, tag: false).Tokens(Granularity);
+        string[] words = new string[found.Length];
+        for (int i = 0; i < found.Length; i++)
+        {
+            words[i] = text[found[i].Start..found[i].End];
+        }
+
+        return words;
+    }
+
+    /// <summary>Finds the words of a text, allocating nothing. Returns how many there are.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="words">Receives the place of each word. One as long as the text is always enough.</param>
+    /// <exception cref="ArgumentException">The buffer is too short, or the text too long.</exception>
+    public int Segment(ReadOnlySpan<char> text, Span<Range> words)
+    {
+        using Lease lease = Rent();
+        ReadOnlySpan<Word> found = Fitting(Pipeline.Run(text, lease.Work, tag: false), words.Length, nameof(words));
+        for (int i = 0; i < found.Length; i++)
+        {
+            words[i] = found[i].Start..found[i].End;
+        }
+
+        return found.Length;
+    }
+
+    /// <summary>Analyzes a stream of lines in parallel, and yields the results in order. It reads only a little ahead.</summary>
+    /// <param name="lines">The texts.</param>
+    /// <param name="threads">How many threads work at once; 0 for one on each processor.</param>
+    /// <param name="cancellationToken">Stops the stream with an <see cref="OperationCanceledException"/>.</param>
+    public IEnumerable<Analysis> AnalyzeLines(IEnumerable<string> lines, int threads = 0, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        ArgumentOutOfRangeException.ThrowIfNegative(threads);
+        return OrderedWork.Map(lines, Analyze, threads > 0 ? threads : Environment.ProcessorCount, cancellationToken);
+    }
+
+    /// <summary>An analyzer like this one with more words. This one, and calls running on it, are not affected.</summary>
+    /// <exception cref="ArgumentException">An entry is empty or past a limit.</exception>
+    public LexicalAnalyzer WithWords(params IEnumerable<UserWord> words) => new(this, UserDictionary.Collect(words, removed: false));
+
+    /// <summary>An analyzer like this one with one more dictionary, which overrules the others.</summary>
+    public LexicalAnalyzer WithDictionary(UserDictionary dictionary)
+    {
+        ArgumentNullException.ThrowIfNull(dictionary);
+        return new(this, dictionary.Table);
+    }
+
+    /// <summary>An analyzer like this one without the user's entries for these words, which leaves them to the model.</summary>
+    /// <exception cref="ArgumentException">A word is empty or past a limit.</exception>
+    public LexicalAnalyzer WithoutWords(params IEnumerable<string> words) =>
+        new(this, UserDictionary.Collect(words.Select(word => new UserWord(word)), removed: true));
+
+    internal Lease Rent() => new(pool, pool.Get());
+
+    private ReadOnlySpan<Word> Fitting(TextResult result, int room, string buffer)
+    {
+        ReadOnlySpan<Word> words = result.Tokens(Granularity);
+        return words.Length <= room ? words : throw new ArgumentException($"The text has {words.Length} words, and the buffer holds {room}.", buffer);
+    }
+
+    internal readonly record struct Lease(ObjectPool<TextWorkspace> Pool, TextWorkspace Work) : IDisposable
+    {
+        public void Dispose() => Pool.Return(Work);
+    }
+}

@@ -1,0 +1,47 @@
+using Ictclas.Atoms;
+using Ictclas.Storage;
+
+namespace Ictclas.Lexicons;
+
+/// <summary>The words of a model. A trie value is a word id, or <see cref="Count"/> plus a <see cref="Listing"/>.</summary>
+internal sealed class Lexicon(Sections sections)
+{
+    public const string TrieSection = "lexicon.trie";
+    public const string EntrySection = "lexicon.entries";
+    public const string TextSection = "lexicon.text";
+
+    /// <summary>The most atoms in a word or a name.</summary>
+    public const int MaxWord = 24;
+
+    public readonly DoubleArray Trie = new(sections.Get<TrieNode>(TrieSection));
+    public readonly FlatArray<WordEntry> Entries = sections.Get<WordEntry>(EntrySection, WordClass.Count);
+
+    public int Count => Entries.Length;
+
+    /// <summary>The class of an atom that is no dictionary word.</summary>
+    public static ushort ClassOf(AtomKind kind) => kind switch
+    {
+        AtomKind.Han => WordClass.Other,
+        AtomKind.Number => WordClass.Number,
+        AtomKind.Time => WordClass.Time,
+        AtomKind.Punctuation or AtomKind.Emoji => WordClass.Mark,
+        _ => WordClass.Letters,
+    };
+
+    /// <summary>The dictionary word that a trie value stands for, or 0.</summary>
+    public int WordOf(int value) => value < Count && Entries[value].Class != WordClass.None ? value : 0;
+
+    public int ListingOf(int value) => value < Count ? Entries[value].Listing : value - Count;
+
+    /// <summary>The trie's value for these atoms, or 0.</summary>
+    public int Find(ReadOnlySpan<Atom> atoms)
+    {
+        TrieNode node = DoubleArray.Root;
+        foreach (ref readonly Atom atom in atoms)
+        {
+            node = Trie.Step(node, atom.Symbol);
+        }
+
+        return node.Value;
+    }
+}

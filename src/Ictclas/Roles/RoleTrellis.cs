@@ -1,0 +1,127 @@
+using System.Runtime.Intrinsics;
+using Ictclas.Lattices;
+using Ictclas.Lexicons;
+using Ictclas.Storage;
+
+namespace Ictclas.Roles;
+
+/// <summary>An edge as the role tagger sees it.</summary>
+internal struct RoleToken
+{
+    public RoleCosts Emissions;
+    public int Edge;
+    public byte Start;
+    public byte End;
+}
+
+/// <summary>
+/// Viterbi over the whole lattice of surviving edges, in both directions. That tags all N paths at once, and gives
+/// for any role of any token the cost of the best role sequence that holds it.
+/// </summary>
+internal sealed class RoleTrellis
+{
+    /// <summary>A lower layer's candidate is a token here if its margin is within this.</summary>
+    private static readonly int Visible = Tune.Get("Visible", 3 * Cost.PerNat);
+
+    public readonly Buffer<RoleToken> Tokens = new(512);
+    public readonly int[] FirstToken = new int[Sentence.Positions];
+
+    /// <summary>The best cost up to a position, by the role of the token that ends there.</summary>
+    public readonly RoleCosts[] Arriving = new RoleCosts[Sentence.Positions];
+
+    /// <summary>The best cost on from a position, by the role of the token that ends there.</summary>
+    public readonly RoleCosts[] Remaining = new RoleCosts[Sentence.Positions];
+
+    /// <summary>The tokens that can open a pattern within the beam, in order, with a bit for each such role.</summary>
+    public readonly Buffer<(int Token, uint Roles)> Openings = new();
+
+    /// <summary>The cost of the best role sequence.</summary>
+    public int Best { get; private set; }
+
+    public void Run(RoleModel model, Lattice lattice, int beam)
+    {
+        Collect(model, lattice);
+        Backward(model, lattice.Length);
+        Forward(model, lattice.Length, beam);
+    }
+
+    private void Collect(RoleModel model, Lattice lattice)
+    {
+        Span<Edge> edges = lattice.Edges.Span;
+        Source sees = model.Set.Source == Source.Transliteration ? Source.Person : model.Set.Source;
+        Tokens.Clear();
+        for (int position = 0; position < lattice.Length; position++)
+        {
+            FirstToken[position] = Tokens.Count;
+            for (int index = lattice.Starting[position]; index != Lattice.NoEdge; index = edges[index].Next)
+            {
+                ref Edge edge = ref edges[index];
+                if (edge.Live && edge.Source < sees && edge.Margin <= Visible)
+                {
+                    ref RoleToken token = ref Tokens.Add();
+                    int spelling = edge.Word < WordClass.Count ? Math.Min(edge.Cost, short.MaxValue) : 0;
+                    token.Emissions.Vector = model.Emissions(edge.Word) + Vector256.Create((ushort)spelling);
+                    token.Edge = index;
+                    token.Start = edge.Start;
+                    token.End = edge.End;
+                }
+            }
+        }
+
+        FirstToken[lattice.Length] = Tokens.Count;
+    }
+
+    private void Backward(RoleModel model, int length)
+    {
+        ref readonly RoleTransitions transitions = ref model.Transitions;
+        Span<RoleToken> tokens = Tokens.Span;
+        RoleCosts[] remaining = Remaining;
+        remaining[length] = transitions.End;
+        RoleCosts leaving = default;
+        for (int position = length - 1, t = tokens.Length - 1; position >= 0; position--)
+        {
+            Vector256<ushort> least = Vector256<ushort>.AllBitsSet;
+            for (; t >= 0 && tokens[t].Start == position; t--)
+            {
+                least = Vector256.Min(least, Vector256.AddSaturate(tokens[t].Emissions.Vector, remaining[tokens[t].End].Vector));
+            }
+
+            leaving.Vector = least;
+            remaining[position].Vector = MinPlus.Step(leaving, transitions.Backward);
+        }
+
+        Best = MinPlus.Least(Vector256.AddSaturate(leaving.Vector, transitions.Begin.Vector));
+    }
+
+    private void Forward(RoleModel model, int length, int beam)
+    {
+        ref readonly RoleTransitions transitions = ref model.Transitions;
+        Span<RoleToken> tokens = Tokens.Span;
+        RoleCosts[] arriving = Arriving, remaining = Remaining;
+        for (int position = 0; position <= length; position++)
+        {
+            arriving[position].Vector = Vector256<ushort>.AllBitsSet;
+        }
+
+        Openings.Clear();
+        Vector256<ushort> limit = Vector256.Create((ushort)Math.Min(Best + beam, ushort.MaxValue - 1));
+        Vector256<ushort> entering = transitions.Begin.Vector;
+        for (int t = 0, position = 0; t < tokens.Length; t++)
+        {
+            ref RoleToken token = ref tokens[t];
+            if (token.Start != position)
+            {
+                position = token.Start;
+                entering = MinPlus.Step(arriving[position], transitions.Forward);
+            }
+
+            Vector256<ushort> through = Vector256.AddSaturate(entering, token.Emissions.Vector);
+            arriving[token.End].Vector = Vector256.Min(arriving[token.End].Vector, through);
+            uint roles = Vector256.LessThanOrEqual(Vector256.AddSaturate(through, remaining[token.End].Vector), limit).ExtractMostSignificantBits() & model.Openers;
+            if (roles != 0)
+            {
+                Openings.Add() = (t, roles);
+            }
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using Ictclas.Atoms;
+
+namespace Ictclas.Tags;
+
+/// <summary>The names of a model's tags in one scheme. After the model's own come those of URLs, addresses and emoji.</summary>
+internal sealed class TagNames
+{
+    private readonly string[] names;
+    private readonly TagScheme scheme;
+
+    public TagNames(List<string> tags, TagScheme scheme)
+    {
+        this.scheme = scheme;
+        names = [.. tags, TagSet.Url, TagSet.Email, TagSet.Emoji];
+        for (int i = 0; i < names.Length; i++)
+        {
+            names[i] = Rename(names[i]);
+        }
+    }
+
+    public string this[int tag] => names[tag];
+
+    /// <summary>The tag of a URL, an e-mail address or an emoji.</summary>
+    public static int OfAtom(AtomKind kind, int modelTags) => modelTags + (kind - AtomKind.Url);
+
+    public string Rename(string tag) => scheme == TagScheme.Pku || TagSet.IndexOf(tag) is not (>= 0 and int index) ? tag
+        : scheme == TagScheme.Universal ? TagSet.All[index].Universal
+        : TagSet.All[index].Level1;
+}

@@ -1,0 +1,78 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using Ictclas.Dictionaries;
+using Ictclas.Files;
+
+namespace Ictclas;
+
+/// <summary>An entry of a <see cref="UserDictionary"/>.</summary>
+/// <param name="Text">The word, of at most 128 characters. It matches across width, case and script.</param>
+/// <param name="Tag">Any tag; <c>nr</c>, <c>ns</c> and <c>nt</c> make an entity. Null leaves the tag to the model.</param>
+public readonly record struct UserWord(string Text, string? Tag = null)
+{
+    /// <summary>Whether the entry keeps its text from ever being one word, as frequency 0 does in a file.</summary>
+    public bool IsForbidden { get; init; }
+}
+
+/// <summary>Words that overrule the model. It is immutable, so any number of analyzers can share it.</summary>
+[SuppressMessage("Naming", "CA1711", Justification = "This is what the field calls it.")]
+public sealed class UserDictionary
+{
+    /// <summary>Makes a dictionary of entries in memory. Of two for the same word, the later counts.</summary>
+    /// <exception cref="ArgumentException">An entry is empty or past a limit.</exception>
+    public UserDictionary(params IEnumerable<UserWord> words) => Table = Collect(words, removed: false);
+
+    private UserDictionary(WordTable table) => Table = table;
+
+    /// <summary>The number of different words.</summary>
+    public int Count => Table.Count;
+
+    internal WordTable Table { get; }
+
+    /// <summary>Reads a dictionary of jieba, NLPIR, HanLP or THUOCL, or the same columns saved from a spreadsheet.</summary>
+    /// <param name="path">The file; compressed if its name ends in .gz.</param>
+    /// <param name="encoding">Null to detect it.</param>
+    /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
+    public static UserDictionary Load(string path, Encoding? encoding = null) => Load(path, new Decoding(encoding));
+
+    /// <summary>Reads a dictionary as <see cref="Load(string, Encoding)"/> does, and leaves the stream open.</summary>
+    /// <param name="stream">The dictionary's bytes.</param>
+    /// <param name="name">What errors call the stream.</param>
+    /// <param name="encoding">Null to detect it.</param>
+    /// <exception cref="InputException">The stream cannot be read, or has a bad line.</exception>
+    public static UserDictionary Read(Stream stream, string name, Encoding? encoding = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return Read(new LineReader(stream, name, new Decoding(encoding), DictionaryReader.MaxLine));
+    }
+
+    internal static UserDictionary Load(string path, Decoding decoding)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        using LineReader lines = LineReader.Open(path, decoding, DictionaryReader.MaxLine);
+        return Read(lines);
+    }
+
+    internal static WordTable Collect(IEnumerable<UserWord> words, bool removed)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        var table = new WordTable();
+        foreach (UserWord word in words)
+        {
+            if (table.Add(word.Text, word.Tag, removed ? Ruling.Removed : word.IsForbidden ? Ruling.Forbidden : Ruling.Word) is string fault)
+            {
+                throw new ArgumentException($"'{word.Text}': {fault}.", nameof(words));
+            }
+        }
+
+        return table.Seal();
+    }
+
+    private static UserDictionary Read(LineReader lines)
+    {
+        var table = new WordTable();
+        DictionaryReader.Read(lines, (word, tag, frequency) => table.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word));
+        return new UserDictionary(table.Seal());
+    }
+}

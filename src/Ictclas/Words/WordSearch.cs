@@ -1,0 +1,187 @@
+using Ictclas.Lattices;
+using Ictclas.Lexicons;
+using Ictclas.Storage;
+
+namespace Ictclas.Words;
+
+/// <summary>What the final search pays for: the word HMM alone, or the word HMM with context costs.</summary>
+internal interface IPathCosts
+{
+    /// <summary>
+    /// False if a compound is one token of its class, whose cost replaces that of its parts. True if it is a bracket
+    /// whose cost adds to theirs.
+    /// </summary>
+    static abstract bool CompoundsAreBrackets { get; }
+
+    int Word(in Edge edge);
+
+    int Transition(int previous, int next);
+
+    /// <param name="compound">The compound's edge.</param>
+    /// <param name="before">The edge of the word before it, or <see cref="Lattice.NoEdge"/>.</param>
+    /// <param name="parts">The edges of its words.</param>
+    int Compound(in Edge compound, int before, ReadOnlySpan<int> parts);
+}
+
+/// <summary>The paper's costs: Σ −ln p(wᵢ | cᵢ) − ln p(cᵢ | cᵢ₋₁).</summary>
+internal readonly struct HmmCosts(Bigrams bigrams) : IPathCosts
+{
+    public static bool CompoundsAreBrackets => false;
+
+    public int Word(in Edge edge) => edge.Cost;
+
+    public int Transition(int previous, int next) => bigrams.Cost(previous, next, out _);
+
+    public int Compound(in Edge compound, int before, ReadOnlySpan<int> parts) => compound.Cost;
+}
+
+/// <summary>Layer 8: one Viterbi search over words and compounds alike (Liu §3).</summary>
+internal sealed class WordSearch
+{
+    private const int None = -1;
+
+    private readonly Buffer<Arrival> arrivals = new(1024);
+    private readonly int[] arriving = new int[Sentence.Positions];
+    private readonly int[] parts = new int[Sentence.Positions];
+
+    /// <summary>Returns the cost of the path.</summary>
+    public int Decode<TCosts>(Lattice lattice, ref TCosts costs, WordPath path)
+        where TCosts : struct, IPathCosts
+    {
+        Span<Edge> edges = lattice.Edges.Span;
+        arrivals.Clear();
+        arrivals.Reserve(edges.Length + 1);
+        arriving.AsSpan(0, lattice.Length + 1).Fill(None);
+        Arrive(0, new Arrival { Edge = Lattice.NoEdge, Class = WordClass.Begin, Last = None });
+        for (int position = 0; position <= lattice.Length; position++)
+        {
+            if (arriving[position] == None)
+            {
+                continue;
+            }
+
+            if (lattice.CompoundsEnding[position] != Lattice.NoEdge)
+            {
+                CloseCompounds(lattice, position, ref costs);
+            }
+
+            for (int index = lattice.Starting[position]; index != Lattice.NoEdge; index = edges[index].Next)
+            {
+                ref Edge edge = ref edges[index];
+                if (edge.Live)
+                {
+                    int total = Enter(position, edge.Class, ref costs, out int back) + costs.Word(edge);
+                    Arrive(edge.End, new Arrival { Total = total, Edge = index, Class = edge.Class, Back = back, Last = None });
+                }
+            }
+        }
+
+        int cost = Enter(lattice.Length, WordClass.End, ref costs, out int last);
+        Trace(edges, last, path);
+        return cost;
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private int Enter<TCosts>(int position, int wordClass, ref TCosts costs, out int back)
+        where TCosts : struct, IPathCosts
+    {
+        long best = long.MaxValue;
+        for (int index = arriving[position]; index != None; index = arrivals[index].Next)
+        {
+            ref Arrival arrival = ref arrivals[index];
+            best = Math.Min(best, ((long)(arrival.Total + costs.Transition(arrival.Class, wordClass)) << 32) | (uint)index);
+        }
+
+        back = (int)best;
+        return (int)(best >> 32);
+    }
+
+    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private void Arrive(int position, Arrival arrival)
+    {
+        arrival.Next = arriving[position];
+        arriving[position] = arrivals.Count;
+        arrivals.Add() = arrival;
+    }
+
+    // A compound's parts are the words by which the best path has just reached its end, if they began at its start.
+    private void CloseCompounds<TCosts>(Lattice lattice, int position, ref TCosts costs)
+        where TCosts : struct, IPathCosts
+    {
+        Span<Edge> edges = lattice.Edges.Span;
+        int last = arriving[position];
+        for (int index = arrivals[last].Next; index != None; index = arrivals[index].Next)
+        {
+            last = arrivals[index].Total <= arrivals[last].Total ? index : last;
+        }
+
+        for (int index = lattice.CompoundsEnding[position]; index != Lattice.NoEdge; index = edges[index].Next)
+        {
+            ref Edge compound = ref edges[index];
+            int first = parts.Length, back = last, inner = 0;
+            do
+            {
+                ref Arrival part = ref arrivals[WordAt(back)];
+                parts[--first] = part.Edge;
+                inner += part.Total - arrivals[part.Back].Total;
+                back = part.Back;
+            }
+            while (edges[parts[first]].Start > compound.Start);
+
+            if (edges[parts[first]].Start == compound.Start && parts.Length - first > 1)
+            {
+                int total = costs.Compound(compound, arrivals[WordAt(back)].Edge, parts.AsSpan(first));
+                total += TCosts.CompoundsAreBrackets ? arrivals[back].Total + inner : Enter(compound.Start, compound.Class, ref costs, out back);
+                int exit = TCosts.CompoundsAreBrackets ? arrivals[last].Class : compound.Class;
+                Arrive(position, new Arrival { Total = total, Edge = index, Class = exit, Back = back, Last = last });
+            }
+        }
+    }
+
+    private int WordAt(int arrival) => arrivals[arrival].Last == None ? arrival : arrivals[arrival].Last;
+
+    private void Trace(Span<Edge> edges, int last, WordPath path)
+    {
+        path.Words.Clear();
+        path.Brackets.Clear();
+        for (int index = last; index != 0; index = arrivals[index].Back)
+        {
+            ref Arrival arrival = ref arrivals[index];
+            if (arrival.Last == None)
+            {
+                path.Words.Add() = arrival.Edge;
+                continue;
+            }
+
+            int later = path.Words.Count;
+            for (int part = arrival.Last; later == path.Words.Count || edges[path.Words.Span[^1]].Start > edges[arrival.Edge].Start; part = WordAt(arrivals[part].Back))
+            {
+                path.Words.Add() = arrivals[part].Edge;
+            }
+
+            path.Brackets.Add() = new Bracket(arrival.Edge, path.Words.Count, path.Words.Count - later);
+        }
+
+        path.Words.Span.Reverse();
+        path.Brackets.Span.Reverse();
+        foreach (ref Bracket bracket in path.Brackets.Span)
+        {
+            bracket = bracket with { First = path.Words.Count - bracket.First };
+        }
+    }
+
+    /// <summary>The best way to have just read one edge.</summary>
+    private struct Arrival
+    {
+        public int Total;
+        public int Edge;
+        public int Class;
+        public int Back;
+
+        /// <summary>The next arrival at the same position.</summary>
+        public int Next;
+
+        /// <summary>For a compound: the arrival of its last part.</summary>
+        public int Last;
+    }
+}
