@@ -66,7 +66,8 @@ public sealed class Trainer
         Fold[] all = CountWords(Sample.Folds + 1, (held, fold) => fold != held), folds = all[..^1];
         Fold whole = all[^1];
         bool context = (manifest.Layers & Layers.Context) != 0;
-        TrainRoles(folds, whole, context ? all : [whole]);
+        var origins = new NameOrigins(data, vocabulary, alphabet, samples);
+        TrainRoles(origins, folds, whole, context ? all : [whole]);
         if ((manifest.Layers & Layers.Chunk) != 0)
         {
             TrainChunks(context ? all : [whole], options.ChunkContextsByFrequency);
@@ -74,6 +75,8 @@ public sealed class Trainer
 
         if (context)
         {
+            report("Learning gates", 0.52);
+            Parallel.ForEach(all, parallel, new GateTrainer(vocabulary, origins, samples, folds).Write);
             TrainContext(folds, whole);
         }
 
@@ -95,13 +98,12 @@ public sealed class Trainer
         return fold;
     });
 
-    private void TrainRoles(Fold[] folds, Fold whole, Fold[] targets)
+    private void TrainRoles(NameOrigins origins, Fold[] folds, Fold whole, Fold[] targets)
     {
         RoleSet[] sets = Array.FindAll(RoleSet.All, set => (manifest.Layers & set.Layer) != 0);
         if (sets.Length > 0)
         {
             report("Counting roles", 0.1);
-            var origins = new NameOrigins(data, vocabulary, alphabet, samples);
             RoleTrainer[] trainers = Each(sets.Length, index => new RoleTrainer(sets[index], origins, folds, whole));
             Parallel.ForEach(targets, parallel, fold => RoleTrainer.Write(trainers, fold, vocabulary));
         }
@@ -121,7 +123,7 @@ public sealed class Trainer
 
     private void TrainContext(Fold[] folds, Fold whole)
     {
-        Cascade[] cascades = [.. folds.Select(fold => Cascade.ForLearningContext(new ModelTables(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count), NBest.Usual))];
+        Cascade[] cascades = [.. folds.Select(fold => new Cascade(new ModelTables(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count), Layers.All, NBest.Usual))];
         var paths = new PathLearner(vocabulary, samples, cascades);
         var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
         for (int epoch = 0; epoch < PathLearner.Epochs; epoch++)

@@ -1,3 +1,4 @@
+using Ictclas.Chunks;
 using Ictclas.Context;
 using Ictclas.Engine;
 using Ictclas.Lattices;
@@ -18,6 +19,9 @@ internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, C
 
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
     private static readonly int Margin = Tune.Get("Margin", 24);
+
+    /// <summary>Far wider than in analysis: the right path must stay in sight while the weights are still poor.</summary>
+    private static readonly int Beam = Tune.Get("LearnBeam", 640);
 
     private readonly PathWeights weights = new(vocabulary);
     private readonly KnownCompounds known = new(samples);
@@ -48,18 +52,19 @@ internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, C
         oracle.Load(sample, cascade.Model);
         var reader = new LearningWeights(weights, 0);
         weights.Grams.Score(work.Sentence, work.Scorer.Boundaries);
-        work.Scorer.ScoreGaps(ref reader, work.Lattice, cascade.ChunkOdds(work));
-        work.Scorer.ScoreEdges(ref reader, work.Sentence, work.Lattice, cascade.Model.Lexicon.Entries.Span);
+        work.Scorer.ScoreGaps(ref reader, work.Lattice, work.Chunker.Gaps.Span);
+        work.Scorer.ScoreEdges(ref reader, work.Sentence, work.Lattice, cascade.Model.Lexicon.Entries.Span, work.Shortlist, Beam);
+        ReadOnlySpan<int> order = work.Shortlist.Order(work.Lattice);
         var costs = new Costs(reader, cascade.Model, work, known, sample.Fold);
         LossCosts<Costs> toHope = new(costs, oracle, LossCosts<Costs>.Overwhelming), toFear = new(costs, oracle, -Margin);
-        work.Search.Decode(work.Lattice, ref toHope, hope);
-        work.Search.Decode(work.Lattice, ref toFear, fear);
+        work.Search.Decode(work.Lattice, order, ref toHope, hope);
+        work.Search.Decode(work.Lattice, order, ref toFear, fear);
         if (oracle.OfPath(fear, work.Lattice) > oracle.OfPath(hope, work.Lattice))
         {
             Array.Clear(moves);
             Move(hope, fear, -1, cascade.Model, sample.Fold);
             Move(fear, hope, 1, cascade.Model, sample.Fold);
-            MoveGaps(cascade.ChunkOdds(work));
+            MoveGaps(work.Chunker.Gaps.Span);
         }
     }
 
@@ -94,13 +99,13 @@ internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, C
     }
 
     // The mirror of ContextScorer.ScoreGaps.
-    private void MoveGaps(ReadOnlySpan<short> chunkOdds)
+    private void MoveGaps(ReadOnlySpan<ChunkGap> chunkGaps)
     {
         weights.Grams.Move(work.Sentence, moves);
         ReadOnlySpan<int> cuts = moves.AsSpan(Grams.Origin);
-        for (int position = 1; position < chunkOdds.Length; position++)
+        foreach (ChunkGap gap in chunkGaps)
         {
-            weights.Dense.Move((ulong)Features.OfChunkGap(chunkOdds[position]), cuts[2 * position]);
+            weights.Dense.Move((ulong)Features.OfChunkGap(gap.Odds), cuts[2 * gap.Position]);
         }
 
         foreach (ListMatch match in work.Lattice.Listed.Span)

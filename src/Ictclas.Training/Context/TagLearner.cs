@@ -19,7 +19,7 @@ internal sealed class TagLearner
 
     private readonly List<Sample> samples;
     private readonly Cascade[] cascades;
-    private readonly WeightTable rows = new(ContextTagWeights.LaneCount, Rate);
+    private readonly WeightTable rows = new(TagWeightTables.LaneCount, Rate);
     private readonly WeightTable steps = new(1, Rate);
     private readonly Workspace work = new();
     private readonly Oracle oracle = new();
@@ -36,7 +36,7 @@ internal sealed class TagLearner
 
         // Punctuation is never in doubt, and needs no lane of its own.
         List<byte> common = [.. samples.SelectMany(sample => sample.Words).CountBy(word => word.Tag).OrderByDescending(tag => tag.Value).Select(tag => tag.Key).Except([TagSet.Punctuation])];
-        lanes = [.. Enumerable.Range(0, tags).Select(tag => (byte)Math.Min((uint)common.IndexOf((byte)tag), ContextTagWeights.LaneCount - 1))];
+        lanes = [.. Enumerable.Range(0, tags).Select(tag => (byte)Math.Min((uint)common.IndexOf((byte)tag), TagWeightTables.LaneCount - 1))];
     }
 
     public void Learn(int epoch)
@@ -51,9 +51,9 @@ internal sealed class TagLearner
     {
         static Vector256<sbyte> Quantize(float[] row) => Vector256.Create([.. row.Select(weight => Costs.ToByte(weight)), default, default(sbyte)]);
 
-        HashTableBuilder.Set(sections, ContextTagWeights.RowSection, [.. rows.Averages(1).OrderByDescending(item => item.Row.Sum(Math.Abs)).Take(MostRows).Select(item => (item.Key, Quantize(item.Row)))]);
-        sections.Set<byte>(ContextTagWeights.LaneSection, lanes);
-        sections.Set<short>(ContextTagWeights.TransitionSection, [.. counted.Select((cost, step) => Costs.ToShort(cost + steps.Average((ulong)step)[0]))]);
+        HashTableBuilder.Set(sections, TagWeightTables.RowSection, [.. rows.Averages(1).OrderByDescending(item => item.Row.Sum(Math.Abs)).Take(MostRows).Select(item => (item.Key, Quantize(item.Row)))]);
+        sections.Set<byte>(TagWeightTables.LaneSection, lanes);
+        sections.Set<short>(TagWeightTables.TransitionSection, [.. counted.Select((cost, step) => Costs.ToShort(cost + steps.Average((ulong)step)[0]))]);
     }
 
     private void Learn(Sample sample, Cascade cascade)
@@ -62,7 +62,7 @@ internal sealed class TagLearner
         cascade.Propose(work);
         oracle.Load(sample, cascade.Model);
         var toHope = new LossCosts<HmmCosts>(new HmmCosts(cascade.Model.Bigrams), oracle, LossCosts<HmmCosts>.Overwhelming);
-        work.Search.Decode(work.Lattice, ref toHope, work.Path);
+        work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref toHope, work.Path);
         int count = work.Path.Words.Count;
         for (int i = 0; i < count; i++)
         {
@@ -112,9 +112,17 @@ internal sealed class TagLearner
 
         public ReadOnlySpan<byte> Lanes => learner.lanes;
 
-        public void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs)
+        public void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs)
         {
-            Span<float> sums = stackalloc float[ContextTagWeights.LaneCount];
+            for (int i = 0; i < doubts.Length; i++)
+            {
+                Sum(doubts[i].Word, features[(i > 0 ? doubts[i - 1].FeaturesEnd : 0)..doubts[i].FeaturesEnd], costs[i]);
+            }
+        }
+
+        private void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs)
+        {
+            Span<float> sums = stackalloc float[TagWeightTables.LaneCount];
             foreach (ulong feature in features)
             {
                 ReadOnlySpan<float> row = learner.rows.Row(feature);

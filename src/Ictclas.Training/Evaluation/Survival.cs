@@ -1,6 +1,6 @@
-using Ictclas.Atoms;
 using Ictclas.Engine;
 using Ictclas.Lattices;
+using Ictclas.Rough;
 using Ictclas.Storage;
 using Ictclas.Training.Corpora;
 
@@ -25,10 +25,17 @@ internal static class Survival
 
             analyzer.Pipeline.Run(line.Text, text, tag: false, work =>
             {
-                foreach ((int from, int to) in Clauses(work))
+                Span<Edge> edges = work.Lattice.Edges.Span;
+                for (int first = 0, last; first < edges.Length; first = last)
                 {
-                    clauses++;
-                    survivors += Survives(work, from, to, n, holders) ? 1 : 0;
+                    last = RoughSegmenter.EndOfClause(work.Sentence, edges, first, out int to);
+
+                    // A mark on its own is no clause.
+                    if (to - edges[first].Start > 1)
+                    {
+                        clauses++;
+                        survivors += Survives(work, edges[first..last], to, n, holders) ? 1 : 0;
+                    }
                 }
             });
         }
@@ -36,45 +43,21 @@ internal static class Survival
         return 100.0 * survivors / Math.Max(clauses, 1);
     }
 
-    // As rough segmentation ends them. A mark on its own is not counted as a clause.
-    private static IEnumerable<(int From, int To)> Clauses(Workspace work)
+    // Whether the cheapest path that agrees with the gold file costs no more than the Nth.
+    private static bool Survives(Workspace work, ReadOnlySpan<Edge> edges, int to, int n, (Tagged Word, bool New)[] holders)
     {
-        for (int from = 0, to = 1, edge = 0, furthest = 0; to <= work.Sentence.Length; to++)
-        {
-            for (; edge < work.Lattice.RoughCount && work.Lattice.Edges[edge].Start < to; edge++)
-            {
-                furthest = Math.Max(furthest, work.Lattice.Edges[edge].End);
-            }
-
-            bool mark = work.Sentence.Atoms[to - 1].Kind == AtomKind.Punctuation;
-            if (to == work.Sentence.Length || (mark && furthest == to))
-            {
-                if (to - from > 1 || !mark)
-                {
-                    yield return (from, to);
-                }
-
-                from = to;
-            }
-        }
-    }
-
-    // The later layers see the edges of the N paths, so the right cut survives if it can be walked over those edges.
-    private static bool Survives(Workspace work, int from, int to, int n, (Tagged Word, bool New)[] holders)
-    {
-        Edge[] edges = [.. work.Lattice.Edges.Span.ToArray().Where(edge => edge.Start >= from && edge.End <= to)];
         int[] costs = [.. Enumerable.Repeat(Cost.Infinite, to + 1)];
-        costs[from] = 0;
+        costs[edges[0].Start] = 0;
         foreach (Edge edge in edges)
         {
             int start = work.Sentence.Atoms[edge.Start].Start, end = work.Sentence.Atoms[edge.End - 1].End;
             (Tagged word, bool isNew) = holders[start];
-            if ((isNew ? end <= word.End : start == word.Start && end == word.End) && (edge.Live || Tune.Get("Strict", 0) == 1))
+            if (isNew ? end <= word.End : start == word.Start && end == word.End)
             {
                 costs[edge.End] = Math.Min(costs[edge.End], costs[edge.Start] + edge.Unigram);
             }
         }
 
-        return costs[to] < Cost.Infinite && (Tune.Get("Strict", 0) == 0 || costs[to] <= work.NBest.NthByLists(edges, from, to, n));
+        return costs[to] < Cost.Infinite && costs[to] <= work.NBest.NthByLists(edges, edges[0].Start, to, n);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class Fold(Sections shared, List<Sample> samples, Func<int, bool
     /// <summary>Cuts the workspace's sentence roughly, and returns the edges of the best path.</summary>
     public List<Lattices.Edge> RoughCut(Workspace work)
     {
-        rough!.Build(work.Sentence, work.Lattice, work.NBest, 1);
+        rough!.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, 1);
         var path = new List<Lattices.Edge>();
         for (int position = 0; position < work.Sentence.Length; position = path[^1].End)
         {

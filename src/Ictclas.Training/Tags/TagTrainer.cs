@@ -12,7 +12,10 @@ internal static class TagTrainer
     private const int MaxOptions = 12;
 
     /// <summary>A tag that a word never had is an option if it is at least this likely.</summary>
-    private static readonly double Likely = Tune.Get("Likely", 10) / 1000.0;
+    private static readonly double Likely = Tune.Get("Likely", 15) / 1000.0;
+
+    /// <summary>A tag that a word had less often than this is taken for a slip of the annotators.</summary>
+    private static readonly double Slip = Tune.Get("Slip", 8) / 1000.0;
 
     public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, int symbols)
     {
@@ -31,7 +34,7 @@ internal static class TagTrainer
             double total = weights.Sum();
 
             // Bayes: p(word | tag) is p(tag | word) / p(tag), times a constant of the word's.
-            int[] tags = [.. Enumerable.Range(0, counts.Tags).Where(tag => weights[tag] >= 1 || weights[tag] >= Likely * total).OrderByDescending(tag => weights[tag]).Take(MaxOptions)];
+            int[] tags = [.. Enumerable.Range(0, counts.Tags).Where(tag => tag == main || weights[tag] >= (weights[tag] >= 1 ? Slip : Likely) * total).OrderByDescending(tag => weights[tag]).Take(MaxOptions)];
             (fold.Entries[id].FirstTag, fold.Entries[id].TagCount) = (options.Count, (byte)tags.Length);
             options.AddRange(tags.Select(tag => new TagOption((short)tag, Costs.ToShort(Costs.Exact(weights[tag] / weights[main] * priors[main] / priors[tag])))));
         }

@@ -3,8 +3,12 @@ using Ictclas.Atoms;
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
 using Ictclas.Roles;
+using Ictclas.Storage;
 
 namespace Ictclas.Chunks;
+
+/// <summary>A gap between word atoms, with the cost of cutting there less that of joining.</summary>
+internal readonly record struct ChunkGap(int Position, int Odds);
 
 /// <summary>
 /// Layer 7: proposes unknown words by chunking word atoms (Zhou 2005). The word atoms are the best rough path:
@@ -12,12 +16,11 @@ namespace Ictclas.Chunks;
 /// </summary>
 internal sealed class Chunker
 {
-    public const short NoGap = short.MaxValue;
     private const int MaxPieces = 6;
     private const int MaxAtoms = 12;
 
-    /// <summary>For each position: the cost of cutting there less that of joining, or <see cref="NoGap"/> within a word atom.</summary>
-    public readonly short[] CutOdds = new short[Sentence.Positions];
+    /// <summary>Every gap that it has judged. The caller clears it for each sentence.</summary>
+    public readonly Buffer<ChunkGap> Gaps = new();
 
     private readonly Step[] steps = new Step[Sentence.Positions];
     private int count;
@@ -27,10 +30,10 @@ internal sealed class Chunker
 
     private static Vector128<ushort> ClosingStates => Vector128.Create(0, 0xFFFF, 0xFFFF, 0, 0, 0xFFFF, 0xFFFF, 0);
 
-    public void Propose(ChunkModel model, Lexicon lexicon, Sentence sentence, Lattice lattice, int beam)
+    public void Propose(ChunkModel model, Lexicon lexicon, Sentence sentence, Lattice lattice, Stretch stretch, int beam)
     {
-        Observe(model, lexicon, lattice);
-        Decode(model, lattice.Length);
+        Observe(model, lexicon, lattice, stretch);
+        Decode(model);
         for (int first = 0; first < count - 1; first++)
         {
             for (int begin = ChunkState.Begin; begin < ChunkState.Count; begin += ChunkState.Mixed)
@@ -43,16 +46,16 @@ internal sealed class Chunker
         }
     }
 
-    private void Observe(ChunkModel model, Lexicon lexicon, Lattice lattice)
+    private void Observe(ChunkModel model, Lexicon lexicon, Lattice lattice, Stretch stretch)
     {
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        var left = new WordAtom(WordClass.Begin, entries[WordClass.Begin].Formation);
+        int previous = lattice.WordBefore(stretch.From);
+        var left = new WordAtom(previous, entries[previous].Formation);
         Vector128<short> pending = default;
         count = 0;
-        for (int position = 0; ; count++)
+        for (int position = stretch.From; ; count++)
         {
-            bool ended = position == lattice.Length;
-            int edge = ended ? Lattice.NoEdge : lattice.BestAfter[position], word = ended ? WordClass.End : lattice.Edges[edge].Word;
+            int edge = lattice.BestAfter[position], word = lattice.WordAfter(position);
             var right = new WordAtom(word, entries[word].Formation);
             Vector256<short> pair = model.Pair(left, right);
             if (count > 0)
@@ -64,7 +67,7 @@ internal sealed class Chunker
 
             ref Step step = ref steps[count];
             step.Start = position;
-            if (ended)
+            if (position == stretch.To)
             {
                 return;
             }
@@ -77,7 +80,7 @@ internal sealed class Chunker
         }
     }
 
-    private void Decode(ChunkModel model, int length)
+    private void Decode(ChunkModel model)
     {
         Span<Step> steps = this.steps.AsSpan(0, count);
         steps[0].Forward.Vector = steps[0].Output.Vector | OpeningStates;
@@ -93,11 +96,10 @@ internal sealed class Chunker
         }
 
         best = MinPlus.Least(steps[^1].Forward.Vector | ClosingStates);
-        CutOdds.AsSpan(0, length + 1).Fill(NoGap);
-        foreach (ref Step step in steps)
+        foreach (ref Step step in steps[1..])
         {
             Vector128<ushort> through = Vector128.AddSaturate(step.Forward.Vector, step.Remaining.Vector);
-            CutOdds[step.Start] = (short)Math.Clamp(MinPlus.Least(through | OpeningStates) - MinPlus.Least(through | ~OpeningStates), -999, 999);
+            Gaps.Add() = new ChunkGap(step.Start, MinPlus.Least(through | OpeningStates) - MinPlus.Least(through | ~OpeningStates));
         }
     }
 

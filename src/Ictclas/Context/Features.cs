@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Ictclas.Chunks;
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
 using Ictclas.Storage;
@@ -16,7 +15,7 @@ internal static class Features
     private const int Lengths = 8;
 
     private const int ChunkCut = 0;
-    private const int ListedGap = ChunkCut + (2 * Buckets);
+    private const int ListedGap = ChunkCut + Buckets;
     private const int KindLength = ListedGap + (3 * Lengths * Listing.Count);
     private const int KindMargin = KindLength + (Kinds * Lengths);
     private const int FamilyCost = KindMargin + (Kinds * Buckets);
@@ -29,11 +28,11 @@ internal static class Features
 
     /// <summary>What the chunker thinks of a cut.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int OfChunkGap(int odds) => ChunkCut + (odds == Chunker.NoGap ? Buckets : Signed(odds, Cost.PerNat));
+    public static int OfChunkGap(int odds) => ChunkCut + Signed(odds, Cost.PerNat);
 
     /// <summary>The first of three: a cut before a listed string, within it, and after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int OfListedGaps(ListMatch match) => ListedGap + (3 * ((match.Listing * Lengths) + Math.Min(match.End - match.Start, Lengths - 1)));
+    public static int OfListedGaps(ListMatch match) => ListedGap + (3 * ((match.Listing * Lengths) + Branchless.Min(match.End - match.Start, Lengths - 1)));
 
     /// <summary>A word that the dictionary lacks: what its layer thought of it, what it is made of, and its neighbours.</summary>
     public static int OfCandidate<TWeights>(ref TWeights weights, in Edge edge, Sentence sentence, Lattice lattice, ReadOnlySpan<WordEntry> entries)
@@ -53,8 +52,8 @@ internal static class Features
         int first = sentence.CodeAt(edge.Start), last = sentence.CodeAt(edge.End - 1);
         cost += Sparse(ref weights, 1, first, length, family);
         cost += Sparse(ref weights, 2, last, length, family);
-        cost += Sparse(ref weights, 3, Before(lattice, edge.Start), 0, family);
-        cost += Sparse(ref weights, 4, After(lattice, edge.End), 0, family);
+        cost += Sparse(ref weights, 3, lattice.WordBefore(edge.Start), 0, family);
+        cost += Sparse(ref weights, 4, lattice.WordAfter(edge.End), 0, family);
         if (WordClass.IsName(edge.Class))
         {
             for (int i = edge.Start + 1; i < edge.End; i++)
@@ -87,7 +86,7 @@ internal static class Features
         Span<Edge> edges = lattice.Edges.Span;
         int family = Families - 1 - (edge.Class - WordClass.Place), count = Math.Min(parts.Length, Lengths - 1);
         int first = edges[parts[0]].Word, head = edges[parts[^1]].Word, last = sentence.CodeAt(edge.End - 1);
-        int previous = before == Lattice.NoEdge ? WordClass.Begin : edges[before].Word, next = After(lattice, edge.End);
+        int previous = before == Lattice.NoEdge ? WordClass.Begin : edges[before].Word, next = lattice.WordAfter(edge.End);
         int firstTag = TagOf(first, entries), unigrams = 0, tag = 0;
         int cost = OfProposal(ref weights, edge, family, count);
         cost += weights.Dense(FamilyKnown + (family * Buckets * Buckets) + (known & ((Buckets * Buckets) - 1)));
@@ -144,13 +143,7 @@ internal static class Features
         entries[word].Name != 0 ? 256 + entries[word].Name : word < WordClass.Count ? 256 + word : entries[word].MainTag;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Before(Lattice lattice, int position) => position == 0 ? WordClass.Begin : lattice.Edges[lattice.BestBefore[position]].Word;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int After(Lattice lattice, int position) => position == lattice.Length ? WordClass.End : lattice.Edges[lattice.BestAfter[position]].Word;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Signed(int value, int step) => Math.Clamp(value + (Buckets / 2 * step), 0, (Buckets * step) - 1) / step;
+    private static int Signed(int value, int step) => Branchless.Min(Branchless.Max(value + (Buckets / 2 * step), 0), (Buckets * step) - 1) / step;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Sparse<TWeights>(ref TWeights weights, int template, int a, int b, int family)

@@ -44,7 +44,8 @@ internal sealed class Grams(Sections sections, int symbols)
     public static int TypeOf(Sentence sentence, int atom)
     {
         int code = sentence.CodeAt(atom);
-        return code < FixedTypes.Length ? FixedTypes[code] : sentence.Atoms[atom].Kind == AtomKind.Han ? 0 : 6;
+        int other = Branchless.Select(sentence.Atoms[(byte)atom].Kind == AtomKind.Han, Symbols.RareHan, Symbols.RareMark);
+        return FixedTypes[Branchless.Select(code < FixedTypes.Length, code, other)];
     }
 
     /// <summary>The row for three types, given as octal digits, and for which of the atoms repeat.</summary>
@@ -52,16 +53,25 @@ internal sealed class Grams(Sections sections, int symbols)
     public static int TypeRow(int types, int first, int second, int third) => ((types & 0x1FF) * 4) + (first == second ? 1 : 0) + (first == third ? 2 : 0);
 
     /// <summary>Sums the rows of every window. Two numbers are finished at each step, and the rest shift down.</summary>
-    public void Score(Sentence sentence, Span<int> costs)
+    public void Score(Sentence sentence, Buffer<Probe> scratch, Span<int> costs)
     {
         ReadOnlySpan<ushort> codes = sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
+        HashTable<Vector128<short>> table = pairs;
+        scratch.Clear();
+        Span<Probe> probes = scratch.Extend(2 * codes.Length);
+        for (int i = 0; i < codes.Length - 2; i++)
+        {
+            probes[2 * i] = table.Locate(PairKey(codes[i], codes[i + 1]));
+            probes[(2 * i) + 1] = table.Locate(SkipKey(codes[i], codes[i + 2]));
+        }
+
         Vector128<short> sum = default;
         int typed = (TypeOf(sentence, FirstWindow) << 3) | TypeOf(sentence, FirstWindow + 1);
         for (int i = 0; i < codes.Length - 2; i++)
         {
             int first = codes[i], second = codes[i + 1], third = codes[i + 2];
             typed = (typed << 3) | TypeOf(sentence, i + FirstWindow + 2);
-            sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(PairKey(first, second)) + Pair(SkipKey(first, third));
+            sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(probes[2 * i]) + Pair(probes[(2 * i) + 1]);
             costs[2 * i] = sum[0];
             costs[(2 * i) + 1] = sum[1];
             sum = Vector128.Shuffle(sum.AsInt32(), Vector128.Create(1, 2, 3, -1)).AsInt16();
@@ -70,9 +80,9 @@ internal sealed class Grams(Sections sections, int symbols)
 
     // A pair's last lane holds its fingerprint instead of a weight.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector128<short> Pair(ulong key)
+    private Vector128<short> Pair(Probe probe)
     {
-        Vector128<short> row = pairs.Probe(key, out ushort fingerprint);
-        return row & Vector128.Create((short)((((ushort)row[7] ^ fingerprint) - 1) >> 31)) & Vector128.Create(-1, -1, -1, -1, -1, -1, -1, 0);
+        Vector128<short> row = pairs.Slots[probe.Slot];
+        return row & Vector128.Create((short)((((ushort)row[7] ^ probe.Fingerprint) - 1) >> 31)) & Vector128.Create(-1, -1, -1, -1, -1, -1, -1, 0);
     }
 }

@@ -1,5 +1,6 @@
 using Ictclas.Chunks;
 using Ictclas.Context;
+using Ictclas.Lattices;
 using Ictclas.Roles;
 using Ictclas.Storage;
 using Ictclas.Tags;
@@ -12,13 +13,17 @@ internal sealed class Cascade
 {
     // How far from its best analysis a layer still proposes. Context costs can judge a doubtful candidate; the word HMM alone cannot.
     private static readonly int NarrowBeam = Tune.Get("Narrow", 2 * Cost.PerNat);
-    private static readonly int WideBeam = Tune.Get("Wide", 7 * Cost.PerNat);
-    private static readonly int ChunkBeam = Tune.Get("ChunkBeam", 5 * Cost.PerNat);
+    private static readonly int WideBeam = Tune.Get("Wide", 5 * Cost.PerNat);
+    private static readonly int ChunkBeam = Tune.Get("ChunkBeam", 4 * Cost.PerNat);
+
+    // How far from the best path a word is still worth its transitions.
+    private static readonly int HmmBeam = Tune.Get("HmmBeam", 7 * Cost.PerNat);
+    private static readonly int ContextBeam = Tune.Get("Beam", 8 * Cost.PerNat);
 
     private readonly RoleModel[] recognizers;
     private readonly ChunkModel? chunks;
     private readonly ContextModel? context;
-    private readonly bool wide;
+    private readonly FlatArray<GateRow> gates;
     private readonly int nBest;
 
     public Cascade(ModelTables model, Layers layers, int nBest)
@@ -27,21 +32,18 @@ internal sealed class Cascade
         this.nBest = nBest;
         recognizers = [.. model.Roles.FindAll(roles => (layers & roles.Set.Layer) != 0)];
         chunks = (layers & Layers.Chunk) != 0 ? model.Chunks : null;
-        context = (layers & Layers.Context) != 0 ? model.Context : null;
-        wide = context is not null;
-    }
 
-    private Cascade(ModelTables model, int nBest)
-        : this(model, Layers.All, nBest) => wide = true;
+        // While the context layer is being learnt, a model has its gates but none of its weights.
+        (context, gates) = (layers & Layers.Context) != 0 ? (model.Context, model.Gates) : default;
+    }
 
     public ModelTables Model { get; }
 
     public IReadOnlyList<RoleModel> Recognizers => recognizers;
 
-    public int RoleBeam => wide ? WideBeam : NarrowBeam;
+    public int RoleBeam => ForContext ? WideBeam : NarrowBeam;
 
-    /// <summary>Proposes as it will for the context layer, before that has any weights.</summary>
-    public static Cascade ForLearningContext(ModelTables model, int nBest) => new(model, nBest);
+    private bool ForContext => gates.Length > 0;
 
     public void Segment(Workspace work)
     {
@@ -51,42 +53,57 @@ internal sealed class Cascade
 
     public void Propose(Workspace work)
     {
-        Model.Rough.Build(work.Sentence, work.Lattice, work.NBest, nBest);
+        Model.Rough.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, nBest);
+        if (ForContext)
+        {
+            work.Gate.Open(gates.Span, work.Lattice);
+        }
+        else
+        {
+            work.Gate.OpenAll(work.Lattice);
+        }
+
         foreach (RoleModel recognizer in recognizers)
         {
-            work.Trellis.Run(recognizer, work.Lattice, RoleBeam);
-            work.Matcher.Propose(recognizer, work.Trellis, work.Sentence, work.Lattice, RoleBeam);
+            foreach (Stretch stretch in work.Gate[recognizer.Set.Index])
+            {
+                work.Trellis.Run(recognizer, work.Lattice, stretch, RoleBeam);
+                work.Matcher.Propose(recognizer, work.Trellis, work.Sentence, work.Lattice, RoleBeam);
+            }
         }
 
-        if (chunks is not null)
+        work.Chunker.Gaps.Clear();
+        foreach (Stretch stretch in chunks is null ? [] : work.Gate[Gate.ChunkLane])
         {
-            work.Chunker.Propose(chunks, Model.Lexicon, work.Sentence, work.Lattice, wide ? ChunkBeam : 0);
+            work.Chunker.Propose(chunks!, Model.Lexicon, work.Sentence, work.Lattice, stretch, ForContext ? ChunkBeam : 0);
         }
 
-        if (wide)
+        if (ForContext)
         {
             ContextScorer.ProposeListed(work.Lattice, Model.Lexicon.Entries.Span);
         }
     }
 
-    public ReadOnlySpan<short> ChunkOdds(Workspace work) => chunks is null ? [] : work.Chunker.CutOdds.AsSpan(0, work.Sentence.Length);
-
     public void Decode(Workspace work)
     {
         if (context is null)
         {
+            if (work.Lattice.Edges.Count == work.Lattice.RoughCount)
+            {
+                work.Shortlist.PruneRough(work.Lattice, HmmBeam);
+            }
+
             var hmm = new HmmCosts(Model.Bigrams);
-            work.Search.Decode(work.Lattice, ref hmm, work.Path);
+            work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref hmm, work.Path);
             return;
         }
 
         var weights = new StoredWeights(context);
-        context.Grams.Score(work.Sentence, work.Scorer.Boundaries);
-        work.Scorer.ScoreGaps(ref weights, work.Lattice, ChunkOdds(work));
-        work.Scorer.ScoreEdges(ref weights, work.Sentence, work.Lattice, Model.Lexicon.Entries.Span);
-        work.Scorer.Prune(work.Lattice, Model.Lexicon.Entries.Span);
+        context.Grams.Score(work.Sentence, work.Probes, work.Scorer.Boundaries);
+        work.Scorer.ScoreGaps(ref weights, work.Lattice, work.Chunker.Gaps.Span);
+        work.Scorer.ScoreEdges(ref weights, work.Sentence, work.Lattice, Model.Lexicon.Entries.Span, work.Shortlist, ContextBeam);
         var costs = new ContextCosts(context, Model.Bigrams, Model.Lexicon, work.Sentence, work.Lattice);
-        work.Search.Decode(work.Lattice, ref costs, work.Path);
+        work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref costs, work.Path);
     }
 
     public void Tag(Workspace work)
@@ -98,7 +115,7 @@ internal sealed class Cascade
             return;
         }
 
-        ContextTagWeights weights = Model.TagWeights;
+        var weights = new ContextTagWeights(Model.TagWeights!, work.Probes);
         work.Tagger.Tag(Model.Tags, Model.Lexicon, ref weights, work.Sentence, work.Lattice, work.Path);
     }
 }

@@ -23,7 +23,8 @@ internal sealed class ModelTables
     public readonly Bigrams Bigrams;
     public readonly ContextModel? Context;
     public readonly TagModel Tags;
-    public readonly ContextTagWeights TagWeights;
+    public readonly TagWeightTables? TagWeights;
+    public readonly FlatArray<GateRow> Gates;
 
     public ModelTables(Sections sections, Layers layers, int tags)
     {
@@ -48,10 +49,11 @@ internal sealed class ModelTables
         Chunks = (layers & Layers.Chunk) != 0 ? new ChunkModel(sections, Lexicon.Count) : null;
         Bigrams = new Bigrams(sections, Lexicon);
         Tags = new TagModel(sections, tags, Alphabet.Count);
+        Gates = sections.Has(Gate.Section) || (layers & Layers.Context) != 0 ? sections.Get<GateRow>(Gate.Section, Lexicon.Count) : default;
         if ((layers & Layers.Context) != 0)
         {
             Context = new ContextModel(sections, Alphabet.Count);
-            TagWeights = new ContextTagWeights(sections, tags);
+            TagWeights = new TagWeightTables(sections, tags);
         }
     }
 }

@@ -3,6 +3,7 @@ using Ictclas.Context;
 using Ictclas.Lattices;
 using Ictclas.Roles;
 using Ictclas.Rough;
+using Ictclas.Storage;
 using Ictclas.Tags;
 using Ictclas.Words;
 
@@ -14,11 +15,15 @@ internal sealed class Workspace
     public readonly Sentence Sentence = new();
     public readonly Lattice Lattice = new();
     public readonly WordPath Path = new();
+    public readonly WordFinder Finder = new();
     public readonly NBest NBest = new();
+    public readonly Gate Gate = new();
     public readonly RoleTrellis Trellis = new();
     public readonly PatternMatcher Matcher = new();
     public readonly Chunker Chunker = new();
     public readonly ContextScorer Scorer = new();
+    public readonly Buffer<Probe> Probes = new(1024);
+    public readonly Shortlist Shortlist = new();
     public readonly WordSearch Search = new();
     public readonly Tagger Tagger = new();
 }

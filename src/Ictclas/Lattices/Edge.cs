@@ -54,5 +54,7 @@ internal struct Edge
     /// <summary>False once it is out of the running.</summary>
     public bool Live;
 
+    public bool IsCompound;
+
     public readonly int Length => End - Start;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Lexicons;
 using Ictclas.Storage;
 
 namespace Ictclas.Lattices;
@@ -26,6 +27,10 @@ internal sealed class Lattice
     public readonly int[] BestAfter = new int[Sentence.Positions];
 
     public readonly Buffer<ListMatch> Listed = new(512);
+
+    /// <summary>The indexes in <see cref="Listed"/> of the strings that are no dictionary words.</summary>
+    public readonly Buffer<int> Unknown = new(512);
+
     public readonly int[] FirstListed = new int[Sentence.Positions];
 
     public int Length { get; private set; }
@@ -33,11 +38,15 @@ internal sealed class Lattice
     /// <summary>How many edges rough segmentation added.</summary>
     public int RoughCount { get; set; }
 
+    public bool HasCompounds { get; private set; }
+
     public void Reset(int length)
     {
         Length = length;
         Edges.Clear();
         Listed.Clear();
+        Unknown.Clear();
+        HasCompounds = false;
         Starting.AsSpan(0, length + 1).Fill(NoEdge);
         CompoundsEnding.AsSpan(0, length + 1).Fill(NoEdge);
     }
@@ -50,10 +59,22 @@ internal sealed class Lattice
         return ref edge;
     }
 
+    /// <summary>Adds a dictionary word if the condition holds, without a jump.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddWord(byte start, byte end, int word, in WordEntry entry, bool condition)
+    {
+        int index = Edges.Count, next = Starting[start];
+        ref Edge edge = ref Create(Source.Dictionary, start, end, word, entry.Class, entry.Cost, next);
+        edge.Unigram = entry.Unigram;
+        edge.Surname = entry.Surname;
+        Starting[start] = Branchless.Select(condition, index, next);
+        Edges.Count = index + Branchless.Count(condition);
+    }
+
     /// <summary>Adds a layer's candidate, and revives what the sentence needs to reach it and go on from it.</summary>
     public ref Edge Propose(Source source, int start, int end, int wordClass, int cost)
     {
-        Connect(start, end);
+        Connect(start, end, BestBefore, BestAfter);
         return ref Add(source, start, end, wordClass, wordClass, cost);
     }
 
@@ -62,6 +83,7 @@ internal sealed class Lattice
     {
         ref Edge edge = ref Create(source, start, end, wordClass, wordClass, cost, CompoundsEnding[end]);
         CompoundsEnding[end] = Edges.Count - 1;
+        edge.IsCompound = HasCompounds = true;
         return ref edge;
     }
 
@@ -89,6 +111,13 @@ internal sealed class Lattice
         return index;
     }
 
+    /// <summary>The word that ends the best rough path up to a position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WordBefore(int position) => position == 0 ? WordClass.Begin : Edges[BestBefore[position]].Word;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int WordAfter(int position) => position == Length ? WordClass.End : Edges[BestAfter[position]].Word;
+
     public int ListingOf(int start, int end)
     {
         for (int i = FirstListed[start]; i < FirstListed[start + 1]; i++)
@@ -102,17 +131,17 @@ internal sealed class Lattice
         return 0;
     }
 
-    // This is what keeps the half that is left of a split token in the lattice.
-    private void Connect(int start, int end)
+    /// <summary>Revives the best edges up to a start and on from an end. This keeps the half that is left of a split token.</summary>
+    public void Connect(int start, int end, int[] before, int[] after)
     {
-        for (; start > 0 && !Edges[BestBefore[start]].Live; start = Edges[BestBefore[start]].Start)
+        for (; start > 0 && !Edges[before[start]].Live; start = Edges[before[start]].Start)
         {
-            Edges[BestBefore[start]].Live = true;
+            Edges[before[start]].Live = true;
         }
 
-        for (; end < Length && !Edges[BestAfter[end]].Live; end = Edges[BestAfter[end]].End)
+        for (; end < Length && !Edges[after[end]].Live; end = Edges[after[end]].End)
         {
-            Edges[BestAfter[end]].Live = true;
+            Edges[after[end]].Live = true;
         }
     }
 
@@ -126,7 +155,7 @@ internal sealed class Lattice
         edge.End = (byte)end;
         edge.Word = word;
         edge.Class = (ushort)wordClass;
-        edge.Cost = cost;
+        edge.Cost = edge.Own = cost;
         edge.Next = next;
         edge.Live = true;
         return ref edge;

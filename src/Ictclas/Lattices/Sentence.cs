@@ -15,10 +15,11 @@ internal sealed class Sentence
     public const int MaxAtoms = 192;
     public const int Positions = 256;
 
-    /// <summary>How many <see cref="Symbols.Outside"/> codes stand before and after the sentence's own.</summary>
+    /// <summary>How many <see cref="Ictclas.Atoms.Symbols.Outside"/> codes stand before and after the sentence's own.</summary>
     public const int Margin = 3;
 
     public readonly Atom[] Atoms = new Atom[Positions];
+    public readonly ushort[] Symbols = new ushort[Positions];
     public readonly ushort[] Codes = new ushort[Positions];
 
     /// <summary>The furthest end of a word that starts at a position: whitespace and the user's words are walls.</summary>
@@ -41,13 +42,15 @@ internal sealed class Sentence
         for (int i = atoms.Length - 1; i >= 0; i--)
         {
             Codes[i + Margin] = atoms[i].Code;
+            Symbols[i] = atoms[i].Symbol;
             Reach[i] = (byte)reach;
             reach = atoms[i].Before == Gap.None ? reach : i;
         }
 
         for (int i = 0; i < Margin; i++)
         {
-            Codes[i] = Codes[Margin + Length + i] = Symbols.Outside;
+            Codes[i] = Codes[Margin + Length + i] = Ictclas.Atoms.Symbols.Outside;
+            Symbols[Length + i] = 0;
         }
     }
 

@@ -33,7 +33,7 @@ internal sealed class PatternMatcher
             while (matches.Count > 0)
             {
                 Match match = TakeShortest();
-                if (match.End < sentence.Length && match.End - start < MaxCompound)
+                if (match.End < trellis.Stretch.To && match.End - start < MaxCompound)
                 {
                     Extend(scope, match);
                 }
@@ -85,7 +85,7 @@ internal sealed class PatternMatcher
         for (; roles != 0; roles &= roles - 1)
         {
             int role = BitOperations.TrailingZeroCount(roles);
-            int entry = token.Start == 0 ? transitions.Begin[role] : MinPlus.Least(Vector256.AddSaturate(closed, transitions.Backward[role].Vector));
+            int entry = token.Start == scope.Trellis.Stretch.From ? transitions.Begin[role] : MinPlus.Least(Vector256.AddSaturate(closed, transitions.Backward[role].Vector));
             Advance(scope, new Match { Start = token.Start, End = token.Start }, token, role, entry, transitions.Opening[role]);
         }
     }

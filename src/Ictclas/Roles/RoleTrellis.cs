@@ -38,11 +38,15 @@ internal sealed class RoleTrellis
     /// <summary>The cost of the best role sequence.</summary>
     public int Best { get; private set; }
 
-    public void Run(RoleModel model, Lattice lattice, int beam)
+    public Stretch Stretch { get; private set; }
+
+    /// <summary>Tags a stretch as if it were a sentence.</summary>
+    public void Run(RoleModel model, Lattice lattice, Stretch stretch, int beam)
     {
+        Stretch = stretch;
         Collect(model, lattice);
-        Backward(model, lattice.Length);
-        Forward(model, lattice.Length, beam);
+        Backward(model);
+        Forward(model, beam);
     }
 
     private void Collect(RoleModel model, Lattice lattice)
@@ -50,16 +54,16 @@ internal sealed class RoleTrellis
         Span<Edge> edges = lattice.Edges.Span;
         Source sees = model.Set.Source == Source.Transliteration ? Source.Person : model.Set.Source;
         Tokens.Clear();
-        for (int position = 0; position < lattice.Length; position++)
+        for (int position = Stretch.From; position < Stretch.To; position++)
         {
             FirstToken[position] = Tokens.Count;
             for (int index = lattice.Starting[position]; index != Lattice.NoEdge; index = edges[index].Next)
             {
                 ref Edge edge = ref edges[index];
-                if (edge.Live && edge.Source < sees && edge.Margin <= Visible)
+                if (edge.Live & (edge.Source < sees) & (edge.Margin <= Visible) & (edge.End <= Stretch.To))
                 {
                     ref RoleToken token = ref Tokens.Add();
-                    int spelling = edge.Word < WordClass.Count ? Math.Min(edge.Cost, short.MaxValue) : 0;
+                    int spelling = Branchless.Min(edge.Cost, short.MaxValue) & -Branchless.Count(edge.Word < WordClass.Count);
                     token.Emissions.Vector = model.Emissions(edge.Word) + Vector256.Create((ushort)spelling);
                     token.Edge = index;
                     token.Start = edge.Start;
@@ -68,17 +72,17 @@ internal sealed class RoleTrellis
             }
         }
 
-        FirstToken[lattice.Length] = Tokens.Count;
+        FirstToken[Stretch.To] = Tokens.Count;
     }
 
-    private void Backward(RoleModel model, int length)
+    private void Backward(RoleModel model)
     {
         ref readonly RoleTransitions transitions = ref model.Transitions;
         Span<RoleToken> tokens = Tokens.Span;
         RoleCosts[] remaining = Remaining;
-        remaining[length] = transitions.End;
+        remaining[Stretch.To] = transitions.End;
         RoleCosts leaving = default;
-        for (int position = length - 1, t = tokens.Length - 1; position >= 0; position--)
+        for (int position = Stretch.To - 1, t = tokens.Length - 1; position >= Stretch.From; position--)
         {
             Vector256<ushort> least = Vector256<ushort>.AllBitsSet;
             for (; t >= 0 && tokens[t].Start == position; t--)
@@ -93,12 +97,12 @@ internal sealed class RoleTrellis
         Best = MinPlus.Least(Vector256.AddSaturate(leaving.Vector, transitions.Begin.Vector));
     }
 
-    private void Forward(RoleModel model, int length, int beam)
+    private void Forward(RoleModel model, int beam)
     {
         ref readonly RoleTransitions transitions = ref model.Transitions;
         Span<RoleToken> tokens = Tokens.Span;
         RoleCosts[] arriving = Arriving, remaining = Remaining;
-        for (int position = 0; position <= length; position++)
+        for (int position = Stretch.From; position <= Stretch.To; position++)
         {
             arriving[position].Vector = Vector256<ushort>.AllBitsSet;
         }
@@ -106,7 +110,7 @@ internal sealed class RoleTrellis
         Openings.Clear();
         Vector256<ushort> limit = Vector256.Create((ushort)Math.Min(Best + beam, ushort.MaxValue - 1));
         Vector256<ushort> entering = transitions.Begin.Vector;
-        for (int t = 0, position = 0; t < tokens.Length; t++)
+        for (int t = 0, position = Stretch.From; t < tokens.Length; t++)
         {
             ref RoleToken token = ref tokens[t];
             if (token.Start != position)

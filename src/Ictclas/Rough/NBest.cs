@@ -20,30 +20,25 @@ internal sealed class NBest
     private readonly int[] backward = new int[Sentence.Positions];
     private int[] lists = [];
 
-    /// <summary>The clause's edges are those from <paramref name="first"/> to the lattice's last, in order of start.</summary>
-    public void Prune(Lattice lattice, int first, int from, int to, int n)
+    /// <summary>The clause's edges are in order of start.</summary>
+    public void Prune(Lattice lattice, Range clause, int from, int to, int n)
     {
-        Span<Edge> edges = lattice.Edges.Span[first..];
+        Span<Edge> edges = lattice.Edges.Span[clause];
         int[] forward = this.forward, backward = this.backward, before = lattice.BestBefore, after = lattice.BestAfter;
         forward.AsSpan(from, to - from + 1).Fill(Cost.Infinite);
         backward.AsSpan(from, to - from + 1).Fill(Cost.Infinite);
         forward[from] = backward[to] = 0;
-        for (int i = 0; i < edges.Length; i++)
+        for (int i = 0, j = edges.Length - 1, first = clause.Start.Value; j >= 0; i++, j--)
         {
-            ref Edge edge = ref edges[i];
-            int cost = forward[edge.Start] + edge.Unigram, best = forward[edge.End];
-            before[edge.End] = Select(cost < best, first + i, before[edge.End]);
-            forward[edge.End] = Math.Min(cost, best);
+            ref Edge ahead = ref edges[i], behind = ref edges[j];
+            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], forward[ahead.Start] + ahead.Unigram, first + i);
+            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], backward[behind.End] + behind.Unigram, first + j);
         }
 
         int threshold = n <= Lanes && Vector256.IsHardwareAccelerated ? NthByVectors(edges, from, to, n) : NthByLists(edges, from, to, n);
-        for (int i = edges.Length - 1; i >= 0; i--)
+        foreach (ref Edge edge in edges)
         {
-            ref Edge edge = ref edges[i];
-            int cost = backward[edge.End] + edge.Unigram, best = backward[edge.Start];
-            after[edge.Start] = Select(cost < best, first + i, after[edge.Start]);
-            backward[edge.Start] = Math.Min(cost, best);
-            edge.Live = forward[edge.Start] + cost <= threshold;
+            edge.Live = forward[edge.Start] + edge.Unigram + backward[edge.End] <= threshold;
         }
     }
 
@@ -93,9 +88,6 @@ internal sealed class NBest
 
         return lists[(to * n) + n - 1];
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Select(bool condition, int yes, int no) => no ^ ((yes ^ no) & -Unsafe.BitCast<bool, byte>(condition));
 
     // The least eight of two sorted lists: one list against the other reversed is bitonic, and three exchanges sort that.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

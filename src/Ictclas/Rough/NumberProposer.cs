@@ -16,7 +16,7 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
 
     public static ulong Key(int wordClass, int previous, int code) => PerfectHash.Key(wordClass, previous, code);
 
-    public static bool CanStart(int code) => code is (>= Symbols.Digit and <= Symbols.LastNumeral) or Symbols.Ordinal or Symbols.Minus;
+    public static bool CanStart(int code) => ((uint)(code - Symbols.Digit) <= Symbols.LastNumeral - Symbols.Digit) | ((uint)(code - Symbols.Ordinal) <= Symbols.Minus - Symbols.Ordinal);
 
     /// <summary>−ln p(atoms | class).</summary>
     public int CostOf(Sentence sentence, int start, int end, int wordClass)

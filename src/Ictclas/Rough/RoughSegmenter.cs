@@ -15,92 +15,86 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
 
     /// <param name="sentence">The atoms.</param>
     /// <param name="lattice">Receives the edges.</param>
+    /// <param name="finder">Scratch memory.</param>
     /// <param name="nBest">Scratch memory.</param>
     /// <param name="n">How many paths survive in each clause.</param>
-    public void Build(Sentence sentence, Lattice lattice, NBest nBest, int n)
+    public void Build(Sentence sentence, Lattice lattice, WordFinder finder, NBest nBest, int n)
     {
         lattice.Reset(sentence.Length);
-        int clause = 0, clauseEdges = 0, furthest = 0, nextFixed = 0;
-        for (int start = 0; start < sentence.Length; start++)
-        {
-            lattice.FirstListed[start] = lattice.Listed.Count;
-            if (sentence.Reach[start] > start)
-            {
-                furthest = Math.Max(furthest, AddWords(sentence, lattice, start));
-            }
-            else if (nextFixed < sentence.Fixed.Count && sentence.Fixed[nextFixed].Start == start)
-            {
-                furthest = AddUserWord(sentence, lattice, sentence.Fixed[nextFixed++]);
-            }
-
-            if (start + 1 == sentence.Length || (sentence.Atoms[start].Kind == AtomKind.Punctuation && furthest == start + 1))
-            {
-                nBest.Prune(lattice, clauseEdges, clause, start + 1, n);
-                clause = start + 1;
-                clauseEdges = lattice.Edges.Count;
-            }
-        }
-
-        lattice.FirstListed[sentence.Length] = lattice.Listed.Count;
+        AddWords(sentence, lattice, finder.Find(lexicon.Trie, sentence));
         lattice.RoughCount = lattice.Edges.Count;
+        Span<Edge> edges = lattice.Edges.Span;
+        for (int first = 0, last; first < edges.Length; first = last)
+        {
+            last = EndOfClause(sentence, edges, first, out int to);
+            nBest.Prune(lattice, first..last, edges[first].Start, to, n);
+        }
     }
 
-    // Returns the furthest end among the edges that it added.
-    private int AddWords(Sentence sentence, Lattice lattice, int start)
+    /// <summary>A clause ends after a mark that no edge crosses. Returns the index after its last edge.</summary>
+    public static int EndOfClause(Sentence sentence, ReadOnlySpan<Edge> edges, int first, out int to)
+    {
+        Atom[] atoms = sentence.Atoms;
+        int furthest = edges[first].End, next = first + 1;
+        for (; next < edges.Length && !((edges[next].Start == furthest) & (atoms[furthest - 1].Kind == AtomKind.Punctuation)); next++)
+        {
+            furthest = Branchless.Max(furthest, edges[next].End);
+        }
+
+        to = furthest;
+        return next;
+    }
+
+    // Whether a match is a word, or listed, is a toss-up. So each is written down, and counted only if it is.
+    private void AddWords(Sentence sentence, Lattice lattice, ReadOnlySpan<TrieMatch> matches)
     {
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        ReadOnlySpan<Atom> atoms = sentence.Atoms.AsSpan(0, sentence.Reach[start]);
-        DoubleArray trie = lexicon.Trie;
-        TrieNode node = trie.Step(DoubleArray.Root, atoms[start].Symbol);
-        int furthest = start + 1;
-        if (node.Value != 0 && node.Value < entries.Length && entries[node.Value].Class != WordClass.None)
+        Span<ListMatch> listed = lattice.Listed.Extend(matches.Length);
+        Span<int> unknown = lattice.Unknown.Extend(matches.Length);
+        int listedCount = 0, unknownCount = 0, nextFixed = 0;
+        bool forbids = sentence.Forbidden.Count > 0;
+        foreach ((int value, byte start, byte end) in matches)
         {
-            AddWord(lattice, start, furthest, node.Value, in entries[node.Value]);
+            int word = value & -Branchless.Count(value < entries.Length);
+            ref readonly WordEntry entry = ref entries[word];
+            bool known = entry.Class != WordClass.None, several = end - start > 1;
+            if (!(known | several))
+            {
+                AddOther(sentence, lattice, start, end, ref nextFixed);
+            }
+            else if (!(forbids && several && sentence.IsForbidden(start, end)))
+            {
+                lattice.AddWord(start, end, word, entry, known);
+                int listing = entry.Listing + Branchless.Max(value - entries.Length, 0), isListed = Branchless.Count((listing > 0) & several);
+                listed[listedCount] = new ListMatch(start, end, (ushort)listing);
+                unknown[unknownCount] = listedCount;
+                listedCount += isListed;
+                unknownCount += isListed & Branchless.Count(!known);
+            }
+
+            lattice.FirstListed[start + 1] = listedCount;
         }
-        else
+
+        (lattice.Listed.Count, lattice.Unknown.Count) = (listedCount, unknownCount);
+    }
+
+    private void AddOther(Sentence sentence, Lattice lattice, int start, int end, ref int nextFixed)
+    {
+        if (sentence.Reach[start] == start)
+        {
+            if (nextFixed < sentence.Fixed.Count && sentence.Fixed[nextFixed].Start == start)
+            {
+                AddUserWord(sentence, lattice, sentence.Fixed[nextFixed++]);
+            }
+        }
+        else if (end > start)
         {
             AddAtom(sentence, lattice, start);
         }
-
-        for (int end = start + 1; node.Base != 0 && end < atoms.Length;)
-        {
-            node = trie.Step(node, atoms[end++].Symbol);
-            int value = node.Value, listing = value - entries.Length;
-            if (value == 0 || (sentence.Forbidden.Count > 0 && sentence.IsForbidden(start, end)))
-            {
-                continue;
-            }
-
-            if (listing < 0)
-            {
-                ref readonly WordEntry entry = ref entries[value];
-                listing = entry.Listing;
-                if (entry.Class != WordClass.None)
-                {
-                    AddWord(lattice, start, furthest = end, value, in entry);
-                }
-            }
-
-            if (listing > 0)
-            {
-                lattice.Listed.Add() = new ListMatch((byte)start, (byte)end, (ushort)listing);
-            }
-        }
-
-        if (NumberProposer.CanStart(atoms[start].Code))
+        else
         {
             numbers.Propose(sentence, start, lattice);
-            furthest = Math.Max(furthest, lattice.Edges[lattice.Starting[start]].End);
         }
-
-        return furthest;
-    }
-
-    private static void AddWord(Lattice lattice, int start, int end, int word, in WordEntry entry)
-    {
-        ref Edge edge = ref lattice.Add(Source.Dictionary, start, end, word, entry.Class, entry.Cost);
-        edge.Unigram = entry.Unigram;
-        edge.Surname = entry.Surname;
     }
 
     private void AddAtom(Sentence sentence, Lattice lattice, int start)
@@ -111,7 +105,7 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     }
 
     // It has no rival, so its cost is of no account; its class tells the layers what stands next to their words.
-    private int AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
+    private void AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
     {
         int word = lexicon.WordOf(lexicon.Find(sentence.Atoms.AsSpan(span.Start..span.End)));
         int name = TagSet.NameClassOf(span.Tag);
@@ -122,6 +116,5 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
 
         ref readonly WordEntry entry = ref lexicon.Entries[word];
         lattice.Add(Source.User, span.Start, span.End, word, entry.Class, entry.Cost).Unigram = entry.Unigram;
-        return span.End;
     }
 }

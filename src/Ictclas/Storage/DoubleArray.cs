@@ -21,6 +21,9 @@ internal readonly struct TrieNode(ulong bits)
 
     /// <summary>0 where no key ends.</summary>
     public int Value => (int)(bits >> 40);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TrieNode OnlyIf(bool condition) => new(bits & (ulong)-(long)Branchless.Count(condition));
 }
 
 /// <summary>A trie over symbols, built by <c>DoubleArrayBuilder</c>. Symbol 0 is in no key.</summary>
@@ -33,7 +36,7 @@ internal readonly struct DoubleArray(FlatArray<TrieNode> nodes)
     public TrieNode Step(TrieNode parent, ushort symbol)
     {
         TrieNode child = nodes[parent.Base + symbol];
-        return child.Label == symbol ? child : default;
+        return child.OnlyIf(child.Label == symbol);
     }
 
     public int Find(ReadOnlySpan<ushort> key)

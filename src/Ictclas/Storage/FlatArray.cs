@@ -1,6 +1,7 @@
 using System.IO.MemoryMappedFiles;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace Ictclas.Storage;
 
@@ -47,6 +48,16 @@ internal readonly unsafe struct FlatArray<T>
         T[] pinned = GC.AllocateUninitializedArray<T>(values.Length, pinned: true);
         values.CopyTo(pinned);
         return new(Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(pinned)), pinned.Length, pinned);
+    }
+
+    /// <summary>Hints that an item will soon be read. A hint cannot fault, whatever the index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int index)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(start + index);
+        }
     }
 
     public FlatArray<T> Slice(int offset, int length) => new(start + offset, Span.Slice(offset, length).Length, owner);

@@ -35,6 +35,9 @@ internal static class PerfectHash
     public static int Slot(ulong hash, ushort pilot, int slots) => Scale((hash ^ (pilot * Golden)) * Odd, slots);
 }
 
+/// <summary>The one slot that can hold a key: it does if it ends in the fingerprint.</summary>
+internal readonly record struct Probe(int Slot, int Fingerprint);
+
 /// <summary>
 /// A perfect hash table whose slots end in a 16-bit fingerprint. A look-up is two reads and no loop. About one
 /// absent key in 32,768 reads another key's slot, and does so on every machine alike.
@@ -44,6 +47,18 @@ internal readonly struct HashTable<TSlot>(Sections sections, string name)
 {
     private readonly FlatArray<ushort> pilots = sections.Get<ushort>(name + ".pilots");
     private readonly FlatArray<TSlot> slots = sections.Get<TSlot>(name + ".slots");
+
+    public ReadOnlySpan<TSlot> Slots => slots.Span;
+
+    /// <summary>Starts to fetch a key's slot. Locating many keys before reading any lets their cache misses overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Probe Locate(ulong key)
+    {
+        ulong hash = PerfectHash.Hash(key);
+        int slot = PerfectHash.Slot(hash, pilots[PerfectHash.Scale(hash, pilots.Length)], slots.Length);
+        slots.Prefetch(slot);
+        return new Probe(slot, PerfectHash.Fingerprint(hash));
+    }
 
     /// <summary>The one slot that can hold the key: it does if it ends in <paramref name="fingerprint"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

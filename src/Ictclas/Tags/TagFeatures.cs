@@ -1,5 +1,6 @@
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
+using Ictclas.Storage;
 using static Ictclas.Storage.PerfectHash;
 
 namespace Ictclas.Tags;
@@ -22,14 +23,15 @@ internal sealed class TagFeatures
         {
             ref Edge edge = ref lattice.Edges[words[i]];
             ref readonly WordEntry entry = ref entries[edge.Word];
+            int wordClass = edge.Word & -Branchless.Count(edge.Word < WordClass.Count);
             items[i + Margin] = new Item
             {
                 Word = edge.Word,
-                Tags = (ushort)(edge.Word < WordClass.Count ? edge.Word << 8 : entry.MainTag | (entry.SecondTag << 8)),
-                Main = (ushort)(edge.Word < WordClass.Count ? 256 + edge.Word : entry.MainTag),
+                Tags = (ushort)((wordClass << 8) | entry.MainTag | (entry.SecondTag << 8)),
+                Main = (ushort)((wordClass << 8) | entry.MainTag),
                 Last = (ushort)sentence.CodeAt(edge.End - 1),
-                Length = (byte)Math.Min(edge.Length, 5),
-                Rare = entry.Band < CommonBand || edge.Word < WordClass.Count,
+                Length = (byte)Branchless.Min(edge.Length, 5),
+                Rare = entry.Band < CommonBand,
             };
         }
 

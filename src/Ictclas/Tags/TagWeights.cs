@@ -4,6 +4,16 @@ using Ictclas.Storage;
 
 namespace Ictclas.Tags;
 
+/// <summary>A cost for each lane of tags.</summary>
+[InlineArray(32)]
+internal struct LaneCosts
+{
+    private short first;
+}
+
+/// <summary>A word whose tag is in doubt, and where its features end among those of all such words.</summary>
+internal readonly record struct Doubt(int Word, int FeaturesEnd);
+
 /// <summary>What the tagger adds to the HMM's emissions, and what it pays between tags.</summary>
 internal interface ITagWeights
 {
@@ -16,8 +26,8 @@ internal interface ITagWeights
     /// <summary>Each tag's place in a row of weights. The rarest tags share the last.</summary>
     ReadOnlySpan<byte> Lanes { get; }
 
-    /// <summary>Sums the rows of the features of one word of the path.</summary>
-    void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs);
+    /// <summary>Sums the rows of each doubt's features.</summary>
+    void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs);
 }
 
 internal readonly struct HmmTagWeights(TagModel model) : ITagWeights
@@ -28,40 +38,54 @@ internal readonly struct HmmTagWeights(TagModel model) : ITagWeights
 
     public ReadOnlySpan<byte> Lanes => [];
 
-    public void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs) => costs.Clear();
+    public void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs) => costs.Clear();
 }
 
 /// <summary>The context layer's stored weights for tags: for each feature, a byte for each of 30 lanes, then a fingerprint.</summary>
-internal readonly struct ContextTagWeights(Sections sections, int tags) : ITagWeights
+internal sealed class TagWeightTables(Sections sections, int tags)
 {
     public const string RowSection = "context.tags";
     public const string LaneSection = "context.tag-lanes";
     public const string TransitionSection = "context.tag-transitions";
     public const int LaneCount = 30;
 
-    private readonly HashTable<Vector256<sbyte>> rows = new(sections, RowSection);
-    private readonly FlatArray<byte> lanes = sections.Get<byte>(LaneSection, tags);
-    private readonly FlatArray<short> transitions = sections.Get<short>(TransitionSection, (tags + 1) * (tags + 1));
+    public readonly HashTable<Vector256<sbyte>> Rows = new(sections, RowSection);
+    public readonly FlatArray<byte> Lanes = sections.Get<byte>(LaneSection, tags);
+    public readonly FlatArray<short> Transitions = sections.Get<short>(TransitionSection, (tags + 1) * (tags + 1));
+}
 
+internal readonly struct ContextTagWeights(TagWeightTables tables, Buffer<Probe> scratch) : ITagWeights
+{
     public static bool UsesContext => true;
 
-    public ReadOnlySpan<short> Transitions => transitions.Span;
+    public ReadOnlySpan<short> Transitions => tables.Transitions.Span;
 
-    public ReadOnlySpan<byte> Lanes => lanes.Span;
+    public ReadOnlySpan<byte> Lanes => tables.Lanes.Span;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs)
+    public void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs)
     {
-        Vector256<short> lower = default, upper = default;
-        foreach (ulong feature in features)
+        HashTable<Vector256<sbyte>> table = tables.Rows;
+        scratch.Clear();
+        Span<Probe> probes = scratch.Extend(features.Length);
+        for (int i = 0; i < features.Length; i++)
         {
-            Vector256<sbyte> row = rows.Probe(feature, out ushort fingerprint);
-            row &= Vector256.Create((sbyte)(((row.AsUInt16()[15] ^ fingerprint) - 1) >> 31));
-            lower += Vector256.WidenLower(row);
-            upper += Vector256.WidenUpper(row);
+            probes[i] = table.Locate(features[i]);
         }
 
-        lower.CopyTo(costs);
-        upper.CopyTo(costs[16..]);
+        ReadOnlySpan<Vector256<sbyte>> rows = table.Slots;
+        for (int doubt = 0, i = 0; doubt < doubts.Length; doubt++)
+        {
+            Vector256<short> lower = default, upper = default;
+            for (int end = doubts[doubt].FeaturesEnd; i < end; i++)
+            {
+                Vector256<sbyte> row = rows[probes[i].Slot];
+                row &= Vector256.Create((sbyte)(((row.AsUInt16()[15] ^ probes[i].Fingerprint) - 1) >> 31));
+                lower += Vector256.WidenLower(row);
+                upper += Vector256.WidenUpper(row);
+            }
+
+            lower.CopyTo(costs[doubt]);
+            upper.CopyTo(costs[doubt][16..]);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
 using Ictclas.Storage;
@@ -10,11 +11,12 @@ internal sealed class Tagger
     private const int MaxOptions = 8;
 
     /// <summary>An option that is this much dearer than the word's best is not worth a column of transitions.</summary>
-    private static readonly int Beam = Tune.Get("TagBeam", 12 * Cost.PerNat);
+    private static readonly int Beam = Tune.Get("TagBeam", 6 * Cost.PerNat);
 
     private readonly TagFeatures features = new();
-    private readonly ulong[] keys = new ulong[TagFeatures.Most];
-    private readonly short[] laneCosts = new short[32];
+    private readonly ulong[] keys = new ulong[Sentence.MaxAtoms * TagFeatures.Most];
+    private readonly Doubt[] doubts = new Doubt[Sentence.Positions];
+    private readonly LaneCosts[] laneCosts = new LaneCosts[Sentence.Positions];
     private readonly int[] guesses = new int[TagSet.MaxTags];
     private readonly Cell[] cells = new Cell[(Sentence.MaxAtoms + 2) * MaxOptions];
 
@@ -29,45 +31,79 @@ internal sealed class Tagger
         where TWeights : struct, ITagWeights
     {
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        ReadOnlySpan<short> transitions = weights.Transitions;
-        Span<int> words = path.Words.Span;
+        Span<Doubt> open = Settle(sentence, lattice, path, entries);
         if (TWeights.UsesContext)
         {
             features.Load(path, sentence, lattice, entries);
-        }
-
-        int boundary = model.Count, previous = 0, first = 1, user = 0;
-        cells[0] = new Cell { Tag = boundary };
-        for (int i = 0; i <= words.Length; i++)
-        {
-            Span<Cell> column = cells.AsSpan(first, MaxOptions);
-            int only = i == words.Length ? boundary : OnlyTag(model, lattice.Edges[words[i]], sentence, entries, ref user);
-            column[0] = new Cell { Tag = only };
-            column = column[..(only >= 0 ? 1 : Options(model, ref weights, i, lattice.Edges[words[i]], sentence, lattice, entries, column))];
-            foreach (ref Cell cell in column)
+            int count = 0;
+            foreach (ref Doubt doubt in open)
             {
-                long best = long.MaxValue;
-                for (int back = previous; back < first; back++)
-                {
-                    best = Math.Min(best, ((long)(cells[back].Total + transitions[(cells[back].Tag * (boundary + 1)) + cell.Tag]) << 32) | (uint)back);
-                }
-
-                cell.Total += (int)(best >> 32);
-                cell.Back = (int)best;
+                count += features.Extract(doubt.Word, lattice.Edges[path.Words[doubt.Word]], sentence, lattice, keys.AsSpan(count)).Length;
+                doubt = new Doubt(doubt.Word, count);
             }
 
-            previous = first;
-            first += column.Length;
+            weights.Sum(open, keys.AsSpan(0, count), laneCosts);
         }
 
-        for (int i = words.Length - 1, cell = cells[previous].Back; i >= 0; i--, cell = cells[cell].Back)
+        // A settled word cuts the search in two, so each run of doubts is searched alone.
+        ReadOnlySpan<short> transitions = weights.Transitions;
+        int boundary = model.Count;
+        for (int next = 0; next < open.Length;)
         {
-            path.Tags[i] = (byte)cells[cell].Tag;
+            int word = open[next].Word, start = word, previous = 0, first = 1;
+            cells[0] = new Cell { Tag = word > 0 ? path.Tags[word - 1] : boundary };
+            for (; next < open.Length && open[next].Word == word; next++, word++)
+            {
+                Span<Cell> column = cells.AsSpan(first, MaxOptions);
+                int count = Options(model, ref weights, laneCosts[next], lattice.Edges[path.Words[word]], sentence, lattice, entries, column);
+                Step(transitions, boundary + 1, previous, first, column[..count]);
+                (previous, first) = (first, first + count);
+            }
+
+            cells[first] = new Cell { Tag = word < path.Words.Count ? path.Tags[word] : boundary };
+            Step(transitions, boundary + 1, previous, first, cells.AsSpan(first, 1));
+            for (int cell = cells[first].Back; word > start; cell = cells[cell].Back)
+            {
+                path.Tags[--word] = (byte)cells[cell].Tag;
+            }
+        }
+    }
+
+    // Tags the words that leave nothing to choose, and returns the others.
+    private Span<Doubt> Settle(Sentence sentence, Lattice lattice, WordPath path, ReadOnlySpan<WordEntry> entries)
+    {
+        Span<int> words = path.Words.Span;
+        int count = 0;
+        for (int i = 0, user = 0; i < words.Length; i++)
+        {
+            int only = OnlyTag(sentence, lattice.Edges[words[i]], entries, ref user);
+            path.Tags[i] = (byte)only;
+            doubts[count] = new Doubt(i, 0);
+            count += Branchless.Count(only < 0);
+        }
+
+        return doubts.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Step(ReadOnlySpan<short> transitions, int tags, int previous, int first, Span<Cell> column)
+    {
+        foreach (ref Cell cell in column)
+        {
+            long best = (long)Cost.Infinite << 33;
+            for (int back = previous; back < first; back++)
+            {
+                best = Branchless.Min(best, ((long)(cells[back].Total + transitions[(cells[back].Tag * tags) + cell.Tag]) << 32) | (uint)back);
+            }
+
+            cell.Total += (int)(best >> 32);
+            cell.Back = (int)best;
         }
     }
 
     // The tag that leaves nothing to choose, or −1.
-    private static int OnlyTag(TagModel model, in Edge edge, Sentence sentence, ReadOnlySpan<WordEntry> entries, ref int user)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int OnlyTag(Sentence sentence, in Edge edge, ReadOnlySpan<WordEntry> entries, ref int user)
     {
         if (edge.Source == Source.User && sentence.Fixed[user++].Tag is string own)
         {
@@ -75,7 +111,7 @@ internal sealed class Tagger
             return name != WordClass.None ? TagSet.TagOfName(name) : standard is >= 0 and < TagSet.CorpusTags ? standard : TagSet.Noun;
         }
 
-        return edge.Word < WordClass.Count ? TagOfClass(edge) : entries[edge.Word].TagCount == 1 ? model.Options[entries[edge.Word].FirstTag].Tag : -1;
+        return edge.Word < WordClass.Count ? TagOfClass(edge) : Branchless.Select(entries[edge.Word].TagCount == 1, entries[edge.Word].MainTag - 1, -1);
     }
 
     private static int TagOfClass(in Edge edge) => edge.Word switch
@@ -88,16 +124,12 @@ internal sealed class Tagger
         _ => -1,
     };
 
-    private int Options<TWeights>(TagModel model, ref TWeights weights, int index, in Edge edge, Sentence sentence, Lattice lattice, ReadOnlySpan<WordEntry> entries, Span<Cell> column)
+    private int Options<TWeights>(TagModel model, ref TWeights weights, in LaneCosts learnt, in Edge edge, Sentence sentence, Lattice lattice, ReadOnlySpan<WordEntry> entries, Span<Cell> column)
         where TWeights : struct, ITagWeights
     {
-        if (TWeights.UsesContext)
+        if (!TWeights.UsesContext && edge.Word < WordClass.Count && WordClass.IsName(edge.Class))
         {
-            weights.Sum(index, features.Extract(index, edge, sentence, lattice, keys), laneCosts);
-        }
-        else if (edge.Word < WordClass.Count && WordClass.IsName(edge.Class))
-        {
-            column[0].Tag = TagSet.TagOfName(edge.Class);
+            column[0] = new Cell { Tag = TagSet.TagOfName(edge.Class) };
             return 1;
         }
 
@@ -108,7 +140,7 @@ internal sealed class Tagger
         {
             foreach (TagOption option in model.Options.Span.Slice(entry.FirstTag, entry.TagCount))
             {
-                Insert(column, ref count, option.Tag, option.Cost + (TWeights.UsesContext ? laneCosts[lanes[option.Tag]] : 0));
+                Insert(column, ref count, option.Tag, option.Cost + (TWeights.UsesContext ? learnt[lanes[option.Tag]] : 0));
             }
         }
         else
@@ -118,7 +150,7 @@ internal sealed class Tagger
             model.Guess(TagModel.GuessRowsOf(wordClass, edge.Length, listing, sentence.CodeAt(edge.Start), sentence.CodeAt(edge.End - 1)), guesses);
             for (int tag = 0; tag < model.Count; tag++)
             {
-                Insert(column, ref count, tag, guesses[tag] + (TWeights.UsesContext ? laneCosts[lanes[tag]] : 0));
+                Insert(column, ref count, tag, guesses[tag] + (TWeights.UsesContext ? learnt[lanes[tag]] : 0));
             }
         }
 

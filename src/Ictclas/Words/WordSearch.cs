@@ -44,52 +44,55 @@ internal sealed class WordSearch
     private readonly int[] arriving = new int[Sentence.Positions];
     private readonly int[] parts = new int[Sentence.Positions];
 
-    /// <summary>Returns the cost of the path.</summary>
-    public int Decode<TCosts>(Lattice lattice, ref TCosts costs, WordPath path)
+    /// <param name="lattice">The edges.</param>
+    /// <param name="order">The words to weigh, in order of start.</param>
+    /// <param name="costs">What they cost.</param>
+    /// <param name="path">Receives the best path.</param>
+    public void Decode<TCosts>(Lattice lattice, ReadOnlySpan<int> order, ref TCosts costs, WordPath path)
         where TCosts : struct, IPathCosts
     {
         Span<Edge> edges = lattice.Edges.Span;
         arrivals.Clear();
         arrivals.Reserve(edges.Length + 1);
         arriving.AsSpan(0, lattice.Length + 1).Fill(None);
-        Arrive(0, new Arrival { Edge = Lattice.NoEdge, Class = WordClass.Begin, Last = None });
-        for (int position = 0; position <= lattice.Length; position++)
+        Arrive(0, 0, Lattice.NoEdge, WordClass.Begin, 0, None);
+        bool mayCoast = TCosts.CompoundsAreBrackets || !lattice.HasCompounds;
+        for (int i = 0, furthest = 0, closed = 0; i < order.Length; i++)
         {
-            if (arriving[position] == None)
+            ref Edge edge = ref edges[order[i]];
+            int position = edge.Start, back = arriving[position], total;
+            if (back == None)
             {
                 continue;
             }
 
-            if (lattice.CompoundsEnding[position] != Lattice.NoEdge)
+            if (lattice.CompoundsEnding[position] != Lattice.NoEdge && position != closed)
             {
-                CloseCompounds(lattice, position, ref costs);
+                CloseCompounds(lattice, closed = position, ref costs);
+                back = arriving[position];
             }
 
-            for (int index = lattice.Starting[position]; index != Lattice.NoEdge; index = edges[index].Next)
-            {
-                ref Edge edge = ref edges[index];
-                if (edge.Live)
-                {
-                    int total = Enter(position, edge.Class, ref costs, out int back) + costs.Word(edge);
-                    Arrive(edge.End, new Arrival { Total = total, Edge = index, Class = edge.Class, Back = back, Last = None });
-                }
-            }
+            // Where every path takes the same step, what it costs is of no account.
+            bool alone = (furthest == position) & (arrivals[back].Next == None) & (edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start != position);
+            total = alone & mayCoast ? arrivals[back].Total : Enter(position, edge.Class, ref costs, out back);
+            Arrive(edge.End, total + costs.Word(edge), order[i], edge.Class, back, None);
+            furthest = Branchless.Max(furthest, edge.End);
         }
 
-        int cost = Enter(lattice.Length, WordClass.End, ref costs, out int last);
+        CloseCompounds(lattice, lattice.Length, ref costs);
+        Enter(lattice.Length, WordClass.End, ref costs, out int last);
         Trace(edges, last, path);
-        return cost;
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     private int Enter<TCosts>(int position, int wordClass, ref TCosts costs, out int back)
         where TCosts : struct, IPathCosts
     {
-        long best = long.MaxValue;
+        long best = (long)Cost.Infinite << 33;
         for (int index = arriving[position]; index != None; index = arrivals[index].Next)
         {
             ref Arrival arrival = ref arrivals[index];
-            best = Math.Min(best, ((long)(arrival.Total + costs.Transition(arrival.Class, wordClass)) << 32) | (uint)index);
+            best = Branchless.Min(best, ((long)(arrival.Total + costs.Transition(arrival.Class, wordClass)) << 32) | (uint)index);
         }
 
         back = (int)best;
@@ -97,11 +100,11 @@ internal sealed class WordSearch
     }
 
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private void Arrive(int position, Arrival arrival)
+    private void Arrive(int position, int total, int edge, int wordClass, int back, int last)
     {
-        arrival.Next = arriving[position];
+        int next = arriving[position];
         arriving[position] = arrivals.Count;
-        arrivals.Add() = arrival;
+        arrivals.Add() = new Arrival { Total = total, Edge = edge, Class = wordClass, Back = back, Next = next, Last = last };
     }
 
     // A compound's parts are the words by which the best path has just reached its end, if they began at its start.
@@ -133,7 +136,7 @@ internal sealed class WordSearch
                 int total = costs.Compound(compound, arrivals[WordAt(back)].Edge, parts.AsSpan(first));
                 total += TCosts.CompoundsAreBrackets ? arrivals[back].Total + inner : Enter(compound.Start, compound.Class, ref costs, out back);
                 int exit = TCosts.CompoundsAreBrackets ? arrivals[last].Class : compound.Class;
-                Arrive(position, new Arrival { Total = total, Edge = index, Class = exit, Back = back, Last = last });
+                Arrive(position, total, index, exit, back, last);
             }
         }
     }
