@@ -27,7 +27,7 @@ public enum TagScheme
 }
 
 /// <summary>The settings of a <see cref="LexicalAnalyzer"/>.</summary>
-public sealed class AnalyzerOptions
+public sealed record AnalyzerOptions
 {
     /// <summary>Null for <see cref="LexicalModel.Default"/>. The caller disposes any other.</summary>
     public LexicalModel? Model { get; init; }

@@ -1,5 +1,7 @@
 using Ictclas.Dictionaries;
+using Ictclas.Discovery;
 using Ictclas.Engine;
+using Ictclas.Search;
 using Ictclas.Tags;
 using Microsoft.Extensions.ObjectPool;
 
@@ -130,6 +132,37 @@ public sealed class LexicalAnalyzer
         }
 
         return found.Length;
+    }
+
+    /// <summary>
+    /// Finds the terms for a search index: the words, the whole of each compound, and the best cut of each long word
+    /// into shorter ones. A whole comes before its parts, so offsets never go backwards. Granularity plays no part.
+    /// </summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public SearchToken[] SegmentForSearch(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        using Lease lease = Rent();
+        using LexicalModel.Use use = Pipeline.Model.Hold();
+        return new SearchSplitter(text, Pipeline.Cascade.Model, TagNames, lease.Work).Split(Pipeline.Run(text, lease.Work, tag: true));
+    }
+
+    /// <summary>Lists the words and names that recur in a text and that the dictionaries lack, the surest and commonest first.</summary>
+    /// <param name="lines">The text. It is read once, in bounded memory.</param>
+    /// <param name="minimumCount">How often a word must occur.</param>
+    /// <param name="cancellationToken">Stops the search with an <see cref="OperationCanceledException"/>.</param>
+    public NewWord[] Discover(IEnumerable<string> lines, int minimumCount = 2, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(minimumCount);
+        var discoverer = new Discoverer(Pipeline);
+        foreach (string line in lines)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            discoverer.Read(line);
+        }
+
+        return discoverer.Finish(minimumCount);
     }
 
     /// <summary>Analyzes a stream of lines in parallel, and yields the results in order. It reads only a little ahead.</summary>

@@ -70,15 +70,19 @@ public sealed class LexicalModel : IDisposable
         view?.Dispose();
     }
 
-    /// <summary>Keeps the mapping open until <see cref="Release"/>.</summary>
-    internal void Hold()
+    /// <summary>Keeps the mapping open until the result is disposed.</summary>
+    internal Use Hold()
     {
         ObjectDisposedException.ThrowIf(disposed, this);
         bool held = false;
         view?.SafeMemoryMappedViewHandle.DangerousAddRef(ref held);
+        return new Use(view);
     }
 
-    internal void Release() => view?.SafeMemoryMappedViewHandle.DangerousRelease();
+    internal readonly struct Use(MemoryMappedViewAccessor? view) : IDisposable
+    {
+        public void Dispose() => view?.SafeMemoryMappedViewHandle.DangerousRelease();
+    }
 
     private static class Embedded
     {

@@ -23,7 +23,7 @@ internal sealed class GateTrainer
     private const int Scale = 8;
 
     /// <summary>For each lane, the log odds from which a layer is worth running.</summary>
-    private static readonly Vector256<float> Thresholds = Vector256.Create(-4.5f, -4.5f, -4.5f, -4f, -3f, -5.5f, 0, 0);
+    private static readonly Vector256<float> Thresholds = Vector256.Create(-4.5f, -5f, -4f, -4f, -2.75f, -5.5f, 0, 0);
 
     private readonly Vocabulary vocabulary;
     private readonly Dictionary<ulong, int> numbers = [];

@@ -9,8 +9,8 @@ namespace Ictclas.Training.Context;
 /// <summary>The weights of <see cref="Grams"/> while they are learnt. Its <see cref="Score"/> is the scalar twin of theirs.</summary>
 internal sealed class GramLearner(float rate)
 {
-    private const int UnigramTemplate = 2;
-    private const int TypeTemplate = 3;
+    private const int UnigramTemplate = 1;
+    private const int TypeTemplate = 2;
     private static readonly double LeastPair = Tune.Get("LeastPair", 30) / 10.0;
 
     public WeightTable Table { get; } = new(Grams.Lanes, rate);
@@ -18,7 +18,7 @@ internal sealed class GramLearner(float rate)
     public void Score(Sentence sentence, Span<int> costs)
     {
         costs[..(Grams.Origin + (2 * sentence.Length) + Grams.Lanes)].Clear();
-        Span<ulong> keys = stackalloc ulong[4];
+        Span<ulong> keys = stackalloc ulong[3];
         for (int window = Grams.FirstWindow; window <= sentence.Length; window++)
         {
             foreach (ulong key in KeysOf(sentence, window, keys))
@@ -35,7 +35,7 @@ internal sealed class GramLearner(float rate)
     /// <summary>Moves every weight behind each of the numbers that <see cref="Score"/> gives.</summary>
     public void Move(Sentence sentence, ReadOnlySpan<int> moves)
     {
-        Span<ulong> keys = stackalloc ulong[4];
+        Span<ulong> keys = stackalloc ulong[3];
         for (int window = Grams.FirstWindow; window <= sentence.Length; window++)
         {
             ReadOnlySpan<int> lanes = moves.Slice(Grams.Origin + (2 * window) - 1, Grams.Lanes);
@@ -65,9 +65,8 @@ internal sealed class GramLearner(float rate)
         int first = sentence.CodeAt(window), second = sentence.CodeAt(window + 1), third = sentence.CodeAt(window + 2);
         int types = (Grams.TypeOf(sentence, window) << 6) | (Grams.TypeOf(sentence, window + 1) << 3) | Grams.TypeOf(sentence, window + 2);
         keys[0] = Grams.PairKey(first, second);
-        keys[1] = Grams.SkipKey(first, third);
-        keys[2] = PerfectHash.Key(UnigramTemplate, second);
-        keys[3] = PerfectHash.Key(TypeTemplate, Grams.TypeRow(types, first, second, third));
+        keys[1] = PerfectHash.Key(UnigramTemplate, second);
+        keys[2] = PerfectHash.Key(TypeTemplate, Grams.TypeRow(types, first, second, third));
         return keys;
     }
 }

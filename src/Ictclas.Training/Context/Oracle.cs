@@ -11,7 +11,7 @@ namespace Ictclas.Training.Context;
 internal sealed class Oracle
 {
     private static readonly int CompoundLoss = Tune.Get("CompoundLoss", 3);
-    private static readonly int NameLoss = Tune.Get("NameLoss", 2);
+    private static readonly int NameLoss = Tune.Get("NameLoss", 3);
 
     private readonly GoldWord[] starting = new GoldWord[Sentence.Positions];
     private GoldCompound[] compounds = [];

@@ -18,7 +18,7 @@ internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, C
     public static readonly int Epochs = Tune.Get("Epochs", 6);
 
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
-    private static readonly int Margin = Tune.Get("Margin", 24);
+    private static readonly int Margin = Tune.Get("Margin", 40);
 
     /// <summary>Far wider than in analysis: the right path must stay in sight while the weights are still poor.</summary>
     private static readonly int Beam = Tune.Get("LearnBeam", 640);

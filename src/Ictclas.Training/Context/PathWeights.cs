@@ -13,15 +13,15 @@ internal sealed class PathWeights(Vocabulary vocabulary)
     private static readonly float Rate = Tune.Get("Rate", 12);
     private static readonly double Least = Tune.Get("Least", 20) / 10.0;
 
-    public WeightTable Dense { get; } = new(1, Rate * Tune.Get("DenseRate", 100) / 100f);
+    public WeightTable Dense { get; } = new(1, Rate * Tune.Get("DenseRate", 120) / 100f);
 
-    public WeightTable Sparse { get; } = new(1, Rate * Tune.Get("SparseRate", 100) / 100f);
+    public WeightTable Sparse { get; } = new(1, Rate * Tune.Get("SparseRate", 70) / 100f);
 
-    public WeightTable Words { get; } = new(1, Rate * Tune.Get("WordRate", 100) / 100f);
+    public WeightTable Words { get; } = new(1, Rate * Tune.Get("WordRate", 60) / 100f);
 
-    public WeightTable Bigrams { get; } = new(1, Rate * Tune.Get("BigramRate", 100) / 100f);
+    public WeightTable Bigrams { get; } = new(1, Rate * Tune.Get("BigramRate", 60) / 100f);
 
-    public GramLearner Grams { get; } = new(Rate * Tune.Get("GramRate", 50) / 100f);
+    public GramLearner Grams { get; } = new(Rate * Tune.Get("GramRate", 35) / 100f);
 
     public static ulong BigramKey(int previous, int next) => ((ulong)previous << 32) | (uint)next;
 

@@ -13,9 +13,9 @@ namespace Ictclas.Training.Context;
 internal sealed class TagLearner
 {
     private const int Unknown = -1;
-    private static readonly int Margin = Tune.Get("TagMargin", 48);
-    private static readonly float Rate = Tune.Get("TagRate", 8);
-    private static readonly int MostRows = Tune.Get("TagRows", 200) * 1000;
+    private static readonly int Margin = Tune.Get("TagMargin", 72);
+    private static readonly float Rate = Tune.Get("TagRate", 6);
+    private static readonly int MostRows = Tune.Get("TagRows", 80) * 1000;
 
     private readonly List<Sample> samples;
     private readonly Cascade[] cascades;
@@ -67,7 +67,7 @@ internal sealed class TagLearner
         for (int i = 0; i < count; i++)
         {
             ref Edge edge = ref work.Lattice.Edges[work.Path.Words[i]];
-            gold[i] = oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag) && !Tagger.IsSettled(edge) ? word.Tag : Unknown;
+            gold[i] = oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag) && Tagger.TagOfClass(edge) < 0 ? word.Tag : Unknown;
         }
 
         var weights = new Weights(this);

@@ -28,6 +28,8 @@ public sealed class Evaluator
 
     internal List<GoldLine> Lines { get; }
 
+    internal int Threads { get; init; }
+
     /// <summary>
     /// The figures that the gold file allows, by name: <c>seg</c>, <c>oov</c>, <c>seg_whole</c>, <c>pos</c>, <c>pos_level1</c>,
     /// <c>per</c>, <c>translit</c>, <c>loc</c> and <c>org</c>, and the recall of new names, such as <c>per_new</c>.
@@ -37,7 +39,7 @@ public sealed class Evaluator
     {
         ArgumentNullException.ThrowIfNull(analyzer);
         var scorer = new Scorer(word => !known?.Contains(Narrow(word)) ?? !analyzer.Pipeline.Knows(word), analyzer.TagNames.Rename);
-        foreach ((GoldLine gold, Analysis found) in Lines.Zip(analyzer.AnalyzeLines(Lines.Select(line => line.Text))))
+        foreach ((GoldLine gold, Analysis found) in Lines.Zip(analyzer.AnalyzeLines(Lines.Select(line => line.Text), Threads)))
         {
             scorer.Add(gold, found);
         }

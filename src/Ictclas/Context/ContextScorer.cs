@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ictclas.Chunks;
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
@@ -10,9 +11,10 @@ namespace Ictclas.Context;
 internal sealed class ContextScorer
 {
     private const int MaxListed = 7;
+    private static readonly int BiasC = Tune.Get("BiasC", 0), BiasL = Tune.Get("BiasL", 0);
 
     /// <summary>About the most that a candidate's own features take off its cost. One that needs more is not scored.</summary>
-    private static readonly int Hope = Tune.Get("Hope", 100);
+    private static readonly int Hope = Tune.Get("Hope", 0);
 
     /// <summary>From <see cref="Grams.Origin"/> on: for each atom, the cost of a cut before it and of its standing alone.</summary>
     public readonly int[] Boundaries = new int[(2 * Sentence.Positions) + Grams.Lanes];
@@ -81,14 +83,14 @@ internal sealed class ContextScorer
             if (!edge.IsCompound)
             {
                 edge.Unigram = edge.Cost + entries[edge.Class].Unigram;
-                edge.Own = edge.Cost + OfEnds(costs, edge);
+                edge.Own = edge.Cost + OfEnds(costs, edge) - (edge.Source == Source.Chunk ? BiasC : edge.Source == Source.List ? BiasL : 0);
                 edge.Own += shortlist.Room(edge) >= -Hope ? Features.OfCandidate(ref weights, edge, sentence, lattice, entries) : 0;
                 shortlist.Judge(ref edge, lattice);
             }
         }
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int OfEnds(ReadOnlySpan<int> costs, in Edge edge) => costs[2 * edge.Start] + (costs[(2 * edge.Start) + 1] & -Branchless.Count(edge.Length == 1));
 
     private static bool IsProposed(Lattice lattice, ListMatch match)

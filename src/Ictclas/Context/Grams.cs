@@ -38,9 +38,6 @@ internal sealed class Grams(Sections sections, int symbols)
     public static ulong PairKey(int first, int second) => PerfectHash.Key(0, first, second);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong SkipKey(int first, int third) => PerfectHash.Key(1, first, third);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int TypeOf(Sentence sentence, int atom)
     {
         int code = sentence.CodeAt(atom);
@@ -58,11 +55,10 @@ internal sealed class Grams(Sections sections, int symbols)
         ReadOnlySpan<ushort> codes = sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
         HashTable<Vector128<short>> table = pairs;
         scratch.Clear();
-        Span<Probe> probes = scratch.Extend(2 * codes.Length);
+        Span<Probe> probes = scratch.Extend(codes.Length);
         for (int i = 0; i < codes.Length - 2; i++)
         {
-            probes[2 * i] = table.Locate(PairKey(codes[i], codes[i + 1]));
-            probes[(2 * i) + 1] = table.Locate(SkipKey(codes[i], codes[i + 2]));
+            probes[i] = table.Locate(PairKey(codes[i], codes[i + 1]));
         }
 
         Vector128<short> sum = default;
@@ -71,7 +67,7 @@ internal sealed class Grams(Sections sections, int symbols)
         {
             int first = codes[i], second = codes[i + 1], third = codes[i + 2];
             typed = (typed << 3) | TypeOf(sentence, i + FirstWindow + 2);
-            sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(probes[2 * i]) + Pair(probes[(2 * i) + 1]);
+            sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(probes[i]);
             costs[2 * i] = sum[0];
             costs[(2 * i) + 1] = sum[1];
             sum = Vector128.Shuffle(sum.AsInt32(), Vector128.Create(1, 2, 3, -1)).AsInt16();

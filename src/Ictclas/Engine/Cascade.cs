@@ -24,12 +24,11 @@ internal sealed class Cascade
     private readonly ChunkModel? chunks;
     private readonly ContextModel? context;
     private readonly FlatArray<GateRow> gates;
-    private readonly int nBest;
 
     public Cascade(ModelTables model, Layers layers, int nBest)
     {
         Model = model;
-        this.nBest = nBest;
+        Paths = nBest;
         recognizers = [.. model.Roles.FindAll(roles => (layers & roles.Set.Layer) != 0)];
         chunks = (layers & Layers.Chunk) != 0 ? model.Chunks : null;
 
@@ -39,9 +38,10 @@ internal sealed class Cascade
 
     public ModelTables Model { get; }
 
-    public IReadOnlyList<RoleModel> Recognizers => recognizers;
+    /// <summary>How many rough paths survive in each clause.</summary>
+    public int Paths { get; }
 
-    public int RoleBeam => ForContext ? WideBeam : NarrowBeam;
+    private int RoleBeam => ForContext ? WideBeam : NarrowBeam;
 
     private bool ForContext => gates.Length > 0;
 
@@ -53,7 +53,7 @@ internal sealed class Cascade
 
     public void Propose(Workspace work)
     {
-        Model.Rough.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, nBest);
+        Model.Rough.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, Paths);
         if (ForContext)
         {
             work.Gate.Open(gates.Span, work.Lattice);
@@ -68,6 +68,7 @@ internal sealed class Cascade
             foreach (Stretch stretch in work.Gate[recognizer.Set.Index])
             {
                 work.Trellis.Run(recognizer, work.Lattice, stretch, RoleBeam);
+                work.RolesTagged?.Invoke(recognizer);
                 work.Matcher.Propose(recognizer, work.Trellis, work.Sentence, work.Lattice, RoleBeam);
             }
         }
@@ -105,6 +106,10 @@ internal sealed class Cascade
         var costs = new ContextCosts(context, Model.Bigrams, Model.Lexicon, work.Sentence, work.Lattice);
         work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref costs, work.Path);
     }
+
+    public int CostOfPath(Workspace work) => context is null
+        ? work.Path.Cost(work.Lattice, new HmmCosts(Model.Bigrams))
+        : work.Path.Cost(work.Lattice, new ContextCosts(context, Model.Bigrams, Model.Lexicon, work.Sentence, work.Lattice));
 
     public void Tag(Workspace work)
     {

@@ -21,7 +21,7 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
             throw new ArgumentException(FormattableString.Invariant($"The text is longer than the limit of {LexicalAnalyzer.MaxTextLength:N0} characters."), nameof(text));
         }
 
-        Model.Hold();
+        using LexicalModel.Use use = Model.Hold();
         try
         {
             Analyze(text, work, tag, observer);
@@ -32,26 +32,15 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
             // Checksums prove only that these are the bytes that were written.
             throw new ModelException(Model.Name, "the model is damaged: its tables contradict each other", error);
         }
-        finally
-        {
-            Model.Release();
-        }
     }
 
     /// <summary>Whether the model's dictionary holds a word.</summary>
     public bool Knows(ReadOnlySpan<char> word)
     {
-        Model.Hold();
-        try
-        {
-            var atoms = new Buffer<Atom>(word.Length + 1);
-            Cascade.Model.Atomizer.Split(word, atoms);
-            return Cascade.Model.Lexicon.WordOf(Cascade.Model.Lexicon.Find(atoms.Span)) != 0;
-        }
-        finally
-        {
-            Model.Release();
-        }
+        using LexicalModel.Use use = Model.Hold();
+        var atoms = new Buffer<Atom>(word.Length + 1);
+        Cascade.Model.Atomizer.Split(word, atoms);
+        return Cascade.Model.Lexicon.WordOf(Cascade.Model.Lexicon.Find(atoms.Span)) != 0;
     }
 
     private static void LoadUserSpans(UserMatcher matcher, Sentence sentence, int offset, ref int nextFixed, ref int nextForbidden)

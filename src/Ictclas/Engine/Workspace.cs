@@ -26,4 +26,7 @@ internal sealed class Workspace
     public readonly Shortlist Shortlist = new();
     public readonly WordSearch Search = new();
     public readonly Tagger Tagger = new();
+
+    /// <summary>For explanations: called each time <see cref="Trellis"/> has tagged a stretch.</summary>
+    public Action<RoleModel>? RolesTagged { get; set; }
 }

@@ -49,6 +49,22 @@ internal sealed class RoleTrellis
         Forward(model, beam);
     }
 
+    /// <summary>The best role sequence of the stretch that was last tagged.</summary>
+    public List<(RoleToken Token, int Role)> BestSequence(RoleModel model)
+    {
+        var sequence = new List<(RoleToken Token, int Role)>();
+        for (int position = Stretch.From; position < Stretch.To; position = sequence[^1].Token.End)
+        {
+            RoleCosts entering = sequence.Count == 0 ? model.Transitions.Begin : model.Transitions.Forward[sequence[^1].Role];
+            sequence.Add(Tokens.Span[FirstToken[position]..FirstToken[position + 1]].ToArray()
+                .Where(token => token.End == Stretch.To || FirstToken[token.End] < FirstToken[token.End + 1])
+                .SelectMany(token => Enumerable.Range(0, RoleSet.Size).Select(role => (token, role)))
+                .MinBy(step => entering[step.role] + step.token.Emissions[step.role] + Remaining[step.token.End][step.role]));
+        }
+
+        return sequence;
+    }
+
     private void Collect(RoleModel model, Lattice lattice)
     {
         Span<Edge> edges = lattice.Edges.Span;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
 using Ictclas.Storage;
@@ -52,7 +53,7 @@ internal sealed class WordFinder
         return found[..count];
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Keep(Span<TrieMatch> found, int count, TrieNode node, int start, int end, int reach)
     {
         found[count] = new TrieMatch(node.Value, (byte)start, (byte)end);

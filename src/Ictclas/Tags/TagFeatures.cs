@@ -8,7 +8,7 @@ namespace Ictclas.Tags;
 /// <summary>The features that the context layer tags by. Their numbering is part of the model format.</summary>
 internal sealed class TagFeatures
 {
-    public const int Most = 24;
+    public const int Most = 17;
     private const int Margin = 2;
 
     /// <summary>Words in a lower band than this are too rare for their own identity to say enough.</summary>
@@ -52,44 +52,37 @@ internal sealed class TagFeatures
 
     public Span<ulong> Extract(int index, in Edge edge, Sentence sentence, Lattice lattice, Span<ulong> keys)
     {
-        ref Item far = ref items[index], left = ref items[index + 1], item = ref items[index + 2], right = ref items[index + 3], beyond = ref items[index + 4];
+        ref Item left = ref items[index + 1], item = ref items[index + 2], right = ref items[index + 3], beyond = ref items[index + 4];
         keys[0] = Key(0, item.Word, item.Place);
         keys[1] = Key(1, left.Word);
         keys[2] = Key(2, right.Word);
         keys[3] = Key(3, left.Word, item.Word);
         keys[4] = Key(4, item.Word, right.Word);
-        keys[5] = Key(5, far.Word);
-        keys[6] = Key(6, beyond.Word);
-        keys[7] = Key(7, item.Word, right.Main);
-        keys[8] = Key(8, item.Word, left.Main);
-        keys[9] = Key(9, right.Tags, beyond.Main);
-        keys[10] = Key(10, left.Tags, far.Main);
-        keys[11] = Key(11, left.Main, right.Main, item.Tags);
-        keys[12] = Key(12, (left.Length * 64) + (item.Length * 8) + right.Length, item.Place, item.Tags);
-        keys[13] = Key(13, left.Word, item.Tags);
-        keys[14] = Key(14, right.Word, item.Tags);
-        keys[15] = Key(15, right.Last, right.Length);
+        keys[5] = Key(5, item.Word, right.Main);
+        keys[6] = Key(6, right.Tags, beyond.Main);
+        keys[7] = Key(7, left.Main, right.Main, item.Tags);
+        keys[8] = Key(8, (left.Length * 64) + (item.Length * 8) + right.Length, item.Place, item.Tags);
         if (!item.Rare)
         {
-            return keys[..16];
+            return keys[..9];
         }
 
         int listing = lattice.ListingOf(edge.Start, edge.End), known = edge.Word < WordClass.Count ? edge.Word : 0;
         int first = sentence.CodeAt(edge.Start), repeats = (first == sentence.CodeAt(edge.Start + 1) ? 1 : 0) + (item.Last == sentence.CodeAt(edge.End - 2) ? 2 : 0);
-        keys[16] = Key(16, first, item.Length);
-        keys[17] = Key(17, item.Last, item.Length);
-        keys[18] = Key(18, item.Last);
-        keys[19] = Key(19, Listing.Tag(listing), known, item.Length);
-        keys[20] = Key(20, ((int)edge.Source * 16) + edge.Role, (item.Length * 4) + repeats, item.Tags);
-        keys[21] = Key(21, first);
+        keys[9] = Key(9, first, item.Length);
+        keys[10] = Key(10, item.Last, item.Length);
+        keys[11] = Key(11, item.Last);
+        keys[12] = Key(12, Listing.Tag(listing), known, item.Length);
+        keys[13] = Key(13, ((int)edge.Source * 16) + edge.Role, (item.Length * 4) + repeats, item.Tags);
+        keys[14] = Key(14, first);
         if (known == 0 || edge.Source == Source.User)
         {
-            return keys[..22];
+            return keys[..15];
         }
 
-        keys[22] = Key(22, lattice.Edges[lattice.BestBefore[edge.End]].Word);
-        keys[23] = Key(23, lattice.Edges[lattice.BestAfter[edge.Start]].Word);
-        return keys[..24];
+        keys[15] = Key(15, lattice.Edges[lattice.BestBefore[edge.End]].Word);
+        keys[16] = Key(16, lattice.Edges[lattice.BestAfter[edge.Start]].Word);
+        return keys[..17];
     }
 
     private struct Item

@@ -6,11 +6,10 @@ namespace Ictclas.Tags;
 internal sealed class TagNames
 {
     private readonly string[] names;
-    private readonly TagScheme scheme;
 
     public TagNames(List<string> tags, TagScheme scheme)
     {
-        this.scheme = scheme;
+        Scheme = scheme;
         names = [.. tags, TagSet.Url, TagSet.Email, TagSet.Emoji];
         for (int i = 0; i < names.Length; i++)
         {
@@ -18,12 +17,14 @@ internal sealed class TagNames
         }
     }
 
+    public TagScheme Scheme { get; }
+
     public string this[int tag] => names[tag];
 
     /// <summary>The tag of a URL, an e-mail address or an emoji.</summary>
     public static int OfAtom(AtomKind kind, int modelTags) => modelTags + (kind - AtomKind.Url);
 
-    public string Rename(string tag) => scheme == TagScheme.Pku || TagSet.IndexOf(tag) is not (>= 0 and int index) ? tag
-        : scheme == TagScheme.Universal ? TagSet.All[index].Universal
+    public string Rename(string tag) => Scheme == TagScheme.Pku || TagSet.IndexOf(tag) is not (>= 0 and int index) ? tag
+        : Scheme == TagScheme.Universal ? TagSet.All[index].Universal
         : TagSet.All[index].Level1;
 }

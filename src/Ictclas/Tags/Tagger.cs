@@ -20,9 +20,6 @@ internal sealed class Tagger
     private readonly int[] guesses = new int[TagSet.MaxTags];
     private readonly Cell[] cells = new Cell[(Sentence.MaxAtoms + 2) * MaxOptions];
 
-    /// <summary>Whether the edge's class leaves no choice of tag.</summary>
-    public static bool IsSettled(in Edge edge) => TagOfClass(edge) >= 0;
-
     /// <summary>The features of a word of the path that was last tagged.</summary>
     public ReadOnlySpan<ulong> FeaturesOf(int index, Sentence sentence, Lattice lattice, WordPath path) =>
         features.Extract(index, lattice.Edges[path.Words[index]], sentence, lattice, keys);
@@ -114,7 +111,8 @@ internal sealed class Tagger
         return edge.Word < WordClass.Count ? TagOfClass(edge) : Branchless.Select(entries[edge.Word].TagCount == 1, entries[edge.Word].MainTag - 1, -1);
     }
 
-    private static int TagOfClass(in Edge edge) => edge.Word switch
+    /// <summary>The tag that an edge's class fixes, or −1.</summary>
+    public static int TagOfClass(in Edge edge) => edge.Word switch
     {
         WordClass.Number => TagSet.Number,
         WordClass.Time => TagSet.Time,

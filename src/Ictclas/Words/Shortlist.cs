@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ictclas.Lattices;
 using Ictclas.Storage;
 
@@ -83,6 +84,6 @@ internal sealed class Shortlist
     }
 
     // An edge that is out of the running costs more than any path, but not so much that sums overflow.
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Guess(in Edge edge) => edge.Own - edge.Cost + edge.Unigram + ((Branchless.Count(edge.Live) - 1) & (1 << 20));
 }

@@ -1,39 +1,9 @@
+using System.Runtime.CompilerServices;
 using Ictclas.Lattices;
 using Ictclas.Lexicons;
 using Ictclas.Storage;
 
 namespace Ictclas.Words;
-
-/// <summary>What the final search pays for: the word HMM alone, or the word HMM with context costs.</summary>
-internal interface IPathCosts
-{
-    /// <summary>
-    /// False if a compound is one token of its class, whose cost replaces that of its parts. True if it is a bracket
-    /// whose cost adds to theirs.
-    /// </summary>
-    static abstract bool CompoundsAreBrackets { get; }
-
-    int Word(in Edge edge);
-
-    int Transition(int previous, int next);
-
-    /// <param name="compound">The compound's edge.</param>
-    /// <param name="before">The edge of the word before it, or <see cref="Lattice.NoEdge"/>.</param>
-    /// <param name="parts">The edges of its words.</param>
-    int Compound(in Edge compound, int before, ReadOnlySpan<int> parts);
-}
-
-/// <summary>The paper's costs: Σ −ln p(wᵢ | cᵢ) − ln p(cᵢ | cᵢ₋₁).</summary>
-internal readonly struct HmmCosts(Bigrams bigrams) : IPathCosts
-{
-    public static bool CompoundsAreBrackets => false;
-
-    public int Word(in Edge edge) => edge.Cost;
-
-    public int Transition(int previous, int next) => bigrams.Cost(previous, next, out _);
-
-    public int Compound(in Edge compound, int before, ReadOnlySpan<int> parts) => compound.Cost;
-}
 
 /// <summary>Layer 8: one Viterbi search over words and compounds alike (Liu §3).</summary>
 internal sealed class WordSearch
@@ -84,7 +54,7 @@ internal sealed class WordSearch
         Trace(edges, last, path);
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Enter<TCosts>(int position, int wordClass, ref TCosts costs, out int back)
         where TCosts : struct, IPathCosts
     {
@@ -99,7 +69,7 @@ internal sealed class WordSearch
         return (int)(best >> 32);
     }
 
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Arrive(int position, int total, int edge, int wordClass, int back, int last)
     {
         int next = arriving[position];

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Ictclas.Cli.Jobs;
+using Ictclas.Cli.Output;
+using Ictclas.Files;
+
+namespace Ictclas.Cli.Commands;
+
+internal sealed class DiscoverCommand : Subcommand
+{
+    private readonly Func<string[]> files;
+    private readonly Func<string?> output;
+    private readonly Func<int> minimumCount;
+    private readonly AnalyzerArguments arguments;
+
+    public DiscoverCommand()
+        : base("discover", "List the recurring words of your text that the model lacks, as a user dictionary.")
+    {
+        files = Files("FILE", "Raw text. Standard input if there is none.", ArgumentArity.ZeroOrMore);
+        output = Text("--output", "DICTIONARY", "Write here, and only if the run succeeds.", "-o");
+        minimumCount = Number("--min-count", "How often a word must occur. Default: 2.", 2, int.MaxValue);
+        arguments = new AnalyzerArguments(this);
+    }
+
+    protected override int Run()
+    {
+        string[] paths = files() is { Length: > 0 } given ? given : ["-"];
+        Inputs.Check(paths);
+        var analyzer = new LexicalAnalyzer(arguments.Load());
+        using Destination destination = Destination.Open(output(), [.. paths, .. arguments.Files]);
+        NewWord[] words;
+        using (var progress = new ProgressBar(paths is not ["-"] || Console.IsInputRedirected))
+        {
+            var inputs = new Inputs(paths, arguments.Decoding(), progress);
+            words = analyzer.Discover(paths.SelectMany(path => LinesOf(inputs, path)), minimumCount());
+        }
+
+        destination.Write(Terminal.Utf8.GetBytes(string.Concat(words.Select(word => $"{word.Text} {word.Count} {word.Tag}\n"))));
+        destination.Commit();
+        return Program.Done;
+    }
+
+    private static IEnumerable<string> LinesOf(Inputs inputs, string path)
+    {
+        using LineReader lines = inputs.Open(path);
+        while (lines.TryRead(out ReadOnlySpan<char> line))
+        {
+            yield return line.ToString();
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using System.CommandLine;
+using Ictclas.Cli.Jobs;
+using Ictclas.Cli.Output;
+using Ictclas.Training;
+using Ictclas.Training.Evaluation;
+
+namespace Ictclas.Cli.Commands;
+
+internal sealed class EvaluateCommand : Subcommand
+{
+    private static readonly string[] AblationFigures = ["seg", "oov", "pos", "pos_level1", "per", "translit", "loc", "org"];
+    private static readonly int[] Paths = [1, 2, 4, 8];
+
+    private readonly Func<string[]> gold;
+    private readonly Func<string?> training;
+    private readonly Func<bool> ablation;
+    private readonly Func<int> threads;
+    private readonly AnalyzerArguments arguments;
+
+    public EvaluateCommand()
+        : base("evaluate", "Score the analyzer against a gold file.")
+    {
+        gold = Files("GOLD", "A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.", ArgumentArity.ExactlyOne);
+        training = Text("--train", "CORPUS", "A word is new if this corpus lacks it. Default: if the model's dictionary does.");
+        ablation = Flag("--ablation", "Add the layers one by one, switch each off in turn, and measure rough segmentation.");
+        threads = AnalyzeCommand.AddThreads(this);
+        arguments = new AnalyzerArguments(this, Granularity.Fine);
+    }
+
+    protected override int Run()
+    {
+        Inputs.Check(gold());
+        AnalyzerOptions options = arguments.Load();
+        var evaluator = new Evaluator(gold()[0], training(), arguments.Decoding()) { Threads = threads() };
+        Destination.WriteAll(ablation() ? Ablate(evaluator, options) : Report(evaluator.Evaluate(new LexicalAnalyzer(options))));
+        return Program.Done;
+    }
+
+    private static bool IsRecall(string figure) => figure == "oov" || figure.EndsWith("_new", StringComparison.Ordinal);
+
+    private static string Report(IReadOnlyDictionary<string, Score> scores)
+    {
+        var table = new Table("figure", "precision", "recall", "F", "gold");
+        foreach ((string figure, Score score) in scores)
+        {
+            table.Add(figure, IsRecall(figure) ? "-" : $"{score.Precision:F2}", $"{score.Recall:F2}", IsRecall(figure) ? "-" : $"{score.F:F2}", $"{score.Gold}");
+        }
+
+        return table.ToString();
+    }
+
+    private static string Ablate(Evaluator evaluator, AnalyzerOptions options)
+    {
+        Layers all = options.Layers & options.Model!.Layers;
+        Layers[] each = [.. LayerNames.Each.Select(LayerNames.Parse).Where(layer => all.HasFlag(layer))];
+        (string Name, Layers Layers)[] rows =
+        [
+            ("no role layer", Ictclas.Layers.None),
+            .. each.Select(layer => ("+ " + LayerNames.Of(layer), all & (layer | (layer - 1)))),
+            .. each.Select(layer => ("all but " + LayerNames.Of(layer), all & ~layer)),
+        ];
+        var table = new Table(["layers", .. AblationFigures]);
+        foreach ((string name, Layers layers) in rows)
+        {
+            IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(new LexicalAnalyzer(options with { Layers = layers }));
+            table.Add([name, .. AblationFigures.Select(figure => scores.TryGetValue(figure, out Score score) ? $"{(IsRecall(figure) ? score.Recall : score.F):F2}" : "-")]);
+        }
+
+        var survival = new Table("N", "clauses whose right cut survives");
+        Array.ForEach(Paths, n => survival.Add($"{n}", $"{Survival.Percent(options.Model, evaluator.Lines, n):F2}"));
+        return evaluator.Lines.Exists(line => line.Words.Count > 0) ? $"{table}\n{survival}" : table.ToString();
+    }
+}

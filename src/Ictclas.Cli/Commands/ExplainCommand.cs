@@ -1,0 +1,32 @@
+using Ictclas.Cli.Explaining;
+using Ictclas.Cli.Output;
+using Ictclas.Explaining;
+
+namespace Ictclas.Cli.Commands;
+
+internal sealed class ExplainCommand : Subcommand
+{
+    private readonly Func<string?> text, html;
+    private readonly AnalyzerArguments arguments;
+
+    public ExplainCommand()
+        : base("explain", "Show what each layer proposed, at what cost, and what won.")
+    {
+        text = Text("--text", "TEXT", "The text, of at most 2,000 characters. Required.");
+        html = Text("--html", "FILE", "Draw it as one self-contained page.");
+        arguments = new AnalyzerArguments(this);
+    }
+
+    protected override int Run()
+    {
+        string given = text() ?? throw new UsageException("give the text to explain with --text");
+        if (given.Length > Explainer.MaxLength)
+        {
+            throw new InputException("--text", 0, $"the text is longer than the limit of {Explainer.MaxLength:N0} characters");
+        }
+
+        Explanation explanation = Explainer.Explain(new LexicalAnalyzer(arguments.Load()), given);
+        Destination.WriteAll(html() is null ? TextReport.Of(explanation) : HtmlReport.Of(explanation), html(), arguments.Files);
+        return Program.Done;
+    }
+}

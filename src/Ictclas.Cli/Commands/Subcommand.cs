@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Globalization;
+using Ictclas.Files;
+
+namespace Ictclas.Cli.Commands;
+
+/// <summary>A command whose options are all read as text and checked here, so that each fault is one plain line.</summary>
+internal abstract class Subcommand : Command
+{
+    private ParseResult? parsed;
+
+    protected Subcommand(string name, string description)
+        : base(name, description) => SetAction(result =>
+        {
+            parsed = result;
+            return Run();
+        });
+
+    public Func<string?> Text(string name, string value, string description, params string[] aliases)
+    {
+        var option = new Option<string>(name, aliases) { HelpName = value, Description = description };
+        Add(option);
+        return () => parsed!.GetValue(option);
+    }
+
+    public Func<string[]> Repeated(string name, string description)
+    {
+        var option = new Option<string[]>(name) { HelpName = "FILE", Description = description + " Repeatable." };
+        Add(option);
+        return () => parsed!.GetValue(option) ?? [];
+    }
+
+    public Func<bool> Flag(string name, string description)
+    {
+        var option = new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero };
+        Add(option);
+        return () => parsed!.GetResult(option) is { Implicit: false };
+    }
+
+    /// <summary>The index of the choice, or −1 if the option is absent.</summary>
+    public Func<int> Choice(string name, string description, params string[] choices)
+    {
+        Func<string?> text = Text(name, string.Join('|', choices), description);
+        return () => text() is not string value ? -1
+            : Array.IndexOf(choices, value) is int index and >= 0 ? index
+            : throw new UsageException($"{name} must be one of {string.Join(", ", choices)}, not '{value}'");
+    }
+
+    public Func<int> Number(string name, string description, int usual, int most)
+    {
+        Func<string?> text = Text(name, "N", description);
+        return () => text() is not string value ? usual
+            : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= most ? number
+            : throw new UsageException($"{name} must be a number from 1 to {most}, not '{value}'");
+    }
+
+    public Func<string[]> Files(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<string[]>(name) { Description = description, Arity = arity };
+        Add(argument);
+        return () => parsed!.GetValue(argument) ?? [];
+    }
+
+    public Func<Decoding> Decoding()
+    {
+        Func<string?> name = Text("--encoding", "NAME", "The encoding of every file that is read. By default each one's is detected.");
+        Func<bool> replace = Flag("--replace-invalid", "Read undecodable bytes as U+FFFD instead of stopping.");
+        return () => new Decoding(name() is string given ? Encodings.Named(given) ?? throw new UsageException($"there is no encoding '{given}'") : null, replace());
+    }
+
+    public Func<Layers> Layers(string description)
+    {
+        Func<string?> text = Text("--layers", "LIST", description + " all (the default), none, or some of person,transliteration,place,organization,chunk,context.");
+        return () => text() is string list ? LayerNames.Parse(list) : Ictclas.Layers.All;
+    }
+
+    protected abstract int Run();
+}
+
+/// <summary>The layers as the command line spells them.</summary>
+internal static class LayerNames
+{
+    public static readonly string[] Each = ["person", "transliteration", "place", "organization", "chunk", "context"];
+
+    public static Layers Parse(string list) => list.Split(',', StringSplitOptions.TrimEntries).Aggregate(Layers.None, (layers, name) => layers | name switch
+    {
+        "all" => Layers.All,
+        "none" => Layers.None,
+        _ => Array.IndexOf(Each, name) is int index and >= 0 ? (Layers)(1 << index) : throw new UsageException($"there is no layer '{name}'"),
+    });
+
+    public static string Of(Layers layers) => layers == Layers.None ? "none" : string.Join(',', Each.Where((_, index) => layers.HasFlag((Layers)(1 << index))));
+}

@@ -1,0 +1,69 @@
+using System.Net;
+using System.Text;
+using Ictclas.Cli.Formats;
+using Ictclas.Explaining;
+
+namespace Ictclas.Cli.Explaining;
+
+/// <summary>An explanation as one page. It has no script, and forbids any, so the user's text can only be text.</summary>
+internal static class HtmlReport
+{
+    public static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    public static string Of(Explanation explanation)
+    {
+        using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("page.css")!);
+        IEnumerable<string> switches = Wording.Layers.Select(Wording.NameOf).Select(layer => $"""<label class="switch-{layer}"><input type="checkbox" id="show-{layer}" checked> {layer}</label>""");
+        IEnumerable<string> rules = Wording.Layers.Select(Wording.NameOf).Select(layer =>
+            $".{layer}, .switch-{layer} {{ --layer: var(--{layer}); }} body:has(#show-{layer}:not(:checked)) .strip .{layer} {{ display: none; }}");
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>{Escape(explanation.Analysis.Text)}</title>
+            <style>
+            {style.ReadToEnd()}{string.Join('\n', rules)}
+            </style>
+            </head>
+            <body>
+            <p id="result" lang="zh">{Result(explanation.Analysis)}</p>
+            {(explanation.Names.Count > 0 ? "<h2>Why these are names</h2>" : "")}
+            <div id="names">{string.Concat(explanation.Names.Select(Name))}</div>
+            <h2>What each layer proposed</h2>
+            <nav>{string.Concat(switches)}</nav>
+            {string.Join('\n', explanation.Sentences.Select(LatticeDrawing.Of))}
+            <p class="note">Thick arcs and filled boxes won. {Wording.Costs} Point at a role for its meaning, or at a candidate for the dictionary line that makes it win.</p>
+            </body>
+            </html>
+
+            """;
+    }
+
+    // Entities nest. One that lies within a coarse token has no tokens of its own to colour.
+    private static string Result(Analysis analysis)
+    {
+        var html = new StringBuilder();
+        HashSet<int> starts = [.. analysis.Tokens.Select(token => token.Start)], ends = [.. analysis.Tokens.Select(token => token.End)];
+        List<Entity> entities = [.. analysis.Entities.Where(entity => starts.Contains(entity.Start) && ends.Contains(entity.End))];
+        foreach (Token token in analysis.Tokens)
+        {
+            html.AppendJoin("", entities.Where(entity => entity.Start == token.Start).Select(entity => $"""<span class="entity {JsonFormat.NameOf(entity.Kind)}">"""));
+            html.Append($"""<span class="token"><b>{Escape(token.Text)}</b><i>{Escape(token.Tag)}</i></span>""".AsSpan());
+            html.AppendJoin("", entities.Where(entity => entity.End == token.End).Select(_ => "</span>"));
+        }
+
+        return html.ToString();
+    }
+
+    private static string Name(ExplainedName name) => $"""
+        <section class="name {JsonFormat.NameOf(name.Entity.Kind)}">
+        <h3><span lang="zh">{Escape(name.Entity.Text)}</span> <small>{JsonFormat.NameOf(name.Entity.Kind)}</small></h3>
+        <p>{Escape(Wording.Why(name))}</p>
+        <p class="reading">{string.Concat(name.Roles.Select(role => $"""<span><span lang="zh">{Escape(role.Text)}</span> <i>{role.Role.Meaning}</i></span>"""))}</p>
+        <p class="remedies">Dictionary line: {string.Join(" ", Wording.Remedies(name).Select(remedy => $"""<span><code lang="zh">{Escape(remedy.Line)}</code> {remedy.Effect}</span>"""))}</p>
+        </section>
+        """;
+}

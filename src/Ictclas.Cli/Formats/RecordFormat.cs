@@ -1,0 +1,59 @@
+using System.Text;
+using System.Text.Json;
+using Ictclas.Cli.Output;
+using Ictclas.Engine;
+
+namespace Ictclas.Cli.Formats;
+
+/// <summary>Analyzes one field of each JSON Lines record, and adds the result. The rest of the record is copied as it is.</summary>
+internal sealed class RecordFormat(LexicalAnalyzer analyzer, LineFormat inner, string field, string resultField) : LineFormat(analyzer)
+{
+    public override void Write(ReadOnlySpan<char> text, Origin origin, TextWorkspace work, Utf8Buffer output)
+    {
+        if (!text.IsWhiteSpace())
+        {
+            string value = ReadField(text, origin);
+            output.Add(text.TrimEnd()[..^1]);
+            output.Add(',');
+            output.AddJson(resultField);
+            output.Add(':');
+            int start = output.Length;
+            inner.Write(value, origin, work, output);
+            output.Length -= output.Length > start ? 1 : 0;
+            if (inner is not JsonFormat)
+            {
+                string result = Encoding.UTF8.GetString(output.Span[start..]);
+                output.Length = start;
+                output.AddJson(result);
+            }
+
+            output.Add('}');
+        }
+
+        output.Add('\n');
+    }
+
+    private string ReadField(ReadOnlySpan<char> record, Origin origin)
+    {
+        InputException Bad(string cause) => new(origin.File, origin.Line, cause);
+
+        try
+        {
+            using JsonDocument document = JsonDocument.Parse(record.ToString(), new JsonDocumentOptions { MaxDepth = 1024 });
+            JsonElement root = document.RootElement;
+            return root.ValueKind != JsonValueKind.Object ? throw Bad("the record is not a JSON object")
+                : !root.TryGetProperty(field, out JsonElement value) ? throw Bad($"the record has no field '{field}'")
+                : value.ValueKind != JsonValueKind.String ? throw Bad($"the field '{field}' is not a string")
+                : root.TryGetProperty(resultField, out _) ? throw Bad($"the record already has a field '{resultField}'; choose another with --result-field")
+                : value.GetString()!;
+        }
+        catch (JsonException error)
+        {
+            throw Bad($"the record is not valid JSON, from byte {error.BytePositionInLine + 1}");
+        }
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
+        {
+            throw Bad("the record holds half of a surrogate pair");
+        }
+    }
+}

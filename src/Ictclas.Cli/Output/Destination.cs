@@ -1,0 +1,171 @@
+using System.IO.Compression;
+using System.Runtime.InteropServices;
+using Ictclas.Files;
+using Microsoft.Win32.SafeHandles;
+
+namespace Ictclas.Cli.Output;
+
+/// <summary>Whoever was reading the output has stopped, as <c>head</c> does. That is no fault.</summary>
+internal sealed class ClosedPipeException : Exception;
+
+/// <summary>Standard output, or a file that is written aside and takes its target's place only on <see cref="Commit"/>.</summary>
+internal sealed class Destination : IDisposable
+{
+    private const int BrokenPipe = 32;
+
+    private readonly string name;
+    private readonly List<PosixSignalRegistration> signals = [];
+    private Stream file = Stream.Null;
+    private Stream stream = Stream.Null;
+    private string? target;
+    private string? temporary;
+
+    private Destination(string name) => this.name = name;
+
+    /// <param name="path">Null or - for standard output. A name that ends in .gz is compressed.</param>
+    /// <param name="inputs">The files that it must not replace.</param>
+    public static Destination Open(string? path, IEnumerable<string> inputs)
+    {
+        if (path is null or "-" or "/dev/stdout")
+        {
+            var standard = new Destination("standard output");
+            standard.stream = standard.file = OpenStandardOutput();
+            return standard;
+        }
+
+        var destination = new Destination(path);
+        try
+        {
+            destination.OpenFile(path, inputs);
+            return destination;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            destination.Dispose();
+            throw destination.Failure(error);
+        }
+    }
+
+    /// <summary>Writes a whole text to standard output or a file.</summary>
+    public static void WriteAll(string text, string? path = null, IEnumerable<string>? inputs = null)
+    {
+        using Destination destination = Open(path, inputs ?? []);
+        destination.Write(Terminal.Utf8.GetBytes(text));
+        destination.Commit();
+    }
+
+    public void Write(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            stream.Write(bytes);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            throw error.HResult == BrokenPipe ? new ClosedPipeException() : Failure(error);
+        }
+    }
+
+    public void Commit()
+    {
+        try
+        {
+            if (stream != file)
+            {
+                stream.Dispose();
+            }
+
+            if (temporary is not null)
+            {
+                ((FileStream)file).Flush(flushToDisk: true);
+                file.Dispose();
+                File.Move(temporary, target!, overwrite: true);
+                temporary = null;
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Failure(error);
+        }
+    }
+
+    public void Dispose()
+    {
+        file.Dispose();
+        Abandon();
+        signals.ForEach(signal => signal.Dispose());
+    }
+
+    // The console's own stream hides a closed pipe, and a FileStream does not move a shared file offset.
+    private static Stream OpenStandardOutput()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
+        }
+
+        Console.OutputEncoding = Console.IsOutputRedirected ? Console.OutputEncoding : Terminal.Utf8;
+        return Console.OpenStandardOutput();
+    }
+
+    private void OpenFile(string path, IEnumerable<string> inputs)
+    {
+        target = Paths.Resolve(path);
+        if (inputs.Any(input => Paths.Same(Paths.Resolve(input == "-" ? "/dev/stdin" : input), target)))
+        {
+            throw new IctclasException($"{path}: this is an input too; write to another file");
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw new IctclasException($"{path}: this is a folder, not a file");
+        }
+
+        // Opening the old file proves that it may be written. A device or pipe is written directly, not replaced.
+        file = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : Stream.Null;
+        if (file.CanSeek && !(file != Stream.Null && Path.GetDirectoryName(target) == "/dev"))
+        {
+            file.Dispose();
+            OpenAside();
+        }
+
+        stream = InputFile.IsCompressed(path) ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : file;
+
+        // Even an empty archive needs its header.
+        stream.Write([]);
+    }
+
+    private void OpenAside()
+    {
+        foreach (PosixSignal signal in new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP })
+        {
+            signals.Add(PosixSignalRegistration.Create(signal, _ => Abandon()));
+        }
+
+        temporary = Path.Combine(Path.GetDirectoryName(target)!, $".ictclas-{Guid.NewGuid():N}.tmp");
+        file = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(temporary, File.GetUnixFileMode(target));
+        }
+    }
+
+    private void Abandon()
+    {
+        if (temporary is string path && File.Exists(path))
+        {
+            File.Delete(path);
+        }
+    }
+
+    private IctclasException Failure(Exception error) => new(
+        $"{name}: cannot write: " + error switch
+        {
+            DirectoryNotFoundException or FileNotFoundException => "no such folder",
+            UnauthorizedAccessException => "permission denied",
+            ArgumentOutOfRangeException => "the file is too large",
+            _ => error.Message.Split(" : '")[0],
+        },
+        error);
+}

@@ -1,0 +1,29 @@
+using System.Text;
+
+namespace Ictclas.Cli.Output;
+
+/// <summary>Rows of text in aligned columns. A column of numbers is aligned on the right.</summary>
+internal sealed class Table(params string[] header)
+{
+    private readonly List<string[]> rows = [header];
+
+    public void Add(params string[] cells) => rows.Add(cells);
+
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => Width(row[column])))];
+        bool[] numeric = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Skip(1).All(row => row[column].All(unit => unit is (>= '0' and <= '9') or '.' or '-')))];
+        foreach (string[] row in rows)
+        {
+            string Pad(string cell, int column) => numeric[column] ? new string(' ', widths[column] - Width(cell)) + cell : cell + new string(' ', widths[column] - Width(cell));
+
+            text.Append(string.Join("  ", row.Select(Pad)).TrimEnd()).Append('\n');
+        }
+
+        return text.ToString();
+    }
+
+    // Chinese characters take two columns of a terminal.
+    private static int Width(string cell) => cell.Length + cell.Count(unit => unit >= '\u2E80' && !char.IsSurrogate(unit));
+}

@@ -1,0 +1,92 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Ictclas.Cli.Output;
+
+/// <summary>Collects output as UTF-8, without a string for each token.</summary>
+internal sealed class Utf8Buffer
+{
+    private byte[] bytes = new byte[1 << 12];
+
+    public int Length { get; set; }
+
+    public ReadOnlySpan<byte> Span => bytes.AsSpan(0, Length);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(char ascii)
+    {
+        Room(1)[0] = (byte)ascii;
+        Length++;
+    }
+
+    public void Add(ReadOnlySpan<byte> utf8)
+    {
+        utf8.CopyTo(Room(utf8.Length));
+        Length += utf8.Length;
+    }
+
+    public void Add(long number)
+    {
+        number.TryFormat(Room(20), out int written, provider: CultureInfo.InvariantCulture);
+        Length += written;
+    }
+
+    // A word has a few characters, for which the encoder's own set-up costs more than this loop.
+    public void Add(ReadOnlySpan<char> text)
+    {
+        Span<byte> room = Room(3 * text.Length);
+        int length = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            char unit = text[i];
+            if (unit < 0x80)
+            {
+                room[length++] = (byte)unit;
+            }
+            else if (unit >= 0x800 && !char.IsSurrogate(unit))
+            {
+                room[length++] = (byte)(0xE0 | (unit >> 12));
+                room[length++] = (byte)(0x80 | ((unit >> 6) & 0x3F));
+                room[length++] = (byte)(0x80 | (unit & 0x3F));
+            }
+            else
+            {
+                length += Encoding.UTF8.GetBytes(text[i..], room[length..]);
+                break;
+            }
+        }
+
+        Length += length;
+    }
+
+    /// <summary>Adds a JSON string, with everything escaped that some reader takes for the end of a line.</summary>
+    public void AddJson(ReadOnlySpan<char> text)
+    {
+        Add('"');
+        int start = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] is < ' ' or '"' or '\\' or '\u0085' or '\u2028' or '\u2029')
+            {
+                Add(text[start..i]);
+                Add(text[i] is '"' or '\\' ? "\\" + text[i] : text[i] == '\n' ? "\\n" : "\\u" + ((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
+                start = i + 1;
+            }
+        }
+
+        Add(text[start..]);
+        Add('"');
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<byte> Room(int count)
+    {
+        if (count > bytes.Length - Length)
+        {
+            Array.Resize(ref bytes, (int)Math.Min(2 * ((long)Length + count), Array.MaxLength));
+        }
+
+        return bytes.AsSpan(Length);
+    }
+}

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using Ictclas.Cli.Commands;
+using Ictclas.Cli.Output;
+
+namespace Ictclas.Cli;
+
+/// <summary>The command was used wrongly, in a way that parsing alone does not show.</summary>
+internal sealed class UsageException(string message) : Exception(message);
+
+internal static class Program
+{
+    public const int Done = 0;
+    public const int BadInput = 1;
+    public const int BadUsage = 2;
+
+    public static int Main(string[] args)
+    {
+        var root = new Command("ictclas", "Chinese word segmentation, part-of-speech tags and names.") { new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption() };
+        foreach (Command command in Commands(args))
+        {
+            root.Add(command);
+        }
+
+        // A text may well start with @, so there are no response files.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        try
+        {
+            return parsed.Action is ParseErrorAction
+                ? throw new UsageException(parsed.Errors[^1].Message)
+                : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+        }
+        catch (UsageException error)
+        {
+            Terminal.Complain($"{error.Message.TrimEnd('.')}; see --help");
+            return BadUsage;
+        }
+        catch (ClosedPipeException)
+        {
+            return Done;
+        }
+        catch (Exception error) when (error is IctclasException or IOException or UnauthorizedAccessException)
+        {
+            Terminal.Complain(error.Message);
+            return BadInput;
+        }
+    }
+
+    // Building every command's options would be a good part of the time that one sentence takes.
+    private static Command[] Commands(string[] args) => args is ["analyze", ..]
+        ? [new AnalyzeCommand()]
+        : AllCommands();
+
+    private static Command[] AllCommands() =>
+        [new AnalyzeCommand(), new ExplainCommand(), new DiscoverCommand(), new TrainCommand(), new EvaluateCommand(), new ModelCommand(), new TagsCommand()];
+}
