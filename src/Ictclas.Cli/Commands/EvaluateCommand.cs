@@ -11,8 +11,7 @@ internal sealed class EvaluateCommand : Subcommand
     private static readonly string[] AblationFigures = ["seg", "oov", "pos", "pos_level1", "per", "translit", "loc", "org"];
     private static readonly int[] Paths = [1, 2, 4, 8];
 
-    private readonly Func<string[]> gold;
-    private readonly Func<string?> training;
+    private readonly Func<string?> gold, training;
     private readonly Func<bool> ablation;
     private readonly Func<int> threads;
     private readonly AnalyzerArguments arguments;
@@ -20,7 +19,7 @@ internal sealed class EvaluateCommand : Subcommand
     public EvaluateCommand()
         : base("evaluate", "Score the analyzer against a gold file.")
     {
-        gold = Files("GOLD", "A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.", ArgumentArity.ExactlyOne);
+        gold = OneFile("GOLD", "A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.", ArgumentArity.ExactlyOne);
         training = Text("--train", "CORPUS", "A word is new if this corpus lacks it. Default: if the model's dictionary does.");
         ablation = Flag("--ablation", "Add the layers one by one, switch each off in turn, and measure rough segmentation.");
         threads = AnalyzeCommand.AddThreads(this);
@@ -29,9 +28,9 @@ internal sealed class EvaluateCommand : Subcommand
 
     protected override int Run()
     {
-        Inputs.Check(gold());
+        Inputs.Check([gold()!]);
         AnalyzerOptions options = arguments.Load();
-        var evaluator = new Evaluator(gold()[0], training(), arguments.Decoding()) { Threads = threads() };
+        var evaluator = new Evaluator(gold()!, training(), arguments.Decoding()) { Threads = threads() };
         Destination.WriteAll(ablation() ? Ablate(evaluator, options) : Report(evaluator.Evaluate(new LexicalAnalyzer(options))));
         return Program.Done;
     }

@@ -34,21 +34,20 @@ internal sealed class ModelCommand : Command
     private sealed class Query : Subcommand
     {
         private readonly Func<LexicalModel, string> answer;
-        private readonly Func<string[]> file;
-        private readonly Func<string?> option, output;
+        private readonly Func<string?> file, option, output;
 
         public Query(string name, string description, Func<LexicalModel, string> answer)
             : base(name, description)
         {
             this.answer = answer;
-            file = Files("MODEL", "Default: the embedded model.", ArgumentArity.ZeroOrOne);
+            file = OneFile("MODEL", "Default: the embedded model.", ArgumentArity.ZeroOrOne);
             option = Text("--model", "FILE", "The same as MODEL.");
             output = Text("--output", "FILE", "Write here instead of to standard output.", "-o");
         }
 
         protected override int Run()
         {
-            string[] paths = option() is string named ? [named, .. file()] : file();
+            string[] paths = [.. new[] { option(), file() }.OfType<string>()];
             using LexicalModel model = paths switch
             {
                 [] => LexicalModel.Default,

@@ -61,6 +61,13 @@ internal abstract class Subcommand : Command
         return () => parsed!.GetValue(argument) ?? [];
     }
 
+    public Func<string?> OneFile(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<string>(name) { Description = description, Arity = arity };
+        Add(argument);
+        return () => parsed!.GetValue(argument);
+    }
+
     public Func<Decoding> Decoding()
     {
         Func<string?> name = Text("--encoding", "NAME", "The encoding of every file that is read. By default each one's is detected.");

@@ -17,6 +17,12 @@ internal static class NumberScanner
             return end;
         }
 
+        if (IsListMarker(text, start, digits))
+        {
+            shape = Symbols.ListMarker;
+            return digits + 1;
+        }
+
         end = Groups(text, start, digits);
         int points = 0;
         while (text[end] is '.' or '·' && text.IsDigit(end + 1))
@@ -65,6 +71,14 @@ internal static class NumberScanner
         }
 
         return text[end] is '点' or '點' && ChineseDigits.Contains(text[end + 1]) ? Skip(text, end + 1, ChineseDigits) : end;
+    }
+
+    // The 1. or 12. that opens an item of a list. After a word, the dot may as well end a sentence.
+    private static bool IsListMarker(Cursor text, int start, int digits)
+    {
+        char before = text[char.IsWhiteSpace(text[start - 1]) ? start - 2 : start - 1];
+        return digits - start <= 2 && text[digits] == '.' && !text.IsAlphanumeric(digits + 1) && text[digits + 1] != '.' && (text[digits + 1] != '\0' || start == 0) &&
+            (before is '\0' or '。' or ':' or ';' or '!' or '?' or ')' || char.IsWhiteSpace(before) || Characters.IsLineBreak(text[start - 1]));
     }
 
     private static int Skip(Cursor text, int index, string characters)

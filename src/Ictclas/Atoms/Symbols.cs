@@ -17,6 +17,7 @@ internal static class Symbols
     public const ushort Decimal = 12;
     public const ushort Ratio = 13;
     public const ushort Clock = 14;
+    public const ushort ListMarker = 15;
     public const ushort FirstFixed = 16;
 
     /// <summary>Numbered from <see cref="FirstFixed"/>. The order is part of the model format.</summary>

@@ -30,7 +30,7 @@ internal sealed class Grams(Sections sections, int symbols)
     // Han, outside, letters, digits, numeral, time unit, punctuation and ordinal, for the codes that have a fixed meaning.
     private static ReadOnlySpan<byte> FixedTypes =>
     [
-        0, 1, 0, 6, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+        0, 1, 0, 6, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
         5, 5, 5, 5, 5, 5, 5, 0, 0, 7, 6, 6, 6, 6, 6, 6, 6, 6, 6,
     ];
 

@@ -53,6 +53,17 @@ internal sealed class Cascade
 
     public void Propose(Workspace work)
     {
+        CutRoughly(work);
+        foreach (RoleModel recognizer in recognizers)
+        {
+            ProposeNames(recognizer, work);
+        }
+
+        ProposeWords(work);
+    }
+
+    public void CutRoughly(Workspace work)
+    {
         Model.Rough.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, Paths);
         if (ForContext)
         {
@@ -62,17 +73,20 @@ internal sealed class Cascade
         {
             work.Gate.OpenAll(work.Lattice);
         }
+    }
 
-        foreach (RoleModel recognizer in recognizers)
+    public void ProposeNames(RoleModel recognizer, Workspace work)
+    {
+        foreach (Stretch stretch in work.Gate[recognizer.Set.Index])
         {
-            foreach (Stretch stretch in work.Gate[recognizer.Set.Index])
-            {
-                work.Trellis.Run(recognizer, work.Lattice, stretch, RoleBeam);
-                work.RolesTagged?.Invoke(recognizer);
-                work.Matcher.Propose(recognizer, work.Trellis, work.Sentence, work.Lattice, RoleBeam);
-            }
+            work.Trellis.Run(recognizer, work.Lattice, stretch, RoleBeam);
+            work.RolesTagged?.Invoke(recognizer);
+            work.Matcher.Propose(recognizer, work.Trellis, work.Sentence, work.Lattice, RoleBeam);
         }
+    }
 
+    public void ProposeWords(Workspace work)
+    {
         work.Chunker.Gaps.Clear();
         foreach (Stretch stretch in chunks is null ? [] : work.Gate[Gate.ChunkLane])
         {

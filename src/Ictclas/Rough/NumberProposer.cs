@@ -37,7 +37,7 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
     {
         int limit = Math.Min(sentence.Reach[start], start + Lexicon.MaxWord);
         int code = sentence.CodeAt(start), first = code is Symbols.Ordinal or Symbols.Minus ? start + 1 : start;
-        if (first >= limit || (code == Symbols.Minus && !IsSign(sentence, start)))
+        if (first >= limit || sentence.CodeAt(first) == Symbols.ListMarker || (code == Symbols.Minus && !IsSign(sentence, start)))
         {
             return;
         }

@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using Ictclas.Engine;
+using Ictclas.Lattices;
+using Ictclas.Roles;
+
+namespace Ictclas.Benchmarks;
+
+/// <summary>Steps through the cascade as it steps through itself, and reads the clock between layers.</summary>
+internal sealed class LayerShares
+{
+    private const int Passes = 30;
+
+    private static readonly string[] Names =
+        ["Atoms and sentences", "Rough segmentation and gates", .. RoleSet.All.Select(set => $"`{set.Name}`"), "`chunk`", "`context` costs and the word search", "Part of speech"];
+
+    private readonly Cascade cascade = new LexicalAnalyzer().Pipeline.Cascade;
+    private readonly TextWorkspace text = new();
+    private readonly long[] ticks = new long[Names.Length];
+    private long last;
+
+    public static string Run()
+    {
+        var shares = new LayerShares();
+        string[] lines = Sighan.Lines;
+        for (int pass = -Passes; pass < Passes; pass++)
+        {
+            Array.Clear(shares.ticks, 0, pass == 0 ? Names.Length : 0);
+            Array.ForEach(lines, shares.Analyze);
+        }
+
+        return Markdown.Table("Layer | Share of full analysis", Names.Zip(shares.ticks, (name, ticks) => $"{name} | {100.0 * ticks / shares.ticks.Sum():F0}%"));
+    }
+
+    private void Charge(int layer) => ticks[layer] += -last + (last = Stopwatch.GetTimestamp());
+
+    private void Analyze(string line)
+    {
+        Workspace work = text.Sentence;
+        last = Stopwatch.GetTimestamp();
+        text.Atoms.Clear();
+        cascade.Model.Atomizer.Split(line, text.Atoms);
+        for (int start = 0; start < text.Atoms.Count; start += work.Sentence.Length)
+        {
+            work.Sentence.Load(text.Atoms.Span.Slice(start, SentenceCutter.Next(text.Atoms.Span[start..], [], cascade.Model.Lexicon)));
+            Charge(0);
+            cascade.CutRoughly(work);
+            Charge(1);
+            foreach (RoleModel recognizer in cascade.Model.Roles)
+            {
+                cascade.ProposeNames(recognizer, work);
+                Charge(2 + recognizer.Set.Index);
+            }
+
+            cascade.ProposeWords(work);
+            Charge(6);
+            cascade.Decode(work);
+            Charge(7);
+            cascade.Tag(work);
+            Charge(8);
+        }
+    }
+}

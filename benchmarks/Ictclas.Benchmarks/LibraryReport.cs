@@ -1,0 +1,79 @@
+using System.Globalization;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Reports;
+using BenchmarkDotNet.Running;
+using JiebaNet.Segmenter;
+using Lucene.Net.Analysis.Cn.Smart;
+
+namespace Ictclas.Benchmarks;
+
+/// <summary>Runs <see cref="Throughput"/> and jieba-rs, and sets speed beside accuracy.</summary>
+internal sealed class LibraryReport
+{
+    private readonly string[] jiebaRs = Peers.InstallJiebaRs();
+    private readonly Summary summary = BenchmarkRunner.Run<Throughput>(DefaultConfig.Instance.WithArtifactsPath(Scratch.PathOf("reports")).WithBuildTimeout(TimeSpan.FromMinutes(10)));
+    private readonly double millions = Sighan.Characters / 1e6;
+    private readonly double rustTag;
+    private readonly double rustCut;
+
+    private LibraryReport()
+    {
+        double[] speeds = Array.ConvertAll(Shell.Output([.. jiebaRs, "time", Sighan.Write(1)]).Split(' '), seconds => millions / double.Parse(seconds, CultureInfo.InvariantCulture));
+        (rustTag, rustCut) = (speeds[0], speeds[1]);
+    }
+
+    public static string Run()
+    {
+        var report = new LibraryReport();
+        List<Point> points = report.Points();
+        File.WriteAllText(Scratch.PathOf("accuracy-speed.svg"), Plot.Of(points));
+        return $"{report.Speeds()}\n{Markdown.Table("Words only | Word F | Million characters a second", points.Select(point => $"{point.Name} | {point.Accuracy:F1} | {point.Speed:F2}"))}";
+    }
+
+    private static double AccuracyOf(Func<string, IEnumerable<string>> cut) => Sighan.Accuracy(Sighan.Lines.Select(line => cut(line).Select(word => word.Length)));
+
+    private BenchmarkReport Report(string method, Layers layers) =>
+        summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && report.BenchmarkCase.Parameters.Items.All(item => layers.Equals(item.Value)));
+
+    private double Speed(string method, Layers layers = Layers.All) => millions / (Report(method, layers).ResultStatistics!.Median / 1e9);
+
+    private string Speeds()
+    {
+        string Row(string name, string method, bool tags, Layers layers = Layers.All)
+        {
+            (double speed, BenchmarkReport report) = (Speed(method, layers), Report(method, layers));
+            return $"{name} | {speed:F2} | {speed / Speed(tags ? nameof(Throughput.JiebaTag) : nameof(Throughput.JiebaCut)):F1}× | {speed / Speed(nameof(Throughput.SmartCn)):F1}× | " +
+                $"{speed / (tags ? rustTag : rustCut):F2}× | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}";
+        }
+
+        return Markdown.Table(
+            "One thread | Million characters a second | To jieba.NET | To SmartCn | To jieba-rs | Bytes allocated",
+            Row("**Full analysis**, span API", nameof(Throughput.Tag), tags: true),
+            Row("Full analysis, strings and entities", nameof(Throughput.TagToStrings), tags: true),
+            Row("jieba.NET `PosSegmenter`", nameof(Throughput.JiebaTag), tags: true),
+            $"jieba-rs `tag` | {rustTag:F2} | | | |",
+            Row("**Words only**, span API", nameof(Throughput.Cut), tags: false),
+            Row("Words only, strings", nameof(Throughput.CutToStrings), tags: false),
+            Row("**Words only**, `--layers none`", nameof(Throughput.Cut), tags: false, Layers.None),
+            Row("jieba.NET `Cut`", nameof(Throughput.JiebaCut), tags: false),
+            Row("SmartCn", nameof(Throughput.SmartCn), tags: false),
+            $"jieba-rs `cut` | {rustCut:F2} | | | |");
+    }
+
+    private List<Point> Points()
+    {
+        JiebaSegmenter jieba = Peers.JiebaCutter();
+        using var smartCn = new HMMChineseTokenizer(TextReader.Null);
+        return
+        [
+            .. Throughput.Settings.Select(layers => new Point(
+                layers == Layers.None ? "none" : "+ " + ((Layers)(((int)layers + 1) / 2)).ToString().ToLowerInvariant(),
+                Speed(nameof(Throughput.Cut), layers),
+                AccuracyOf(new LexicalAnalyzer(new AnalyzerOptions { Layers = layers, Granularity = Granularity.Fine }).Segment),
+                Ours: true)),
+            new("jieba.NET", Speed(nameof(Throughput.JiebaCut)), AccuracyOf(line => jieba.Cut(line))),
+            new("SmartCn", Speed(nameof(Throughput.SmartCn)), Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)))),
+            new("jieba-rs", rustCut, Sighan.Accuracy(Shell.Output([.. jiebaRs, "cut", Sighan.Write(1)]).Split('\n').Select(line => line.Split(' ').Select(word => word.Length)))),
+        ];
+    }
+}
