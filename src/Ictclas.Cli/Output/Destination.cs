@@ -19,8 +19,12 @@ internal sealed class Destination : IDisposable
     private Stream stream = Stream.Null;
     private string? target;
     private string? temporary;
+    private bool empty = true;
 
     private Destination(string name) => this.name = name;
+
+    // Given no bytes, GZipStream writes none, and gzip refuses such a file.
+    private static ReadOnlySpan<byte> EmptyArchive => [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     /// <param name="path">Null or - for standard output. A name that ends in .gz is compressed.</param>
     /// <param name="inputs">The files that it must not replace.</param>
@@ -59,6 +63,7 @@ internal sealed class Destination : IDisposable
         try
         {
             stream.Write(bytes);
+            empty &= bytes.IsEmpty;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
@@ -73,6 +78,7 @@ internal sealed class Destination : IDisposable
             if (stream != file)
             {
                 stream.Dispose();
+                file.Write(empty ? EmptyArchive : []);
             }
 
             if (temporary is not null)
@@ -131,9 +137,6 @@ internal sealed class Destination : IDisposable
         }
 
         stream = InputFile.IsCompressed(path) ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : file;
-
-        // Even an empty archive needs its header.
-        stream.Write([]);
     }
 
     private void OpenAside()

@@ -13,25 +13,27 @@ internal sealed class Oracle
     private static readonly int CompoundLoss = Tune.Get("CompoundLoss", 3);
     private static readonly int NameLoss = Tune.Get("NameLoss", 3);
 
-    private readonly GoldWord[] starting = new GoldWord[Sentence.Positions];
+    /// <summary>Added for a piece of a common word. Most text has more new words than the corpus's own folds have.</summary>
+    private static readonly int PieceLoss = Tune.Get("Split", 0);
+
+    private readonly GoldWord[] holding = new GoldWord[Sentence.Positions];
     private GoldCompound[] compounds = [];
     private ModelTables? model;
 
     public void Load(Sample sample, ModelTables tables)
     {
-        Array.Clear(starting);
-        Array.ForEach(sample.Words, word => starting[word.Start] = word);
+        Array.ForEach(sample.Words, word => holding.AsSpan(word.Start..word.End).Fill(word));
         (compounds, model) = (sample.Compounds, tables);
     }
 
     /// <summary>The corpus's word over exactly the edge's atoms, if there is one.</summary>
-    public GoldWord? WordAt(in Edge edge) => starting[edge.Start].End == edge.End ? starting[edge.Start] : null;
+    public GoldWord? WordAt(in Edge edge) => holding[edge.Start] is var word && (word.Start, word.End) == (edge.Start, edge.End) ? word : null;
 
     public int OfWord(in Edge edge)
     {
         if (WordAt(edge) is not GoldWord gold || (gold.Surname > 0 && edge.Class != WordClass.Person))
         {
-            return 2 * edge.Length;
+            return (2 * edge.Length) + (holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None ? PieceLoss : 0);
         }
 
         if (edge.Source == Source.Dictionary)

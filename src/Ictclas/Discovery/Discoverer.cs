@@ -13,11 +13,12 @@ namespace Ictclas.Discovery;
 internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
 {
     private readonly GramCounts counts = new(capacity);
-    private readonly bool[] cuts = new bool[Sentence.Positions];
+
+    // For each position: the number of the chosen word that starts there, or −1.
+    private readonly int[] words = new int[Sentence.Positions];
     private readonly char[] units = new char[Sentence.Positions];
     private readonly char[] folded = new char[Sentence.Positions];
     private TextWorkspace text = new();
-    private long characters;
 
     /// <summary>How many strings it is keeping count of.</summary>
     public int Size => counts.Count;
@@ -34,10 +35,10 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
         counts.SumNeighbours();
         return
         [
-            .. counts.Items.Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength && item.Value.Proposed > 0)
-                .Select(item => (item.Key, item.Value, Odds: OddsOf(item.Key, item.Value)))
-                .Where(item => item.Odds > 0 && !IsKnown(item.Key.ToString()))
-                .OrderByDescending(item => item.Odds + Math.Log(item.Value.Count)).ThenBy(item => item.Key.Bits)
+            .. counts.Items.Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength && item.Value.Aligned * 2 >= item.Value.Count)
+                .Select(item => (item.Key, item.Value, Merit: MeritOf(item.Key, item.Value)))
+                .Where(item => item.Merit > 0 && !IsKnown(item.Key.ToString()))
+                .OrderByDescending(item => item.Merit + Math.Log(item.Value.Count)).ThenBy(item => item.Key.Bits)
                 .Select(item => new NewWord(item.Value.Written.ToString(), TagOf(item.Value), item.Value.Count)),
         ];
     }
@@ -46,20 +47,19 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
 
     private string TagOf(GramCount count) => pipeline.Model.File.Manifest.Tags[count.Tag];
 
-    private double OddsOf(Gram gram, GramCount count)
+    // Above 0 for a word.
+    private double MeritOf(Gram gram, GramCount count)
     {
-        double chosen = (double)count.Chosen / count.Count, proposed = (double)count.Proposed / count.Count, aligned = (double)count.Aligned / count.Count;
-        double freedom = Math.Min(count.Entropy(count.Before), count.Entropy(count.After));
-
-        // At its weakest joint: the pointwise mutual information of the two sides.
+        // Cohesion, at its weakest joint: how often the rarer side, where it occurs, is part of this string.
         double cohesion = Enumerable.Range(1, gram.Length - 1).Min(cut =>
-            Math.Log((double)count.Count * characters / Math.Max(counts.CountOf(gram.First(cut)), count.Count) / Math.Max(counts.CountOf(gram.Last(gram.Length - cut)), count.Count)));
-        if (Tune.Get("Dump", 0) == 1)
-        {
-            Console.WriteLine($"{gram} {count.Count} {chosen:F2} {proposed:F2} {aligned:F2} {freedom:F2} {cohesion:F2} {TagOf(count)} {IsKnown(gram.ToString())}");
-        }
+            (double)count.Count / Math.Max(Math.Min(counts.CountOf(gram.First(cut)), counts.CountOf(gram.Last(gram.Length - cut))), count.Count));
+        double freedom = Math.Min(count.Entropy(count.Before), count.Entropy(count.After));
+        double fromLayers = (((1.5 * count.Chosen) + (0.5 * count.AsTerm) - count.AsPhrase) / count.Aligned) + (0.5 * count.Proposed / count.Count);
+        double fromText = (1.5 * cohesion) + (0.25 * Math.Min(freedom, 2.5)) + (0.25 * Math.Log(Math.Min(count.Count, 30)));
+        double merit = fromLayers + fromText - 2.7;
 
-        return (3 * chosen) + proposed + (4 * aligned) + (1.2 * Math.Min(freedom, 2)) + (0.4 * Math.Min(cohesion, 6)) - 8;
+        // A string that always has the same neighbour is a fragment, unless the cascade itself keeps choosing it.
+        return count.Chosen >= 0.75 * count.Count ? Math.Max(merit, double.Epsilon) : freedom >= 0.6 ? merit : 0;
     }
 
     private void Observe(string line, Workspace work)
@@ -67,10 +67,11 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
         Sentence sentence = work.Sentence;
         ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
         counts.MakeRoom();
-        Array.Clear(cuts);
-        foreach (int edge in work.Path.Words.Span)
+        words.AsSpan().Fill(-1);
+        words[sentence.Length] = work.Path.Words.Count;
+        for (int word = 0; word < work.Path.Words.Count; word++)
         {
-            cuts[work.Lattice.Edges[edge].Start] = cuts[work.Lattice.Edges[edge].End] = true;
+            words[work.Lattice.Edges[work.Path.Words[word]].Start] = word;
         }
 
         for (int i = 0; i < sentence.Length; i++)
@@ -80,25 +81,36 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
             folded[i] = folding[units[i]];
         }
 
-        CountStrings(sentence);
+        CountStrings(work);
         CountCandidates(work);
     }
 
-    private void CountStrings(Sentence sentence)
+    private void CountStrings(Workspace work)
     {
+        Sentence sentence = work.Sentence;
         for (int start = 0; start < sentence.Length; start++)
         {
             Gram gram = default, written = default;
-            characters += units[start] != '\0' ? 1 : 0;
             for (int end = start; end < Math.Min(sentence.Reach[start], start + Gram.MaxLength) && units[end] != '\0'; end++)
             {
                 (gram, written) = (gram.Append(folded[end]), written.Append(units[end]));
                 ref GramCount count = ref counts[gram];
                 count.Written = count.Count == 0 ? written : count.Written;
-                count.Count += count.Count < int.MaxValue ? 1 : 0;
-                count.Aligned += cuts[start] && cuts[end + 1] && count.Count < int.MaxValue ? 1 : 0;
+                count.Count++;
+                if (words[start] >= 0 && words[end + 1] >= 0)
+                {
+                    CountPieces(ref count, work, words[start], words[end + 1] - 1);
+                }
             }
         }
+    }
+
+    private static void CountPieces(ref GramCount count, Workspace work, int first, int last)
+    {
+        count.Aligned++;
+        count.AsTerm += first == last || Pieces.FormATerm(work, first, last) ? 1 : 0;
+        count.AsPhrase += first < last && Pieces.FormAPhrase(work, first, last) ? 1 : 0;
+        count.Tag = count.Aligned == 1 && count.Proposed == 0 ? Pieces.TagOf(work, first, last) : count.Tag;
     }
 
     private void CountCandidates(Workspace work)

@@ -26,20 +26,24 @@ internal readonly record struct Gram(UInt128 Bits)
 internal struct GramCount
 {
     public Gram Written;
-    public int Count;
+    public long Count;
 
     /// <summary>How often the chosen words had a boundary at both its ends.</summary>
-    public int Aligned;
+    public long Aligned;
+
+    /// <summary>How many of those times its pieces read as a term, and how many as a phrase.</summary>
+    public long AsTerm;
+    public long AsPhrase;
 
     /// <summary>How often a layer proposed it, and how often it was chosen.</summary>
-    public int Proposed;
-    public int Chosen;
+    public long Proposed;
+    public long Chosen;
 
     /// <summary>Σ n ln n over the counts of the characters that stand before it, and after it.</summary>
     public float Before;
     public float After;
 
-    /// <summary>The majority's tag, by Boyer and Moore's vote.</summary>
+    /// <summary>The majority's tag, by Boyer and Moore's vote; for a string that was never chosen, a guess.</summary>
     public short Tag;
     public short Lead;
 
@@ -50,7 +54,7 @@ internal struct GramCount
     }
 
     /// <summary>The entropy of its neighbours. A mark, or a neighbour too rare to have been kept, is different every time.</summary>
-    public readonly double Entropy(float neighbours) => Math.Log(Count) - (neighbours / Count);
+    public readonly double Entropy(float neighbours) => Math.Log(Count) - ((double)neighbours / Count);
 }
 
 /// <summary>Counts strings in bounded memory: when the table is full, its rarer half is forgotten.</summary>
@@ -64,11 +68,11 @@ internal sealed class GramCounts(int capacity)
 
     public ref GramCount this[Gram gram] => ref CollectionsMarshal.GetValueRefOrAddDefault(counts, gram, out _);
 
-    public int CountOf(Gram gram) => counts.GetValueOrDefault(gram).Count;
+    public long CountOf(Gram gram) => counts.GetValueOrDefault(gram).Count;
 
     public void MakeRoom()
     {
-        for (int least = counts.Count < capacity ? 0 : 2; least > 0; least = counts.Count > capacity / 2 ? least * 2 : 0)
+        for (long least = counts.Count < capacity ? 0 : 2; least > 0; least = counts.Count > capacity / 2 ? least * 2 : 0)
         {
             foreach ((Gram gram, GramCount count) in counts)
             {
@@ -80,7 +84,7 @@ internal sealed class GramCounts(int capacity)
     /// <summary>Call it once, when counting is over.</summary>
     public void SumNeighbours()
     {
-        foreach ((Gram gram, int count) in counts.Where(item => item.Value.Count > 1 && item.Key.Length > 2).Select(item => (item.Key, item.Value.Count)).ToList())
+        foreach ((Gram gram, long count) in counts.Where(item => item.Value.Count > 1 && item.Key.Length > 2).Select(item => (item.Key, item.Value.Count)).ToList())
         {
             this[gram.First(gram.Length - 1)].After += (float)(count * Math.Log(count));
             this[gram.Last(gram.Length - 1)].Before += (float)(count * Math.Log(count));

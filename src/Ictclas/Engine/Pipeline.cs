@@ -27,7 +27,7 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
             Analyze(text, work, tag, observer);
             return work.Result;
         }
-        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or DivideByZeroException && Tune.Get("Wrap", 0) == 1 && observer is null && Model.IsMapped)
+        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or DivideByZeroException && observer is null && Model.IsMapped)
         {
             // Checksums prove only that these are the bytes that were written.
             throw new ModelException(Model.Name, "the model is damaged: its tables contradict each other", error);

@@ -101,9 +101,9 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
         return decoder is not null;
     }
 
-    private void ReadThroughLine()
+    private void ReadThroughLine(int from = 0)
     {
-        while (CanReadMore() && (stream.CanSeek || !bytes.AsSpan(0, count).ContainsAny((byte)'\n', (byte)'\r')))
+        while (CanReadMore() && (stream.CanSeek || !bytes.AsSpan(from..count).ContainsAny((byte)'\n', (byte)'\r')))
         {
             ReadMore();
         }
@@ -111,7 +111,8 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
 
     private void Detect(bool atStart)
     {
-        ReadThroughLine();
+        // The evidence is the line of the first byte that is not ASCII.
+        ReadThroughLine(Math.Max(bytes.AsSpan(0, count).IndexOfAnyInRange((byte)0x80, byte.MaxValue), 0));
         EncodingGuess guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart);
         while (guess is { Doubt: not null, Binary: false } && CanReadMore())
         {

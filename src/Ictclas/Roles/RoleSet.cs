@@ -53,6 +53,8 @@ internal sealed class RoleSet
 
     private const RoleTraits Final = RoleTraits.Final;
 
+    private readonly string letters;
+
     private RoleSet(int index, Layers layer, Source source, string name, Role[] inner)
     {
         Index = index;
@@ -67,6 +69,7 @@ internal sealed class RoleSet
             new('M', "between two names", RoleTraits.Outside),
             .. inner,
         ];
+        letters = new string(Array.ConvertAll(Roles, role => role.Letter));
     }
 
     // Zhang 2002, Table 1a, with X, Y and Z from his patterns. S keeps B from ever ending a name.
@@ -146,7 +149,7 @@ internal sealed class RoleSet
 
     public Role[] Roles { get; }
 
-    public int this[char letter] => Array.FindIndex(Roles, role => role.Letter == letter);
+    public int this[char letter] => letters.IndexOf(letter, StringComparison.Ordinal);
 
     /// <summary>The exclusions: which atoms a name of this layer may hold.</summary>
     public bool Admits(Sentence sentence, int start, int end, bool compound)

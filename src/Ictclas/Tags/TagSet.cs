@@ -20,6 +20,9 @@ internal static class TagSet
     public const byte Time = 6;
     public const byte Punctuation = 7;
     public const byte ProperNoun = 8;
+    public const byte Verb = 17;
+    public const byte Preposition = 30;
+    public const byte Particle = 32;
     public const int CorpusTags = 42;
     public const int MaxTags = 200;
     public const string Url = "xu";
