@@ -1,5 +1,4 @@
 using System.Globalization;
-using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using JiebaNet.Segmenter;
@@ -11,15 +10,17 @@ namespace Ictclas.Benchmarks;
 internal sealed class LibraryReport
 {
     private readonly string[] jiebaRs = Peers.InstallJiebaRs();
-    private readonly Summary summary = BenchmarkRunner.Run<Throughput>(DefaultConfig.Instance.WithArtifactsPath(Scratch.PathOf("reports")).WithBuildTimeout(TimeSpan.FromMinutes(10)));
+    private readonly Summary summary = BenchmarkRunner.Run<Throughput>(Rounds.Config);
     private readonly double millions = Sighan.Characters / 1e6;
     private readonly double rustTag;
     private readonly double rustCut;
 
     private LibraryReport()
     {
-        double[] speeds = Array.ConvertAll(Shell.Output([.. jiebaRs, "time", Sighan.Write(1)]).Split(' '), seconds => millions / double.Parse(seconds, CultureInfo.InvariantCulture));
-        (rustTag, rustCut) = (speeds[0], speeds[1]);
+        string[][] rounds = [.. Enumerable.Range(0, Rounds.Count).Select(_ => Shell.Output([.. jiebaRs, "time", Sighan.Write(1)]).Split(' '))];
+        double Speed(int column) => millions / Timing.Median(rounds.Select(seconds => double.Parse(seconds[column], CultureInfo.InvariantCulture)));
+
+        (rustTag, rustCut) = (Speed(0), Speed(1));
     }
 
     public static string Run()
@@ -32,16 +33,16 @@ internal sealed class LibraryReport
 
     private static double AccuracyOf(Func<string, IEnumerable<string>> cut) => Sighan.Accuracy(Sighan.Lines.Select(line => cut(line).Select(word => word.Length)));
 
-    private BenchmarkReport Report(string method, Layers layers) =>
-        summary.Reports.Single(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && report.BenchmarkCase.Parameters.Items.All(item => layers.Equals(item.Value)));
+    private IEnumerable<BenchmarkReport> Reports(string method, Layers layers) =>
+        summary.Reports.Where(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && report.BenchmarkCase.Parameters.Items.All(item => layers.Equals(item.Value)));
 
-    private double Speed(string method, Layers layers = Layers.All) => millions / (Report(method, layers).ResultStatistics!.Median / 1e9);
+    private double Speed(string method, Layers layers = Layers.All) => millions / (Timing.Median(Reports(method, layers).Select(report => report.ResultStatistics!.Median)) / 1e9);
 
     private string Speeds()
     {
         string Row(string name, string method, bool tags, Layers layers = Layers.All)
         {
-            (double speed, BenchmarkReport report) = (Speed(method, layers), Report(method, layers));
+            (double speed, BenchmarkReport report) = (Speed(method, layers), Reports(method, layers).First());
             return $"{name} | {speed:F2} | {speed / Speed(tags ? nameof(Throughput.JiebaTag) : nameof(Throughput.JiebaCut)):F1}× | {speed / Speed(nameof(Throughput.SmartCn)):F1}× | " +
                 $"{speed / (tags ? rustTag : rustCut):F2}× | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}";
         }

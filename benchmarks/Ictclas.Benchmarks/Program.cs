@@ -18,6 +18,7 @@ internal static class Program
             return 2;
         }
 
+        System.Globalization.CultureInfo.CurrentCulture = System.Globalization.CultureInfo.InvariantCulture;
         Run(args.Length > 0 ? args : Parts);
         return 0;
     }

@@ -7,7 +7,6 @@ namespace Ictclas.Benchmarks;
 
 /// <summary>One warm pass over the text, line by line, on one thread. Each benchmark has a process of its own.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
-[SimpleJob(launchCount: 1, warmupCount: 15, iterationCount: 25, invocationCount: 1)]
 public class Throughput
 {
     private readonly string[] lines = Sighan.Lines;

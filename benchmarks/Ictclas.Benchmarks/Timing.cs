@@ -9,8 +9,10 @@ internal static class Timing
     public static double[] InTurn(int warmups, int rounds, params Action[] actions)
     {
         double[][] seconds = [.. Enumerable.Range(0, warmups + rounds).Select(_ => Array.ConvertAll(actions, Once)).ToArray().Skip(warmups)];
-        return [.. actions.Select((_, action) => seconds.Select(round => round[action]).Order().ElementAt(rounds / 2))];
+        return [.. actions.Select((_, action) => Median(seconds.Select(round => round[action])))];
     }
+
+    public static double Median(IEnumerable<double> values) => values.Order().ElementAt(values.Count() / 2);
 
     public static double Once(Action action)
     {

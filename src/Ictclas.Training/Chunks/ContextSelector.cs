@@ -5,7 +5,7 @@ namespace Ictclas.Training.Chunks;
 /// <summary>Chooses which contexts the output model keeps (Zhou 2005, §2.3).</summary>
 internal static class ContextSelector
 {
-    private static readonly int MaxLoops = Tune.Get("Loops", 4);
+    private const int MaxLoops = 4;
 
     /// <summary>Template by template, keeps each context that corrects more errors than it makes on the half that it was not learnt from.</summary>
     public static bool[] ByErrors(ChunkData data)

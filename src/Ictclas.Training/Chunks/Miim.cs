@@ -11,7 +11,7 @@ internal sealed class Miim
     private const float Never = -1000;
     private const int CommonPair = 400;
     private const double Smoothing = 200;
-    private static readonly float Rate = Tune.Get("ChunkRate", 25) / 100f;
+    private const float Rate = 0.25f;
 
     private readonly ChunkData data;
     private readonly bool[] selected;

@@ -11,7 +11,7 @@ internal sealed class GramLearner(float rate)
 {
     private const int UnigramTemplate = 1;
     private const int TypeTemplate = 2;
-    private static readonly double LeastPair = Tune.Get("LeastPair", 30) / 10.0;
+    private const double LeastPair = 3;
 
     public WeightTable Table { get; } = new(Grams.Lanes, rate);
 

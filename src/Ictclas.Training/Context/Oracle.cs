@@ -10,11 +10,11 @@ namespace Ictclas.Training.Context;
 /// <summary>Says how wrong each edge of a lattice is, in half characters.</summary>
 internal sealed class Oracle
 {
-    private static readonly int CompoundLoss = Tune.Get("CompoundLoss", 3);
-    private static readonly int NameLoss = Tune.Get("NameLoss", 3);
+    private const int CompoundLoss = 3;
+    private const int NameLoss = 3;
 
     /// <summary>Added for a piece of a common word. Most text has more new words than the corpus's own folds have.</summary>
-    private static readonly int PieceLoss = Tune.Get("Split", 0);
+    private const int PieceLoss = 2;
 
     private readonly GoldWord[] holding = new GoldWord[Sentence.Positions];
     private GoldCompound[] compounds = [];

@@ -15,13 +15,13 @@ namespace Ictclas.Training.Context;
 /// </summary>
 internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, Cascade[] cascades)
 {
-    public static readonly int Epochs = Tune.Get("Epochs", 6);
+    public const int Epochs = 6;
 
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
-    private static readonly int Margin = Tune.Get("Margin", 40);
+    private const int Margin = 40;
 
     /// <summary>Far wider than in analysis: the right path must stay in sight while the weights are still poor.</summary>
-    private static readonly int Beam = Tune.Get("LearnBeam", 640);
+    private const int Beam = 640;
 
     private readonly PathWeights weights = new(vocabulary);
     private readonly KnownCompounds known = new(samples);

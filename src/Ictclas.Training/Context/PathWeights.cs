@@ -10,18 +10,18 @@ namespace Ictclas.Training.Context;
 /// <summary>Every weight that the final search adds, while it is learnt.</summary>
 internal sealed class PathWeights(Vocabulary vocabulary)
 {
-    private static readonly float Rate = Tune.Get("Rate", 12);
-    private static readonly double Least = Tune.Get("Least", 20) / 10.0;
+    private const float Rate = 12;
+    private const double Least = 2;
 
-    public WeightTable Dense { get; } = new(1, Rate * Tune.Get("DenseRate", 120) / 100f);
+    public WeightTable Dense { get; } = new(1, 1.2f * Rate);
 
-    public WeightTable Sparse { get; } = new(1, Rate * Tune.Get("SparseRate", 70) / 100f);
+    public WeightTable Sparse { get; } = new(1, 0.7f * Rate);
 
-    public WeightTable Words { get; } = new(1, Rate * Tune.Get("WordRate", 60) / 100f);
+    public WeightTable Words { get; } = new(1, 0.6f * Rate);
 
-    public WeightTable Bigrams { get; } = new(1, Rate * Tune.Get("BigramRate", 60) / 100f);
+    public WeightTable Bigrams { get; } = new(1, 0.6f * Rate);
 
-    public GramLearner Grams { get; } = new(Rate * Tune.Get("GramRate", 35) / 100f);
+    public GramLearner Grams { get; } = new(0.35f * Rate);
 
     public static ulong BigramKey(int previous, int next) => ((ulong)previous << 32) | (uint)next;
 

@@ -13,9 +13,9 @@ namespace Ictclas.Training.Context;
 internal sealed class TagLearner
 {
     private const int Unknown = -1;
-    private static readonly int Margin = Tune.Get("TagMargin", 72);
-    private static readonly float Rate = Tune.Get("TagRate", 6);
-    private static readonly int MostRows = Tune.Get("TagRows", 80) * 1000;
+    private const int Margin = 72;
+    private const float Rate = 6;
+    private const int MostRows = 80_000;
 
     private readonly List<Sample> samples;
     private readonly Cascade[] cascades;

@@ -31,7 +31,7 @@ internal sealed record Term(string Key, string Text, AtomKind Kind)
 /// <summary>Numbers the words once, the frequent ones first, so that the models of all folds share ids and one trie.</summary>
 internal sealed class Vocabulary
 {
-    private static readonly double GivenCount = Tune.Get("Given", 8);
+    private const double GivenCount = 8;
 
     private readonly Atomizer atomizer;
     private readonly Buffer<Atom> atoms = new();
@@ -68,6 +68,11 @@ internal sealed class Vocabulary
 
         ids = Terms.Index().Skip(WordClass.Count).ToDictionary(term => term.Item.Key, term => term.Index, StringComparer.Ordinal);
         sections.Set<TrieNode>(Lexicon.TrieSection, DoubleArrayBuilder.Build(ids.Concat(ListEvidence(data.Evidence)), alphabet.Count));
+        if (data.Evidence.Count > 0)
+        {
+            sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(ids, alphabet.Count));
+        }
+
         sections.Set<byte>(Lexicon.TextSection, Encoding.UTF8.GetBytes(string.Join('\n', Terms.Select(term => term.Text))));
     }
 

@@ -8,7 +8,7 @@ namespace Ictclas.Training.Roles;
 internal sealed class RoleTrainer
 {
     /// <summary>However long a list is, it weighs as much as this many names of the corpus.</summary>
-    private static readonly double ListWeight = Tune.Get("ListWeight", 2500);
+    private const double ListWeight = 2500;
 
     private readonly List<(int Fold, RoleStep[] Steps)> sentences;
     private readonly RoleCounts listed;

@@ -12,10 +12,10 @@ internal static class TagTrainer
     private const int MaxOptions = 12;
 
     /// <summary>A tag that a word never had is an option if it is at least this likely.</summary>
-    private static readonly double Likely = Tune.Get("Likely", 25) / 1000.0;
+    private const double Likely = 0.025;
 
     /// <summary>A tag that a word had less often than this is taken for a slip of the annotators.</summary>
-    private static readonly double Slip = Tune.Get("Slip", 12) / 1000.0;
+    private const double Slip = 0.012;
 
     public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, int symbols)
     {

@@ -8,7 +8,7 @@ namespace Ictclas.Training.Words;
 /// <summary>The word HMM's transitions, by absolute discounting toward the unigram of the following class.</summary>
 internal static class BigramTrainer
 {
-    private static readonly double Discount = Tune.Get("Discount", 85) / 100.0;
+    private const double Discount = 0.85;
 
     /// <param name="fold">Receives the table, and each class's cost of backing off.</param>
     /// <param name="weights">The context layer's weights for pairs of classes, which are stored beside their costs.</param>

@@ -74,6 +74,16 @@ internal sealed class ChunkModel(Sections sections, int words)
     public Vector256<short> Pair(WordAtom left, WordAtom right) =>
         View(0, left, right) + View(1, left, right) + View(2, left, right) + View(3, left, right);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(WordAtom left, WordAtom right)
+    {
+        Words.Prefetch(right.Word);
+        pairs.Locate(ChunkContexts.Pair(0, left, right));
+        pairs.Locate(ChunkContexts.Pair(1, left, right));
+        pairs.Locate(ChunkContexts.Pair(2, left, right));
+        pairs.Locate(ChunkContexts.Pair(3, left, right));
+    }
+
     // A slot holds seven costs for each side, then the fingerprint.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector256<short> View(int view, WordAtom left, WordAtom right)

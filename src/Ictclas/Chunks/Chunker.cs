@@ -30,6 +30,20 @@ internal sealed class Chunker
 
     private static Vector128<ushort> ClosingStates => Vector128.Create(0, 0xFFFF, 0xFFFF, 0, 0, 0xFFFF, 0xFFFF, 0);
 
+    /// <summary>Starts to fetch what <see cref="Propose"/> will read.</summary>
+    public static void Prefetch(ChunkModel model, Lexicon lexicon, Lattice lattice, Stretch stretch)
+    {
+        WordAtom left = AtomOf(lattice.WordBefore(stretch.From), lexicon);
+        for (int position = stretch.From; ; position = lattice.Edges[lattice.BestAfter[position]].End)
+        {
+            model.Prefetch(left, left = AtomOf(lattice.WordAfter(position), lexicon));
+            if (position == stretch.To)
+            {
+                return;
+            }
+        }
+    }
+
     public void Propose(ChunkModel model, Lexicon lexicon, Sentence sentence, Lattice lattice, Stretch stretch, int beam)
     {
         Observe(model, lexicon, lattice, stretch);
@@ -48,15 +62,13 @@ internal sealed class Chunker
 
     private void Observe(ChunkModel model, Lexicon lexicon, Lattice lattice, Stretch stretch)
     {
-        ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        int previous = lattice.WordBefore(stretch.From);
-        var left = new WordAtom(previous, entries[previous].Formation);
+        WordAtom left = AtomOf(lattice.WordBefore(stretch.From), lexicon);
         Vector128<short> pending = default;
         count = 0;
         for (int position = stretch.From; ; count++)
         {
             int edge = lattice.BestAfter[position], word = lattice.WordAfter(position);
-            var right = new WordAtom(word, entries[word].Formation);
+            WordAtom right = AtomOf(word, lexicon);
             Vector256<short> pair = model.Pair(left, right);
             if (count > 0)
             {
@@ -141,6 +153,8 @@ internal sealed class Chunker
             }
         }
     }
+
+    private static WordAtom AtomOf(int word, Lexicon lexicon) => new(word, lexicon.Entries[word].Formation);
 
     private static int WholeState(Sentence sentence, int position) =>
         sentence.Atoms[position].Kind == AtomKind.Han ? ChunkState.Whole : ChunkState.Whole + ChunkState.Mixed;

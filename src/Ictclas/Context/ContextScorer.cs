@@ -11,10 +11,6 @@ namespace Ictclas.Context;
 internal sealed class ContextScorer
 {
     private const int MaxListed = 7;
-    private static readonly int BiasC = Tune.Get("BiasC", 0), BiasL = Tune.Get("BiasL", 0);
-
-    /// <summary>About the most that a candidate's own features take off its cost. One that needs more is not scored.</summary>
-    private static readonly int Hope = Tune.Get("Hope", 0);
 
     /// <summary>From <see cref="Grams.Origin"/> on: for each atom, the cost of a cut before it and of its standing alone.</summary>
     public readonly int[] Boundaries = new int[(2 * Sentence.Positions) + Grams.Lanes];
@@ -83,8 +79,10 @@ internal sealed class ContextScorer
             if (!edge.IsCompound)
             {
                 edge.Unigram = edge.Cost + entries[edge.Class].Unigram;
-                edge.Own = edge.Cost + OfEnds(costs, edge) - (edge.Source == Source.Chunk ? BiasC : edge.Source == Source.List ? BiasL : 0);
-                edge.Own += shortlist.Room(edge) >= -Hope ? Features.OfCandidate(ref weights, edge, sentence, lattice, entries) : 0;
+                edge.Own = edge.Cost + OfEnds(costs, edge);
+
+                // A candidate's own features all but never lower its cost, so one that is already outside the beam is not scored.
+                edge.Own += shortlist.Room(edge) >= 0 ? Features.OfCandidate(ref weights, edge, sentence, lattice, entries) : 0;
                 shortlist.Judge(ref edge, lattice);
             }
         }

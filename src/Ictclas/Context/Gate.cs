@@ -28,7 +28,6 @@ internal sealed class Gate
     public const int ModifierLane = 5;
 
     private const int MaxModifiers = 14;
-    private static readonly Vector128<short> Offsets = Vector128.Create((short)Tune.Get("G0", 0), (short)Tune.Get("G1", 0), (short)Tune.Get("G2", 0), (short)Tune.Get("G3", 0), (short)Tune.Get("G4", 0), (short)Tune.Get("G5", 0), 0, 0);
 
     private readonly Buffer<Stretch>[] stretches = [new(), new(), new(), new(), new()];
 
@@ -59,7 +58,7 @@ internal sealed class Gate
         for (int i = 1; i <= count; i++)
         {
             Vector128<short> odds = Widen(rows[words[i - 1]].OfNext) + Widen(rows[words[i]].OfItself) + Widen(rows[words[i + 1]].OfPrevious);
-            lanes[i] = Vector128.GreaterThan(odds, Offsets).ExtractMostSignificantBits();
+            lanes[i] = Vector128.GreaterThan(odds, Vector128<short>.Zero).ExtractMostSignificantBits();
         }
 
         for (int i = 1; i <= count; i++)

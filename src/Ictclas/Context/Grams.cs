@@ -49,18 +49,24 @@ internal sealed class Grams(Sections sections, int symbols)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int TypeRow(int types, int first, int second, int third) => ((types & 0x1FF) * 4) + (first == second ? 1 : 0) + (first == third ? 2 : 0);
 
-    /// <summary>Sums the rows of every window. Two numbers are finished at each step, and the rest shift down.</summary>
-    public void Score(Sentence sentence, Buffer<Probe> scratch, Span<int> costs)
+    /// <summary>Starts to fetch the row of each pair, well before <see cref="Score"/> needs it.</summary>
+    public void Locate(Sentence sentence, Buffer<Probe> located)
     {
-        ReadOnlySpan<ushort> codes = sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
+        ReadOnlySpan<ushort> codes = CodesOf(sentence);
         HashTable<Vector128<short>> table = pairs;
-        scratch.Clear();
-        Span<Probe> probes = scratch.Extend(codes.Length);
-        for (int i = 0; i < codes.Length - 2; i++)
+        located.Clear();
+        Span<Probe> probes = located.Extend(codes.Length - 2);
+        for (int i = 0; i < probes.Length; i++)
         {
             probes[i] = table.Locate(PairKey(codes[i], codes[i + 1]));
+            unigrams.Prefetch(codes[i + 1]);
         }
+    }
 
+    /// <summary>Sums the rows of every window. Two numbers are finished at each step, and the rest shift down.</summary>
+    public void Score(Sentence sentence, ReadOnlySpan<Probe> probes, Span<int> costs)
+    {
+        ReadOnlySpan<ushort> codes = CodesOf(sentence);
         Vector128<short> sum = default;
         int typed = (TypeOf(sentence, FirstWindow) << 3) | TypeOf(sentence, FirstWindow + 1);
         for (int i = 0; i < codes.Length - 2; i++)
@@ -73,6 +79,8 @@ internal sealed class Grams(Sections sections, int symbols)
             sum = Vector128.Shuffle(sum.AsInt32(), Vector128.Create(1, 2, 3, -1)).AsInt16();
         }
     }
+
+    private static ReadOnlySpan<ushort> CodesOf(Sentence sentence) => sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
 
     // A pair's last lane holds its fingerprint instead of a weight.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

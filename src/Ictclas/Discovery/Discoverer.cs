@@ -12,9 +12,12 @@ namespace Ictclas.Discovery;
 /// </summary>
 internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
 {
+    private const int WithinKnown = -1;
+    private const int WithinNew = -2;
+
     private readonly GramCounts counts = new(capacity);
 
-    // For each position: the number of the chosen word that starts there, or −1.
+    // For each position: the number of the chosen word that starts there, or what kind of word it lies within.
     private readonly int[] words = new int[Sentence.Positions];
     private readonly char[] units = new char[Sentence.Positions];
     private readonly char[] folded = new char[Sentence.Positions];
@@ -35,13 +38,16 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
         counts.SumNeighbours();
         return
         [
-            .. counts.Items.Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength && item.Value.Aligned * 2 >= item.Value.Count)
+            .. counts.Items.Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength && MendsMoreThanItBreaks(item.Value))
                 .Select(item => (item.Key, item.Value, Merit: MeritOf(item.Key, item.Value)))
                 .Where(item => item.Merit > 0 && !IsKnown(item.Key.ToString()))
                 .OrderByDescending(item => item.Merit + Math.Log(item.Value.Count)).ThenBy(item => item.Key.Bits)
                 .Select(item => new NewWord(item.Value.Written.ToString(), TagOf(item.Value), item.Value.Count)),
         ];
     }
+
+    // An entry wins everywhere, even where its text is only a part of other words.
+    private static bool MendsMoreThanItBreaks(GramCount count) => count.Aligned * 2 >= count.Count && count.Breaking <= count.Aligned - count.Chosen + (count.Chosen / 8);
 
     private bool IsKnown(string word) => pipeline.Knows(word) || pipeline.UserWords.TryFind(word, out UserEntry _);
 
@@ -54,9 +60,9 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
         double cohesion = Enumerable.Range(1, gram.Length - 1).Min(cut =>
             (double)count.Count / Math.Max(Math.Min(counts.CountOf(gram.First(cut)), counts.CountOf(gram.Last(gram.Length - cut))), count.Count));
         double freedom = Math.Min(count.Entropy(count.Before), count.Entropy(count.After));
-        double fromLayers = (((1.5 * count.Chosen) + (0.5 * count.AsTerm) - count.AsPhrase) / count.Aligned) + (0.5 * count.Proposed / count.Count);
+        double fromLayers = ((count.Chosen + (0.75 * count.AsTerm) - count.AsPhrase) / count.Aligned) + (0.5 * count.Proposed / count.Count);
         double fromText = (1.5 * cohesion) + (0.25 * Math.Min(freedom, 2.5)) + (0.25 * Math.Log(Math.Min(count.Count, 30)));
-        double merit = fromLayers + fromText - 2.7;
+        double merit = fromLayers + fromText - 3.1;
 
         // A string that always has the same neighbour is a fragment, unless the cascade itself keeps choosing it.
         return count.Chosen >= 0.75 * count.Count ? Math.Max(merit, double.Epsilon) : freedom >= 0.6 ? merit : 0;
@@ -67,11 +73,12 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
         Sentence sentence = work.Sentence;
         ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
         counts.MakeRoom();
-        words.AsSpan().Fill(-1);
         words[sentence.Length] = work.Path.Words.Count;
         for (int word = 0; word < work.Path.Words.Count; word++)
         {
-            words[work.Lattice.Edges[work.Path.Words[word]].Start] = word;
+            Edge edge = work.Lattice.Edges[work.Path.Words[word]];
+            words.AsSpan(edge.Start..edge.End).Fill(edge.Source == Source.Dictionary ? WithinKnown : WithinNew);
+            words[edge.Start] = word;
         }
 
         for (int i = 0; i < sentence.Length; i++)
@@ -97,6 +104,7 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
                 ref GramCount count = ref counts[gram];
                 count.Written = count.Count == 0 ? written : count.Written;
                 count.Count++;
+                count.Breaking += words[start] == WithinKnown || words[end + 1] == WithinKnown ? 1 : 0;
                 if (words[start] >= 0 && words[end + 1] >= 0)
                 {
                     CountPieces(ref count, work, words[start], words[end + 1] - 1);

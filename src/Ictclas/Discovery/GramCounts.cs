@@ -35,6 +35,9 @@ internal struct GramCount
     public long AsTerm;
     public long AsPhrase;
 
+    /// <summary>How often one of its ends lay within a dictionary word that was chosen.</summary>
+    public long Breaking;
+
     /// <summary>How often a layer proposed it, and how often it was chosen.</summary>
     public long Proposed;
     public long Chosen;

@@ -12,18 +12,19 @@ namespace Ictclas.Engine;
 internal sealed class Cascade
 {
     // How far from its best analysis a layer still proposes. Context costs can judge a doubtful candidate; the word HMM alone cannot.
-    private static readonly int NarrowBeam = Tune.Get("Narrow", 2 * Cost.PerNat);
-    private static readonly int WideBeam = Tune.Get("Wide", 5 * Cost.PerNat);
-    private static readonly int ChunkBeam = Tune.Get("ChunkBeam", 4 * Cost.PerNat);
+    private const int NarrowBeam = 2 * Cost.PerNat;
+    private const int WideBeam = 4 * Cost.PerNat;
+    private const int ChunkBeam = 4 * Cost.PerNat;
 
     // How far from the best path a word is still worth its transitions.
-    private static readonly int HmmBeam = Tune.Get("HmmBeam", 7 * Cost.PerNat);
-    private static readonly int ContextBeam = Tune.Get("Beam", 8 * Cost.PerNat);
+    private const int HmmBeam = 5 * Cost.PerNat;
+    private const int ContextBeam = 8 * Cost.PerNat;
 
     private readonly RoleModel[] recognizers;
     private readonly ChunkModel? chunks;
     private readonly ContextModel? context;
     private readonly FlatArray<GateRow> gates;
+    private readonly bool proposes;
 
     public Cascade(ModelTables model, Layers layers, int nBest)
     {
@@ -34,6 +35,7 @@ internal sealed class Cascade
 
         // While the context layer is being learnt, a model has its gates but none of its weights.
         (context, gates) = (layers & Layers.Context) != 0 ? (model.Context, model.Gates) : default;
+        proposes = recognizers.Length > 0 || chunks is not null || ForContext;
     }
 
     public ModelTables Model { get; }
@@ -64,15 +66,15 @@ internal sealed class Cascade
 
     public void CutRoughly(Workspace work)
     {
-        Model.Rough.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, Paths);
-        if (ForContext)
-        {
-            work.Gate.Open(gates.Span, work.Lattice);
-        }
-        else
+        Model.Rough.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, Paths, listed: ForContext, proposes ? Cost.Infinite : HmmBeam);
+        if (!ForContext)
         {
             work.Gate.OpenAll(work.Lattice);
+            return;
         }
+
+        work.Gate.Open(gates.Span, work.Lattice);
+        Prefetch(work);
     }
 
     public void ProposeNames(RoleModel recognizer, Workspace work)
@@ -103,22 +105,22 @@ internal sealed class Cascade
     {
         if (context is null)
         {
-            if (work.Lattice.Edges.Count == work.Lattice.RoughCount)
+            if (proposes && work.Lattice.Edges.Count == work.Lattice.RoughCount)
             {
                 work.Shortlist.PruneRough(work.Lattice, HmmBeam);
             }
 
             var hmm = new HmmCosts(Model.Bigrams);
-            work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref hmm, work.Path);
+            work.Search.Decode(work.Lattice, Contenders(work), ref hmm, work.Path);
             return;
         }
 
         var weights = new StoredWeights(context);
-        context.Grams.Score(work.Sentence, work.Probes, work.Scorer.Boundaries);
+        context.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
         work.Scorer.ScoreGaps(ref weights, work.Lattice, work.Chunker.Gaps.Span);
         work.Scorer.ScoreEdges(ref weights, work.Sentence, work.Lattice, Model.Lexicon.Entries.Span, work.Shortlist, ContextBeam);
         var costs = new ContextCosts(context, Model.Bigrams, Model.Lexicon, work.Sentence, work.Lattice);
-        work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref costs, work.Path);
+        work.Search.Decode(work.Lattice, Contenders(work), ref costs, work.Path);
     }
 
     public int CostOfPath(Workspace work) => context is null
@@ -136,5 +138,31 @@ internal sealed class Cascade
 
         var weights = new ContextTagWeights(Model.TagWeights!, work.Probes);
         work.Tagger.Tag(Model.Tags, Model.Lexicon, ref weights, work.Sentence, work.Lattice, work.Path);
+    }
+
+    // Much of the time goes in waiting for memory, so what the later layers will read is asked for early.
+    private void Prefetch(Workspace work)
+    {
+        foreach (RoleModel recognizer in recognizers)
+        {
+            foreach (Stretch stretch in work.Gate[recognizer.Set.Index])
+            {
+                recognizer.Prefetch(work.Lattice, stretch);
+            }
+        }
+
+        foreach (Stretch stretch in chunks is null ? [] : work.Gate[Gate.ChunkLane])
+        {
+            Chunker.Prefetch(chunks!, Model.Lexicon, work.Lattice, stretch);
+        }
+
+        context?.Grams.Locate(work.Sentence, work.Probes);
+    }
+
+    private ReadOnlySpan<int> Contenders(Workspace work)
+    {
+        ReadOnlySpan<int> order = work.Shortlist.Order(work.Lattice);
+        work.Prefetcher.Run(work.Lattice, order, Model.Bigrams);
+        return order;
     }
 }

@@ -24,6 +24,7 @@ internal sealed class Workspace
     public readonly ContextScorer Scorer = new();
     public readonly Buffer<Probe> Probes = new(1024);
     public readonly Shortlist Shortlist = new();
+    public readonly TransitionPrefetcher Prefetcher = new();
     public readonly WordSearch Search = new();
     public readonly Tagger Tagger = new();
 

@@ -7,6 +7,7 @@ namespace Ictclas.Lexicons;
 internal sealed class Lexicon(Sections sections)
 {
     public const string TrieSection = "lexicon.trie";
+    public const string WordTrieSection = "lexicon.word-trie";
     public const string EntrySection = "lexicon.entries";
     public const string TextSection = "lexicon.text";
 
@@ -14,6 +15,10 @@ internal sealed class Lexicon(Sections sections)
     public const int MaxWord = 24;
 
     public readonly DoubleArray Trie = new(sections.Get<TrieNode>(TrieSection));
+
+    /// <summary>The words alone, without the listed strings. It is a fraction of the size, and so stays in the cache.</summary>
+    public readonly DoubleArray WordTrie = new(sections.Get<TrieNode>(sections.Has(WordTrieSection) ? WordTrieSection : TrieSection));
+
     public readonly FlatArray<WordEntry> Entries = sections.Get<WordEntry>(EntrySection, WordClass.Count);
 
     public int Count => Entries.Length;

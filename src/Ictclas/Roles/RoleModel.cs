@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using Ictclas.Lattices;
 using Ictclas.Lexicons;
 using Ictclas.Storage;
 
@@ -75,6 +76,16 @@ internal sealed class RoleModel
     public static string PatternSection(RoleSet set) => "roles." + set.Name + ".patterns";
 
     public bool IsUsually(int word, int nameClass) => lexicon.Entries[word].Name == nameClass;
+
+    /// <summary>Starts to fetch the emissions of the words that survive in a stretch.</summary>
+    public void Prefetch(Lattice lattice, Stretch stretch)
+    {
+        // Rough segmentation's edges are in order of start.
+        foreach (ref Edge edge in lattice.Edges.Span[lattice.BestAfter[stretch.From]..(lattice.BestBefore[stretch.To] + 1)])
+        {
+            emissions.Prefetch(((edge.Word & -Branchless.Count(edge.Live)) * 4) + row);
+        }
+    }
 
     /// <summary>Zhang 2002, E6: −ln p(word | role) for every role.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

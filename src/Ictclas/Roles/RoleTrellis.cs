@@ -21,7 +21,7 @@ internal struct RoleToken
 internal sealed class RoleTrellis
 {
     /// <summary>A lower layer's candidate is a token here if its margin is within this.</summary>
-    private static readonly int Visible = Tune.Get("Visible", 3 * Cost.PerNat);
+    private const int Visible = 3 * Cost.PerNat;
 
     public readonly Buffer<RoleToken> Tokens = new(512);
     public readonly int[] FirstToken = new int[Sentence.Positions];

@@ -21,7 +21,7 @@ internal sealed class NBest
     private int[] lists = [];
 
     /// <summary>The clause's edges are in order of start.</summary>
-    public void Prune(Lattice lattice, Range clause, int from, int to, int n)
+    public void Prune(Lattice lattice, Range clause, int from, int to, int n, int beam = Cost.Infinite)
     {
         Span<Edge> edges = lattice.Edges.Span[clause];
         int[] forward = this.forward, backward = this.backward, before = lattice.BestBefore, after = lattice.BestAfter;
@@ -36,6 +36,7 @@ internal sealed class NBest
         }
 
         int threshold = n <= Lanes && Vector256.IsHardwareAccelerated ? NthByVectors(edges, from, to, n) : NthByLists(edges, from, to, n);
+        threshold = Math.Min(threshold, forward[to] + beam);
         foreach (ref Edge edge in edges)
         {
             edge.Live = forward[edge.Start] + edge.Unigram + backward[edge.End] <= threshold;

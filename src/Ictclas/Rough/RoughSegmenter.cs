@@ -18,16 +18,18 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     /// <param name="finder">Scratch memory.</param>
     /// <param name="nBest">Scratch memory.</param>
     /// <param name="n">How many paths survive in each clause.</param>
-    public void Build(Sentence sentence, Lattice lattice, WordFinder finder, NBest nBest, int n)
+    /// <param name="listed">Whether to note the strings of the evidence lists too.</param>
+    /// <param name="beam">How much dearer than the best a surviving path may be.</param>
+    public void Build(Sentence sentence, Lattice lattice, WordFinder finder, NBest nBest, int n, bool listed = false, int beam = Cost.Infinite)
     {
         lattice.Reset(sentence.Length);
-        AddWords(sentence, lattice, finder.Find(lexicon.Trie, sentence));
+        AddWords(sentence, lattice, finder.Find(listed ? lexicon.Trie : lexicon.WordTrie, lexicon.Entries, sentence));
         lattice.RoughCount = lattice.Edges.Count;
         Span<Edge> edges = lattice.Edges.Span;
         for (int first = 0, last; first < edges.Length; first = last)
         {
             last = EndOfClause(sentence, edges, first, out int to);
-            nBest.Prune(lattice, first..last, edges[first].Start, to, n);
+            nBest.Prune(lattice, first..last, edges[first].Start, to, n, beam);
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class WordFinder
     private readonly (TrieNode First, TrieNode Second, TrieNode Third)[] steps = new (TrieNode, TrieNode, TrieNode)[Sentence.Positions];
 
     /// <summary>In order of start, then of end; the empty match of a start comes last.</summary>
-    public ReadOnlySpan<TrieMatch> Find(DoubleArray trie, Sentence sentence)
+    public ReadOnlySpan<TrieMatch> Find(DoubleArray trie, FlatArray<WordEntry> entries, Sentence sentence)
     {
         ReadOnlySpan<ushort> symbols = sentence.Symbols;
         Span<(TrieNode First, TrieNode Second, TrieNode Third)> steps = this.steps.AsSpan(0, sentence.Length);
@@ -30,6 +30,8 @@ internal sealed class WordFinder
         for (int i = 0; i < steps.Length; i++)
         {
             steps[i].Third = trie.Step(steps[i].Second, symbols[i + 2]);
+            entries.Prefetch(steps[i].First.Value);
+            entries.Prefetch(steps[i].Second.Value);
         }
 
         Span<TrieMatch> found = matches;
@@ -40,6 +42,7 @@ internal sealed class WordFinder
             found[count++] = new TrieMatch(steps[start].First.Value & -Branchless.Count(reach > start), (byte)start, (byte)(start + 1));
             count = Keep(found, count, steps[start].Second, start, start + 2, reach);
             count = Keep(found, count, steps[start].Third, start, start + 3, reach);
+            entries.Prefetch(steps[start].Third.Value);
             TrieNode node = trie.Step(steps[start].Third, symbols[start + 3]);
             for (int end = start + 4; node.Label != 0 && end <= reach && end - start <= Lexicon.MaxWord; node = trie.Step(node, symbols[end++]))
             {

@@ -57,6 +57,12 @@ internal readonly unsafe struct FlatArray<T>
         if (Sse.IsSupported)
         {
             Sse.Prefetch0(start + index);
+
+            // A wide item often lies across two cache lines.
+            if (sizeof(T) >= 16)
+            {
+                Sse.Prefetch0((byte*)(start + index + 1) - 1);
+            }
         }
     }
 

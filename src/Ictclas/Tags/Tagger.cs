@@ -11,7 +11,7 @@ internal sealed class Tagger
     private const int MaxOptions = 8;
 
     /// <summary>An option that is this much dearer than the word's best is not worth a column of transitions.</summary>
-    private static readonly int Beam = Tune.Get("TagBeam", 6 * Cost.PerNat);
+    private const int Beam = 6 * Cost.PerNat;
 
     private readonly TagFeatures features = new();
     private readonly ulong[] keys = new ulong[Sentence.MaxAtoms * TagFeatures.Most];
@@ -37,6 +37,7 @@ internal sealed class Tagger
             {
                 count += features.Extract(doubt.Word, lattice.Edges[path.Words[doubt.Word]], sentence, lattice, keys.AsSpan(count)).Length;
                 doubt = new Doubt(doubt.Word, count);
+                model.Options.Prefetch(entries[lattice.Edges[path.Words[doubt.Word]].Word].FirstTag);
             }
 
             weights.Sum(open, keys.AsSpan(0, count), laneCosts);
@@ -52,7 +53,7 @@ internal sealed class Tagger
             for (; next < open.Length && open[next].Word == word; next++, word++)
             {
                 Span<Cell> column = cells.AsSpan(first, MaxOptions);
-                int count = Options(model, ref weights, laneCosts[next], lattice.Edges[path.Words[word]], sentence, lattice, entries, column);
+                int count = Options(model, ref weights, laneCosts[next], lattice.Edges[path.Words[word]], sentence, lexicon, column);
                 Step(transitions, boundary + 1, previous, first, column[..count]);
                 (previous, first) = (first, first + count);
             }
@@ -122,7 +123,7 @@ internal sealed class Tagger
         _ => -1,
     };
 
-    private int Options<TWeights>(TagModel model, ref TWeights weights, in LaneCosts learnt, in Edge edge, Sentence sentence, Lattice lattice, ReadOnlySpan<WordEntry> entries, Span<Cell> column)
+    private int Options<TWeights>(TagModel model, ref TWeights weights, in LaneCosts learnt, in Edge edge, Sentence sentence, Lexicon lexicon, Span<Cell> column)
         where TWeights : struct, ITagWeights
     {
         if (!TWeights.UsesContext && edge.Word < WordClass.Count && WordClass.IsName(edge.Class))
@@ -132,7 +133,7 @@ internal sealed class Tagger
         }
 
         ReadOnlySpan<byte> lanes = weights.Lanes;
-        ref readonly WordEntry entry = ref entries[edge.Word];
+        ref readonly WordEntry entry = ref lexicon.Entries[edge.Word];
         int count = 0;
         if (entry.TagCount > 0)
         {
@@ -143,7 +144,7 @@ internal sealed class Tagger
         }
         else
         {
-            int listing = edge.Length > 1 ? lattice.ListingOf(edge.Start, edge.End) : entry.Listing;
+            int listing = lexicon.ListingOf(lexicon.Find(sentence.Atoms.AsSpan(edge.Start..edge.End)));
             int wordClass = edge.Word < WordClass.Count ? edge.Word : WordClass.Other;
             model.Guess(TagModel.GuessRowsOf(wordClass, edge.Length, listing, sentence.CodeAt(edge.Start), sentence.CodeAt(edge.End - 1)), guesses);
             for (int tag = 0; tag < model.Count; tag++)

@@ -19,6 +19,9 @@ internal readonly struct Bigrams(Sections sections, Lexicon lexicon)
 
     public static ulong Key(int previous, int next) => PerfectHash.Key(0, previous, next);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(int previous, int next) => table.Locate(Key(previous, next));
+
     /// <summary>−ln p(next | previous). A missing pair falls back to the unigram of the following class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Cost(int previous, int next, out int weight)

@@ -54,7 +54,9 @@ public class TwinTests
         (int[] scalar, int[] vector) = (new int[2 * Sentence.Positions], new int[2 * Sentence.Positions]);
 
         learner.Score(sentence, scalar);
-        new Grams(sections, model.Alphabet.Count).Score(sentence, text.Sentence.Probes, vector);
+        var stored = new Grams(sections, model.Alphabet.Count);
+        stored.Locate(sentence, text.Sentence.Probes);
+        stored.Score(sentence, text.Sentence.Probes.Span, vector);
 
         Range atoms = Grams.Origin..(Grams.Origin + (2 * sentence.Length));
         Assert.That(vector[atoms], Is.EqualTo(scalar[atoms]).And.Some.Not.Zero);

@@ -7,11 +7,11 @@ public class FormatTests
 {
     private static string Analyze(string input, params string[] options) => Run.Piped(Encoding.UTF8.GetBytes(input), ["analyze", .. options]).Succeeded();
 
-    [TestCase("tagged", "王小明/nr 在/p 中国/ns 人民/n 银行/n 工作/v 。/w\n\n好/a\n")]
-    [TestCase("words", "王小明 在 中国 人民 银行 工作 。\n\n好\n")]
-    [TestCase("pku", "王/nr 小明/nr 在/p [中国/ns 人民/n 银行/n]nt 工作/v 。/w\n\n好/a\n")]
+    [TestCase("tagged", "王小明/nr 在/p 中国/ns 人民/n 银行/n 上班/v\n\n好/a\n")]
+    [TestCase("words", "王小明 在 中国 人民 银行 上班\n\n好\n")]
+    [TestCase("pku", "王/nr 小明/nr 在/p [中国/ns 人民/n 银行/n]nt 上班/v\n\n好/a\n")]
     public void EachLineGetsALineAndABlankOneToo(string format, string expected) =>
-        Assert.That(Analyze(Texts.Sentence + "。\r\n\r\n好", "--format", format), Is.EqualTo(expected));
+        Assert.That(Analyze("王小明在中国人民银行上班\r\n\r\n好", "--format", format), Is.EqualTo(expected));
 
     [Test]
     public void JsonOffsetsCountCodePointsAndTextStaysText()

@@ -76,7 +76,7 @@ public class TrainerTests
     public void TheEvaluatorCountsExactSpans()
     {
         using var folder = new Folder();
-        var evaluator = new Evaluator(folder.Write("gold.txt", "王/nr 小明/nr 在/v [中国/ns 人民银行/n]nt 工作/v 。/w"), folder.Write("train.txt", "在/p 中国/ns 工作/v 王/nr 。/w"));
+        var evaluator = new Evaluator(folder.Write("gold.txt", "王/nr 小明/nr 在/v [中国/ns 人民银行/n]nt 上班/v 。/w"), folder.Write("train.txt", "在/p 中国/ns 上班/v 王/nr 。/w"));
 
         IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(new LexicalAnalyzer(new AnalyzerOptions { Granularity = Granularity.Fine }));
 
