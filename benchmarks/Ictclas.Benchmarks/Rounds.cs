@@ -11,8 +11,9 @@ internal sealed class Rounds : DefaultOrderer
 {
     public const int Count = 7;
 
-    public static IConfig Config => DefaultConfig.Instance
-        .AddJob([.. Enumerable.Range(1, Count).Select(round => Job.Default.WithWarmupCount(20).WithIterationCount(10).WithInvocationCount(1).WithUnrollFactor(1).WithId($"Round {round}"))])
+    public static IConfig Config => Enumerable.Range(1, Count)
+        .Select(round => Job.Default.WithWarmupCount(20).WithIterationCount(10).WithInvocationCount(1).WithUnrollFactor(1).WithId($"Round {round}"))
+        .Aggregate(ManualConfig.Create(DefaultConfig.Instance), (config, job) => config.AddJob(job))
         .WithOrderer(new Rounds())
         .WithArtifactsPath(Scratch.PathOf("reports"))
         .WithBuildTimeout(TimeSpan.FromMinutes(10));

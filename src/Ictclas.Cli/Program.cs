@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.Runtime.CompilerServices;
 using Ictclas.Cli.Commands;
 using Ictclas.Cli.Output;
 
@@ -15,6 +16,17 @@ internal static class Program
     public const int BadUsage = 2;
 
     public static int Main(string[] args)
+    {
+        // Compiling the cascade takes as long as parsing the arguments, so another processor does it meanwhile.
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1 && args is ["analyze", ..])
+        {
+            new Thread(() => new LexicalAnalyzer().Analyze("记者赵德茂在山西农业大学。")) { IsBackground = true }.Start();
+        }
+
+        return Run(args);
+    }
+
+    private static int Run(string[] args)
     {
         var root = new Command("ictclas", "Chinese word segmentation, part-of-speech tags and names.") { new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption() };
         foreach (Command command in Commands(args))

@@ -39,7 +39,7 @@ internal sealed class LatticeDrawing
         return $"""
             <div class="strip" style="--atoms: {to - from}; --column: {Column}px">
             <svg width="{X(to)}" height="{Height}" role="img" aria-label="The lattice">{string.Concat(edges.OrderBy(edge => edge.Won).Select(Arc))}{nodes}</svg>
-            {Row("atoms", "", atoms.Select(atom => Box("atom", atom, atom + 1, Escape(sentence.Atoms[atom]), sentence.Atoms[atom])))}
+            {Row("atoms", "", atoms.Select(atom => Box(sentence.Atoms[atom].Length > 2 ? "atom long" : "atom", atom, atom + 1, Escape(sentence.Atoms[atom]), sentence.Atoms[atom])))}
             {Row("path", "won", edges.Where(edge => edge.Won && !edge.Edge.IsCompound).Select(edge => Box("word", edge.Edge.Start, edge.Edge.End, $"<span>{Escape(edge.Text)}</span><i>{Escape(edge.Tag!)}</i>", edge.Text)))}
             {string.Concat(Wording.Layers.Select(layer => Layer(layer, edges.FindAll(edge => edge.Layer == layer))))}
             </div>

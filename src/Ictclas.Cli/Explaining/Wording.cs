@@ -10,7 +10,7 @@ namespace Ictclas.Cli.Explaining;
 /// <summary>What the text report and the page both say.</summary>
 internal static class Wording
 {
-    public const string Costs = "Costs are −ln p in nats, so less is likelier. A word's second cost has the context layer's added. Transitions are not shown.";
+    public const string Costs = "Costs are −ln p in nats, so less is likelier. A word's second cost has the context layer's added, only in part for a hopeless one. Transitions are not shown.";
 
     public static readonly Source[] Layers = [Source.Dictionary, Source.Person, Source.Transliteration, Source.Place, Source.Organization, Source.Chunk, Source.List];
 

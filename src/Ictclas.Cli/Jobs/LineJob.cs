@@ -3,13 +3,12 @@ using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
 using Ictclas.Engine;
 using Ictclas.Files;
-using Ictclas.Storage;
 
 namespace Ictclas.Cli.Jobs;
 
 /// <summary>
-/// Takes one input to its destination. Each thread reads a batch, analyzes it, and writes it in its turn. A batch is
-/// whatever lines are ready, so a co-process has its answer before more is read.
+/// Takes one input to its destination. Each thread reads a batch, analyzes it, and hands it in to be written in order.
+/// A batch is whatever lines are ready, so a co-process has its answer before more is read.
 /// </summary>
 internal sealed class LineJob(LineReader lines, LineFormat format, Destination destination, int threads)
 {
@@ -19,6 +18,8 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
     private readonly Lock reading = new();
     private readonly object writing = new();
     private readonly List<Thread> helpers = [];
+    private readonly List<Batch> early = [];
+    private readonly Stack<Batch> spare = [];
     private long batchesRead;
     private long batchesWritten;
     private long characters;
@@ -41,10 +42,11 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
 
     private void Work()
     {
-        for (var batch = new Batch(); TryRead(batch); batch = batch.IsGiant ? new Batch() : batch)
+        var work = new TextWorkspace();
+        for (var batch = new Batch(); TryRead(batch); batch = HandIn(batch))
         {
-            batch.Analyze(format, lines.Name);
-            Write(batch);
+            batch.Analyze(format, lines.Name, work);
+            work = batch.IsGiant ? new TextWorkspace() : work;
         }
     }
 
@@ -70,90 +72,41 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
         }
     }
 
-    // The lines before a fault are written, and none after it, however many threads there are.
-    private void Write(Batch batch)
+    // A batch that is done early waits for its turn without its thread, unless too many already do. Returns the next to fill.
+    private Batch HandIn(Batch batch)
     {
         lock (writing)
         {
-            while (failure is null && batchesWritten < batch.Number)
+            early.Add(batch);
+            while (early.Find(other => other.Number == batchesWritten) is Batch next)
+            {
+                early.Remove(next);
+                Write(next);
+                batchesWritten++;
+                spare.Push(next.IsGiant ? new Batch() : next);
+            }
+
+            Monitor.PulseAll(writing);
+            while (failure is null && early.Count > 2 * threads)
             {
                 Monitor.Wait(writing);
             }
 
-            try
-            {
-                destination.Write(failure is null ? batch.Output.Span : []);
-                failure ??= batch.Fault;
-            }
-            catch (Exception error) when (error is IctclasException or ClosedPipeException or ObjectDisposedException)
-            {
-                failure ??= ExceptionDispatchInfo.Capture(error);
-            }
-
-            batchesWritten++;
-            Monitor.PulseAll(writing);
+            return spare.TryPop(out Batch? free) ? free : new Batch();
         }
     }
 
-    private sealed class Batch
+    // The lines before a fault are written, and none after it, however many threads there are.
+    private void Write(Batch batch)
     {
-        private readonly Buffer<char> text = new();
-        private readonly Buffer<int> ends = new();
-        private readonly TextWorkspace work = new();
-        private long firstLine;
-
-        public Utf8Buffer Output { get; } = new();
-
-        public long Number { get; set; }
-
-        public ExceptionDispatchInfo? Fault { get; private set; }
-
-        public int Length => text.Count;
-
-        public bool IsGiant => Length > 4 * TextWorkspace.LongestKept;
-
-        // Returns whether more may follow.
-        public bool Read(LineReader lines)
+        try
         {
-            text.Clear();
-            ends.Clear();
-            firstLine = lines.Line + 1;
-            try
-            {
-                while (ends.Count == 0 || lines.HasLine)
-                {
-                    if (!lines.TryRead(out ReadOnlySpan<char> line))
-                    {
-                        return false;
-                    }
-
-                    line.CopyTo(text.Extend(line.Length));
-                    ends.Add() = text.Count;
-                }
-
-                return true;
-            }
-            catch (InputException error)
-            {
-                Fault = ExceptionDispatchInfo.Capture(error);
-                return false;
-            }
+            destination.Write(failure is null ? batch.Output.Span : []);
+            failure ??= batch.Fault;
         }
-
-        public void Analyze(LineFormat format, string file)
+        catch (Exception error) when (error is IctclasException or ClosedPipeException or ObjectDisposedException)
         {
-            Output.Length = 0;
-            try
-            {
-                for (int i = 0, start = 0; i < ends.Count; start = ends[i++])
-                {
-                    format.Write(text.Span[start..ends[i]], new Origin(file, firstLine + i), work, Output);
-                }
-            }
-            catch (Exception error) when (error is IctclasException or ObjectDisposedException)
-            {
-                Fault = ExceptionDispatchInfo.Capture(error);
-            }
+            failure ??= ExceptionDispatchInfo.Capture(error);
         }
     }
 }

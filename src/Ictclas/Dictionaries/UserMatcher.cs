@@ -22,6 +22,8 @@ internal sealed class UserMatcher
 
     // For each offset of the folded text: how many atoms lie before it, if a word may start or end there.
     private readonly Buffer<int> boundaries = new();
+    private readonly Buffer<ushort> masks = new();
+    private readonly Buffer<int> scratch = new();
     private readonly Buffer<Match> matches = new();
 
     public void Find(UserWords words, ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms)
@@ -38,12 +40,19 @@ internal sealed class UserMatcher
         Joined.Extend(atoms.Length + 1).Clear();
         matches.Clear();
         int longest = 0;
-        Span<char> line = folded.Span;
-        for (int offset = 0; offset < line.Length - 1; offset++)
+        masks.Clear();
+        scratch.Clear();
+        Span<ushort> lengths = masks.Extend(folded.Count - 2);
+        words.Screen(folded.Span, lengths, scratch.Extend(lengths.Length));
+        for (int offset = 0; offset < lengths.Length; offset++)
         {
-            int lengths = words.LengthsAt(line[offset], line[offset + 1]);
-            var match = new Match { Offset = offset, Lengths = lengths, Length = WordTable.MaxWord + 1 };
-            if (lengths != 0 && boundaries[offset] != NoBoundary && Shorten(words, ref match, noteForbidden: words.Forbids))
+            if (lengths[offset] == 0 || boundaries[offset] == NoBoundary)
+            {
+                continue;
+            }
+
+            var match = new Match { Offset = offset, Lengths = lengths[offset], Length = WordTable.MaxWord + 1 };
+            if (Shorten(words, ref match, noteForbidden: words.Forbids))
             {
                 matches.Add() = match;
                 longest = Math.Max(longest, match.Length);
@@ -68,7 +77,7 @@ internal sealed class UserMatcher
         ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
         folded.Clear();
         boundaries.Clear();
-        Span<char> line = folded.Extend(text.Length + 1);
+        Span<char> line = folded.Extend(text.Length + 2);
         Span<int> cuts = boundaries.Extend(text.Length + 1);
         int length = 0;
         for (int i = 0; i < atoms.Length; i++)
@@ -80,24 +89,25 @@ internal sealed class UserMatcher
                 line[length++] = atom.Before == Gap.Space ? ' ' : '\n';
             }
 
-            int cut = Symbols.IsNumeral(atom.Code) && IsWithinNumber(atoms, i) ? NoBoundary : i;
-            for (int unit = atom.Start; unit < atom.End; unit++, cut = NoBoundary)
+            cuts[length] = Symbols.IsNumeral(atom.Code) && IsWithinNumber(atoms, i) ? NoBoundary : i;
+            line[length++] = folding[text[atom.Start]];
+            for (int unit = atom.Start + 1; unit < atom.End; unit++)
             {
-                cuts[length] = cut;
+                cuts[length] = NoBoundary;
                 line[length++] = folding[text[unit]];
             }
         }
 
         cuts[length] = atoms.Length;
-        line[length] = '\0';
-        folded.Count = boundaries.Count = length + 1;
+        line[length] = line[length + 1] = '\0';
+        folded.Count = length + 2;
     }
 
     // Moves to the next shorter word at the same offset. Returns false if there is none.
     private bool Shorten(UserWords words, ref Match match, bool noteForbidden)
     {
         int longest = match.Lengths >> WordTable.LongBit != 0 ? WordTable.MaxWord : BitOperations.Log2((uint)match.Lengths) + 1;
-        int length = Math.Min(Math.Min(match.Length - 1, longest), folded.Count - 1 - match.Offset);
+        int length = Math.Min(Math.Min(match.Length - 1, longest), folded.Count - 2 - match.Offset);
         for (match.Length = 0; length > 0 && (match.Length == 0 || noteForbidden); length--)
         {
             int end = boundaries[match.Offset + length];

@@ -29,15 +29,14 @@ internal sealed class UserWords
         return table.Count == 0 ? this : new UserWords([.. tables.AsSpan(0, kept), table]);
     }
 
-    public int LengthsAt(char first, char second)
+    /// <inheritdoc cref="WordTable.Screen"/>
+    public void Screen(ReadOnlySpan<char> line, Span<ushort> masks, Span<int> scratch)
     {
-        int lengths = 0;
+        masks.Clear();
         foreach (WordTable table in tables)
         {
-            lengths |= table.LengthsAt(first, second);
+            table.Screen(line, masks, scratch);
         }
-
-        return lengths;
     }
 
     public bool TryFind(ReadOnlySpan<char> folded, out UserEntry entry)

@@ -25,7 +25,9 @@ internal sealed class WordTable
     public const int MaxEntries = 10_000_000;
 
     /// <summary>In a mask of lengths, this bit stands for its own length and all above.</summary>
-    public const int LongBit = 15;
+    public const int LongBit = 14;
+
+    private const int GoesOn = 1 << 15;
 
     private readonly Buffer<char> text = new();
     private readonly Buffer<UserEntry> entries = new(4);
@@ -33,14 +35,14 @@ internal sealed class WordTable
     // The high half of a word's hash, then its index plus 1.
     private ulong[] slots = [];
 
-    // By the hash of a word's first two characters: a bit for each length that such a word has.
+    // By the hash of a word's first three characters: a bit for each length that such a word has. By two: whether any goes on.
     private ushort[] lengths = [];
 
     public int Count { get; private set; }
 
     public bool Forbids { get; private set; }
 
-    public bool HasSingles { get; private set; }
+    private bool HasSingles { get; set; }
 
     private static ReadOnlySpan<char> Folding => LexicalModel.Default.Tables.Alphabet.Folding;
 
@@ -95,7 +97,9 @@ internal sealed class WordTable
             ref ulong slot = ref SlotOf(word, hash);
             Count += slot == 0 ? 1 : 0;
             slot = (hash >> 32 << 32) | (uint)(i + 1);
-            lengths[Bucket(word[0], word.Length > 1 ? word[1] : '\0')] |= (ushort)(1 << Math.Min(word.Length - 1, LongBit));
+            (char second, char third) = (word.Length > 1 ? word[1] : '\0', word.Length > 2 ? word[2] : '\0');
+            lengths[Bucket(word[0], second, third)] |= (ushort)(1 << Math.Min(word.Length - 1, LongBit));
+            lengths[Bucket(word[0], second)] |= word.Length > 2 ? (ushort)GoesOn : default;
             Forbids |= entries[i].Ruling == Ruling.Forbidden;
             HasSingles |= word.Length == 1;
         }
@@ -103,9 +107,40 @@ internal sealed class WordTable
         return this;
     }
 
-    /// <summary>Bit n is clear if no word of n + 1 characters starts so.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int LengthsAt(char first, char second) => (lengths[Bucket(first, second)] & ~1) | (HasSingles ? lengths[Bucket(first, '\0')] & 1 : 0);
+    /// <summary>Sets bit n of an offset's mask if a word of n + 1 characters may start there. No read waits for another.</summary>
+    /// <param name="line">The folded text, and two characters more.</param>
+    /// <param name="masks">One for each offset of the text.</param>
+    /// <param name="scratch">As long as the masks.</param>
+    public void Screen(ReadOnlySpan<char> line, Span<ushort> masks, Span<int> scratch)
+    {
+        int longer = 0;
+        for (int i = 0; i < masks.Length; i++)
+        {
+            int pair = lengths[Bucket(line[i], line[i + 1])];
+            masks[i] |= (ushort)((pair & 2) | (HasSingles ? lengths[Bucket(line[i], '\0')] & 1 : 0));
+            scratch[longer] = i;
+            longer += pair / GoesOn;
+        }
+
+        int likely = 0;
+        foreach (int i in scratch[..longer])
+        {
+            int mask = lengths[Bucket(line[i], line[i + 1], line[i + 2])] & ~(GoesOn | 3);
+            masks[i] |= (ushort)(mask & (1 << LongBit));
+            scratch[likely] = i;
+            likely += Branchless.Count(mask != 0);
+        }
+
+        // An empty slot rules a word out, and any other is then in the cache for the look-up.
+        foreach (int i in scratch[..likely])
+        {
+            for (int mask = lengths[Bucket(line[i], line[i + 1], line[i + 2])] & ((1 << LongBit) - 4); mask != 0; mask &= mask - 1)
+            {
+                ReadOnlySpan<char> word = line.Slice(i, Math.Min(BitOperations.TrailingZeroCount(mask) + 1, line.Length - i));
+                masks[i] |= (ushort)(mask & -mask & -Branchless.Count(slots[(int)Hash(word) & (slots.Length - 1)] != 0));
+            }
+        }
+    }
 
     public bool TryFind(ReadOnlySpan<char> folded, out UserEntry entry)
     {
@@ -126,7 +161,7 @@ internal sealed class WordTable
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Bucket(char first, char second) => PerfectHash.Scale(PerfectHash.Append((ulong)first << 16, second), lengths.Length);
+    private int Bucket(char first, char second, char third = '\0') => PerfectHash.Scale(PerfectHash.Hash(PerfectHash.Key(0, first, second, third)), lengths.Length);
 
     private Span<char> TextOf(in UserEntry entry) => text.Span.Slice(entry.Offset, entry.Length);
 

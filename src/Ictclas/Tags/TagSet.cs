@@ -78,19 +78,12 @@ internal static class TagSet
         new(Emoji, "SYM", "emoji", "表情符号"),
     ];
 
-    /// <summary>The index in <see cref="All"/>, or −1.</summary>
-    public static int IndexOf(ReadOnlySpan<char> tag)
-    {
-        for (int i = 0; i < All.Length; i++)
-        {
-            if (tag.SequenceEqual(All[i].Name))
-            {
-                return i;
-            }
-        }
+    // Only a user's own tags, and other schemes, need it.
+    private static Dictionary<string, int>? indexes;
 
-        return -1;
-    }
+    /// <summary>The index in <see cref="All"/>, or −1.</summary>
+    public static int IndexOf(ReadOnlySpan<char> tag) =>
+        (indexes ??= All.Index().ToDictionary(item => item.Item.Name, item => item.Index)).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(tag, out int index) ? index : -1;
 
     /// <summary>The class of name that a tag marks. The subtypes of other analyzers, such as nrf and ntc, count.</summary>
     public static ushort NameClassOf(string? tag) => tag is not ['n', _, ..] ? WordClass.None : tag switch
