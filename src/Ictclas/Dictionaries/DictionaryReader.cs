@@ -41,6 +41,11 @@ internal sealed class DictionaryReader
         }
 
         layout = first.Count > 0 ? Layout.Of(lines.Name, first.ConvertAll(row => row.Text)) : layout;
+        if (layout.Header.Length == 0 && (line = first.Find(row => Layout.IsHeader(row.Text)).Line) > 0)
+        {
+            throw Error("a header row must be the first line, and name the column of words");
+        }
+
         foreach ((long number, string text) in first.Skip(layout.Header.Length > 0 ? 1 : 0))
         {
             Parse(number, text, canWait: true);
@@ -121,7 +126,7 @@ internal sealed class DictionaryReader
         }
         else
         {
-            tag = tag is null ? Tag(field) : throw Error($"'{field}' is a second tag; give each tag a frequency, or keep one");
+            tag = tag is null ? Tag(field) : throw Error($"'{tag}' and '{field}' are two tags; give each tag a frequency, or keep one");
         }
     }
 

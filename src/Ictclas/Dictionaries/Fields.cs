@@ -46,7 +46,7 @@ internal static class Fields
         row = row.TrimStart(' ');
         int close = row.StartsWith('"') ? ClosingQuote(row) : -1, from = Math.Max(close, 0);
         int end = row[from..].IndexOf(separator) is int found and >= 0 ? from + found : row.Length;
-        bool quoted = close > 0 && row[(close + 1)..end].IsWhiteSpace(), closed = close > 0 || separator == '\t' || !row.StartsWith('"');
+        bool quoted = close > 0 && row[(close + 1)..end].IsWhiteSpace(), closed = close > 0 || !row.StartsWith('"');
         cell = (quoted ? row[1..close].ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : row[..end]).Trim();
         row = row[Math.Min(end + 1, row.Length)..];
         return closed;

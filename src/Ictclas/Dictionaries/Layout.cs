@@ -41,6 +41,10 @@ internal sealed record Layout(char Separator, Column[] Header)
         return new Layout(csv ? ',' : ' ', []);
     }
 
+    /// <summary>Whether a line is nothing but the names of two or more columns.</summary>
+    public static bool IsHeader(string line) => ("\t" + Separators).Any(separator =>
+        Fields.Cells(line, separator).FindAll(cell => cell.Length > 0).ConvertAll(ColumnOf) is [_, _, ..] columns && !columns.Contains(Column.Unnamed) && columns.Distinct().Count() == columns.Count);
+
     private static bool IsRow(string line, char separator, bool anyTag) =>
         line.Contains(separator, StringComparison.Ordinal) && !line.Contains('\t', StringComparison.Ordinal) &&
         Fields.Cells(line, separator).Skip(1).All(cell => cell.Length == 0 || Fields.IsNumber(cell, out _) || Fields.IsAsciiTag(cell) || (anyTag && !cell.Contains(' ', StringComparison.Ordinal)));

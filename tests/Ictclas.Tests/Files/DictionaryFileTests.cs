@@ -37,6 +37,10 @@ public class DictionaryFileTests
     [TestCase("好词 n\n坏词 -3 n", "negative")]
     [TestCase("好词 n\n坏词\t12x\tn", "12x")]
     [TestCase("好词\tn\n坏词\t1\t2", "second frequency")]
+    [TestCase("Our glossary\nword,tag\n好词,n", "must be the first line")]
+    [TestCase("\nfrequency,tag\n12,n", "column of words")]
+    [TestCase("好词\tn\n\"坏\n词\"\tn", "quotation mark")]
+    [TestCase("好词\tn\n坏词\tNaN\tn", "'NaN' and 'n'")]
     [TestCase("word,tag\n,n", "word is missing")]
     [TestCase("word,tag\n\"坏词,n", "quotation mark")]
     public void ABadLineIsReportedWithItsFileLineAndCause(string text, string cause) =>
