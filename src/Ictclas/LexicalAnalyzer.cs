@@ -92,14 +92,16 @@ public sealed class LexicalAnalyzer
     public int Analyze(ReadOnlySpan<char> text, Span<TokenSpan> tokens)
     {
         using Lease lease = Rent();
-        TextResult result = Pipeline.Run(text, lease.Work, tag: true);
-        ReadOnlySpan<Word> found = Fitting(result, tokens.Length, nameof(tokens));
-        for (int i = 0; i < found.Length; i++)
+        int count = 0;
+        for (int position = 0; position < text.Length;)
         {
-            tokens[i] = new TokenSpan(found[i].Start, found[i].End, result.TagOf(found[i], TagNames));
+            foreach (ref readonly Word word in NextWords(text, ref position, lease.Work, tag: true, tokens.Length - count, nameof(tokens)))
+            {
+                tokens[count++] = new TokenSpan(word.Start, word.End, lease.Work.Result.TagOf(word, TagNames));
+            }
         }
 
-        return found.Length;
+        return count;
     }
 
     /// <summary>Finds the same words as <see cref="Analyze(string)"/>, faster, without tags.</summary>
@@ -125,13 +127,16 @@ public sealed class LexicalAnalyzer
     public int Segment(ReadOnlySpan<char> text, Span<Range> words)
     {
         using Lease lease = Rent();
-        ReadOnlySpan<Word> found = Fitting(Pipeline.Run(text, lease.Work, tag: false), words.Length, nameof(words));
-        for (int i = 0; i < found.Length; i++)
+        int count = 0;
+        for (int position = 0; position < text.Length;)
         {
-            words[i] = found[i].Start..found[i].End;
+            foreach (ref readonly Word word in NextWords(text, ref position, lease.Work, tag: false, words.Length - count, nameof(words)))
+            {
+                words[count++] = word.Start..word.End;
+            }
         }
 
-        return found.Length;
+        return count;
     }
 
     /// <summary>
@@ -194,10 +199,12 @@ public sealed class LexicalAnalyzer
 
     internal Lease Rent() => new(pool, pool.Get());
 
-    private ReadOnlySpan<Word> Fitting(TextResult result, int room, string buffer)
+    private ReadOnlySpan<Word> NextWords(ReadOnlySpan<char> text, scoped ref int position, TextWorkspace work, bool tag, int room, string buffer)
     {
-        ReadOnlySpan<Word> words = result.Tokens(Granularity);
-        return words.Length <= room ? words : throw new ArgumentException($"The text has {words.Length} words, and the buffer holds {room}.", buffer);
+        work.Result.Clear();
+        position = Pipeline.RunWindow(text, position, work, tag);
+        ReadOnlySpan<Word> words = work.Result.Tokens(Granularity);
+        return words.Length <= room ? words : throw new ArgumentException("The buffer is too short for the text's words. One as long as the text is always enough.", buffer);
     }
 
     internal readonly record struct Lease(ObjectPool<TextWorkspace> Pool, TextWorkspace Work) : IDisposable

@@ -6,11 +6,11 @@ namespace Ictclas.Atoms;
 /// <summary>Layer 1: cuts text into atoms. Only whitespace lies between them, and none ends inside a grapheme cluster.</summary>
 internal sealed class Atomizer(Alphabet alphabet)
 {
-    /// <summary>Appends the atoms of the text from <paramref name="position"/> on.</summary>
-    public void Split(ReadOnlySpan<char> text, Buffer<Atom> atoms, int position = 0)
+    /// <summary>Appends the atoms of the text from <paramref name="position"/> on, until the buffer holds <paramref name="most"/>.</summary>
+    public void Split(ReadOnlySpan<char> text, Buffer<Atom> atoms, int position = 0, int most = int.MaxValue)
     {
         Gap gap = Gap.None;
-        while (position < text.Length)
+        while (position < text.Length && atoms.Count < most)
         {
             char unit = text[position];
             char next = position + 1 < text.Length ? text[position + 1] : ' ';

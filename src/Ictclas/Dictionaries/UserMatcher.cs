@@ -31,7 +31,7 @@ internal sealed class UserMatcher
         Fixed.Clear();
         Forbidden.Clear();
         Joined.Clear();
-        if (words.IsEmpty)
+        if (words.IsEmpty || atoms.IsEmpty)
         {
             return;
         }
@@ -77,8 +77,8 @@ internal sealed class UserMatcher
         ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
         folded.Clear();
         boundaries.Clear();
-        Span<char> line = folded.Extend(text.Length + 2);
-        Span<int> cuts = boundaries.Extend(text.Length + 1);
+        Span<char> line = folded.Extend(atoms[^1].End - atoms[0].Start + 3);
+        Span<int> cuts = boundaries.Extend(line.Length);
         int length = 0;
         for (int i = 0; i < atoms.Length; i++)
         {

@@ -25,9 +25,10 @@ internal sealed class WordTable
     public const int MaxEntries = 10_000_000;
 
     /// <summary>In a mask of lengths, this bit stands for its own length and all above.</summary>
-    public const int LongBit = 14;
+    public const int LongBit = 15;
 
-    private const int GoesOn = 1 << 15;
+    private const int Ends = 1;
+    private const int GoesOn = 2;
 
     private readonly Buffer<char> text = new();
     private readonly Buffer<UserEntry> entries = new(4);
@@ -35,8 +36,11 @@ internal sealed class WordTable
     // The high half of a word's hash, then its index plus 1.
     private ulong[] slots = [];
 
-    // By the hash of a word's first three characters: a bit for each length that such a word has. By two: whether any goes on.
-    private ushort[] lengths = [];
+    // By the hash of a word's first two characters, four to a byte: whether such a word ends there, and whether one goes on.
+    private byte[] openings = [];
+
+    // By the hash of a longer word's first three characters: a bit for each length that such a word has, under a Bloom filter of 16 bits.
+    private uint[] lengths = [];
 
     public int Count { get; private set; }
 
@@ -89,7 +93,8 @@ internal sealed class WordTable
     public WordTable Seal()
     {
         slots = new ulong[BitOperations.RoundUpToPowerOf2((uint)(entries.Count * 3 / 2) + 2)];
-        lengths = new ushort[Math.Max(1024, slots.Length * 2)];
+        lengths = new uint[Math.Max(1024, slots.Length / 2)];
+        openings = new byte[lengths.Length / 2];
         for (int i = 0; i < entries.Count; i++)
         {
             ReadOnlySpan<char> word = TextOf(entries[i]);
@@ -97,9 +102,13 @@ internal sealed class WordTable
             ref ulong slot = ref SlotOf(word, hash);
             Count += slot == 0 ? 1 : 0;
             slot = (hash >> 32 << 32) | (uint)(i + 1);
-            (char second, char third) = (word.Length > 1 ? word[1] : '\0', word.Length > 2 ? word[2] : '\0');
-            lengths[Bucket(word[0], second, third)] |= (ushort)(1 << Math.Min(word.Length - 1, LongBit));
-            lengths[Bucket(word[0], second)] |= word.Length > 2 ? (ushort)GoesOn : default;
+            int opening = Bucket(word[0], word.Length > 1 ? word[1] : '\0');
+            openings[opening >> 2] |= (byte)((word.Length > 2 ? GoesOn : Ends) << (2 * (opening & 3)));
+            if (word.Length > 2)
+            {
+                CellOf(word, out uint signature) |= signature | (1u << Math.Min(word.Length - 1, LongBit));
+            }
+
             Forbids |= entries[i].Ruling == Ruling.Forbidden;
             HasSingles |= word.Length == 1;
         }
@@ -116,16 +125,16 @@ internal sealed class WordTable
         int longer = 0;
         for (int i = 0; i < masks.Length; i++)
         {
-            int pair = lengths[Bucket(line[i], line[i + 1])];
-            masks[i] |= (ushort)((pair & 2) | (HasSingles ? lengths[Bucket(line[i], '\0')] & 1 : 0));
+            int opening = OpeningOf(line[i], line[i + 1]);
+            masks[i] |= (ushort)(((opening & Ends) << 1) | (HasSingles ? OpeningOf(line[i], '\0') & Ends : 0));
             scratch[longer] = i;
-            longer += pair / GoesOn;
+            longer += Branchless.Count((opening & GoesOn) != 0);
         }
 
         int likely = 0;
         foreach (int i in scratch[..longer])
         {
-            int mask = lengths[Bucket(line[i], line[i + 1], line[i + 2])] & ~(GoesOn | 3);
+            int mask = LengthsOf(line[i..]);
             masks[i] |= (ushort)(mask & (1 << LongBit));
             scratch[likely] = i;
             likely += Branchless.Count(mask != 0);
@@ -134,7 +143,7 @@ internal sealed class WordTable
         // An empty slot rules a word out, and any other is then in the cache for the look-up.
         foreach (int i in scratch[..likely])
         {
-            for (int mask = lengths[Bucket(line[i], line[i + 1], line[i + 2])] & ((1 << LongBit) - 4); mask != 0; mask &= mask - 1)
+            for (int mask = LengthsOf(line[i..]) & ~(1 << LongBit); mask != 0; mask &= mask - 1)
             {
                 ReadOnlySpan<char> word = line.Slice(i, Math.Min(BitOperations.TrailingZeroCount(mask) + 1, line.Length - i));
                 masks[i] |= (ushort)(mask & -mask & -Branchless.Count(slots[(int)Hash(word) & (slots.Length - 1)] != 0));
@@ -161,7 +170,29 @@ internal sealed class WordTable
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Bucket(char first, char second, char third = '\0') => PerfectHash.Scale(PerfectHash.Hash(PerfectHash.Key(0, first, second, third)), lengths.Length);
+    private int Bucket(char first, char second) => PerfectHash.Scale(PerfectHash.Hash(PerfectHash.Key(0, first, second)), openings.Length * 4);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OpeningOf(char first, char second)
+    {
+        int bucket = Bucket(first, second);
+        return openings[bucket >> 2] >> (2 * (bucket & 3));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref uint CellOf(ReadOnlySpan<char> word, out uint signature)
+    {
+        ulong hash = PerfectHash.Hash(PerfectHash.Key(0, word[0], word[1], word[2]));
+        signature = (0x10000u << ((int)(hash >> 24) & 15)) | (0x10000u << ((int)(hash >> 28) & 15));
+        return ref lengths[PerfectHash.Scale(hash, lengths.Length)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LengthsOf(ReadOnlySpan<char> word)
+    {
+        uint cell = CellOf(word, out uint signature);
+        return (ushort)cell & -Branchless.Count((cell & signature) == signature);
+    }
 
     private Span<char> TextOf(in UserEntry entry) => text.Span.Slice(entry.Offset, entry.Length);
 

@@ -10,11 +10,31 @@ namespace Ictclas.Engine;
 /// <summary>Takes a whole text through the cascade, a sentence at a time. It alone maps atoms back to offsets.</summary>
 internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords UserWords)
 {
+    /// <summary>How many atoms of a long text are in hand at once.</summary>
+    public const int Window = 1 << 16;
+
+    // A sentence's cut depends on no more atoms beyond it than this: the user's words can overrule each other only in a chain of growing lengths.
+    private const int Lookahead = (WordTable.MaxWord * WordTable.MaxWord / 2) + (2 * Sentence.MaxAtoms);
+
     /// <param name="text">The caller's text.</param>
     /// <param name="work">Receives the result.</param>
     /// <param name="tag">False to leave tags, and the names of single words, unset.</param>
     /// <param name="observer">Sees each sentence's workspace once it is decided.</param>
     public TextResult Run(ReadOnlySpan<char> text, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
+    {
+        work.Result.Clear();
+        int position = 0;
+        do
+        {
+            position = RunWindow(text, position, work, tag, observer);
+        }
+        while (position < text.Length);
+
+        return work.Result;
+    }
+
+    /// <summary>Adds some whole sentences from a position on to the workspace's result, and returns where the next begins.</summary>
+    public int RunWindow(ReadOnlySpan<char> text, int position, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
     {
         if (text.Length > LexicalAnalyzer.MaxTextLength)
         {
@@ -24,8 +44,7 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
         using LexicalModel.Use use = Model.Hold();
         try
         {
-            Analyze(text, work, tag, observer);
-            return work.Result;
+            return Analyze(text, position, work, tag, observer);
         }
         catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or DivideByZeroException && observer is null && Model.IsMapped)
         {
@@ -40,7 +59,7 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
         using LexicalModel.Use use = Model.Hold();
         var atoms = new Buffer<Atom>(word.Length + 1);
         Cascade.Model.Atomizer.Split(word, atoms);
-        return Cascade.Model.Lexicon.WordOf(Cascade.Model.Lexicon.Find(atoms.Span)) != 0;
+        return Cascade.Model.Lexicon.FindWord(atoms.Span) != 0;
     }
 
     private static void LoadUserSpans(UserMatcher matcher, Sentence sentence, int offset, ref int nextFixed, ref int nextForbidden)
@@ -58,16 +77,16 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
         }
     }
 
-    private void Analyze(ReadOnlySpan<char> text, TextWorkspace work, bool tag, Action<Workspace>? observer)
+    private int Analyze(ReadOnlySpan<char> text, int position, TextWorkspace work, bool tag, Action<Workspace>? observer)
     {
         work.Longest = Math.Max(work.Longest, text.Length);
-        work.Result.Clear();
         work.Atoms.Clear();
-        Cascade.Model.Atomizer.Split(text, work.Atoms);
+        Cascade.Model.Atomizer.Split(text, work.Atoms, position, Window);
         ReadOnlySpan<Atom> atoms = work.Atoms.Span;
         work.Matcher.Find(UserWords, text, atoms);
         Sentence sentence = work.Sentence.Sentence;
-        for (int start = 0, nextFixed = 0, nextForbidden = 0; start < atoms.Length; start += sentence.Length)
+        int start = 0, safe = atoms.Length < Window ? atoms.Length : Window - Lookahead;
+        for (int nextFixed = 0, nextForbidden = 0; start < safe; start += sentence.Length)
         {
             ReadOnlySpan<bool> joined = work.Matcher.Fixed.Count > 0 ? work.Matcher.Joined.Span[start..] : [];
             sentence.Load(atoms.Slice(start, SentenceCutter.Next(atoms[start..], joined, Cascade.Model.Lexicon)));
@@ -81,6 +100,8 @@ internal sealed record Pipeline(LexicalModel Model, Cascade Cascade, UserWords U
             Collect(work.Sentence, work.Result, tag);
             observer?.Invoke(work.Sentence);
         }
+
+        return start < atoms.Length ? atoms[start].Start : text.Length;
     }
 
     private void Collect(Workspace work, TextResult result, bool tag)

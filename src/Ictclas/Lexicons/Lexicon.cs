@@ -33,18 +33,20 @@ internal sealed class Lexicon(Sections sections)
         _ => WordClass.Letters,
     };
 
-    /// <summary>The dictionary word that a trie value stands for, or 0.</summary>
-    public int WordOf(int value) => value < Count && Entries[value].Class != WordClass.None ? value : 0;
-
     public int ListingOf(int value) => value < Count ? Entries[value].Listing : value - Count;
 
     /// <summary>The trie's value for these atoms, or 0.</summary>
-    public int Find(ReadOnlySpan<Atom> atoms)
+    public int Find(ReadOnlySpan<Atom> atoms) => Find(Trie, atoms);
+
+    /// <summary>The dictionary word that these atoms spell, or 0.</summary>
+    public int FindWord(ReadOnlySpan<Atom> atoms) => Find(WordTrie, atoms) is var word && word < Count && Entries[word].Class != WordClass.None ? word : 0;
+
+    private static int Find(DoubleArray trie, ReadOnlySpan<Atom> atoms)
     {
         TrieNode node = DoubleArray.Root;
         foreach (ref readonly Atom atom in atoms)
         {
-            node = Trie.Step(node, atom.Symbol);
+            node = trie.Step(node, atom.Symbol);
         }
 
         return node.Value;

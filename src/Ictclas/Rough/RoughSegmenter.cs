@@ -109,7 +109,7 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     // It has no rival, so its cost is of no account; its class tells the layers what stands next to their words.
     private void AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
     {
-        int word = lexicon.WordOf(lexicon.Find(sentence.Atoms.AsSpan(span.Start..span.End)));
+        int word = lexicon.FindWord(sentence.Atoms.AsSpan(span.Start..span.End));
         int name = TagSet.NameClassOf(span.Tag);
         if (word == 0 || (name != WordClass.None && lexicon.Entries[word].Name != name))
         {

@@ -10,8 +10,6 @@ internal sealed class Buffer<T>(int capacity = 64)
 
     public int Count { get; set; }
 
-    public int Capacity => items.Length;
-
     public Span<T> Span => items.AsSpan(0, Count);
 
     public ref T this[int index] => ref items[index];

@@ -87,8 +87,8 @@ public class AnalyzerTests
     }
 
     [Test]
-    public void AShortBufferIsRefusedWithTheSizeThatItNeeds() =>
-        Assert.That(() => Analyzer.Segment(Texts.Sentence, new Range[2]), Throws.ArgumentException.With.Message.Contains("6 words"));
+    public void AShortBufferIsRefused() =>
+        Assert.That(() => Analyzer.Segment(Texts.Sentence, new Range[2]), Throws.ArgumentException.With.Message.Contains("too short"));
 
     [Test]
     public void NBestOutOfRangeIsRefused([Values(0, 65)] int n) =>

@@ -98,6 +98,21 @@ public class PromiseTests
     }
 
     [Test]
+    public void ATextOfSeveralWindowsReadsAsItsLinesDo()
+    {
+        LexicalAnalyzer analyzer = Analyzer.WithDictionary(Awkward);
+        string[] lines = [.. Texts.Arbitrary(21, 6000).Select(line => $"好{line}好")];
+        string text = string.Join('\n', lines);
+        var spans = new TokenSpan[text.Length];
+
+        string[] tagged = analyzer.Tagged(text);
+
+        Assert.That(tagged, Has.Length.GreaterThan(2 * Pipeline.Window));
+        Assert.That(tagged, Is.EqualTo(lines.SelectMany(analyzer.Tagged)));
+        Assert.That(spans[..analyzer.Analyze(text, spans)].Select(span => $"{text[span.Start..span.End]}/{span.Tag}"), Is.EqualTo(tagged));
+    }
+
+    [Test]
     public void ThePoolKeepsASmallWorkspaceAndDropsAGiantOne()
     {
         var analyzer = new LexicalAnalyzer();
