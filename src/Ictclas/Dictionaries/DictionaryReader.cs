@@ -66,6 +66,11 @@ internal sealed class DictionaryReader
     {
         (line, bestTag, bestFrequency, total) = (number, null, -1, double.NaN);
         char separator = text.Contains('\t') && (layout.Separator == ' ' || !text.Contains(layout.Separator)) ? '\t' : layout.Separator;
+        if (text is ['"', _, ..] && text.Count('"') == 1)
+        {
+            throw Error("a quotation mark is not closed");
+        }
+
         ReadOnlySpan<char> word = text.IsWhiteSpace() ? [] : separator == ' ' ? ParseSpaced(text.Trim(), canWait) : ParseRow(layout.Separator == ' ' ? text.Trim(' ') : text, separator);
         if (!word.IsEmpty && sink(word, bestTag, total) is string fault)
         {
