@@ -73,12 +73,13 @@ internal static class NumberScanner
         return text[end] is '点' or '點' && ChineseDigits.Contains(text[end + 1]) ? Skip(text, end + 1, ChineseDigits) : end;
     }
 
-    // The 1. or 12. that opens an item of a list. After a word, the dot may as well end a sentence.
+    // The 1. or 12. that opens an item of a list. After a Latin word, the dot may as well end a sentence.
     private static bool IsListMarker(Cursor text, int start, int digits)
     {
-        char before = text[char.IsWhiteSpace(text[start - 1]) ? start - 2 : start - 1];
-        return digits - start <= 2 && text[digits] == '.' && !text.IsAlphanumeric(digits + 1) && text[digits + 1] != '.' && (text[digits + 1] != '\0' || start == 0) &&
-            (before is '\0' or '。' or ':' or ';' or '!' or '?' or ')' || char.IsWhiteSpace(before) || Characters.IsLineBreak(text[start - 1]));
+        bool opens = char.IsWhiteSpace(text[start - 1])
+            ? Characters.IsLineBreak(text[start - 1]) || !text.IsAlphanumeric(start - 2)
+            : start == 0 || text[start - 1] is '。' or ':' or ';' or '!' or '?' or ')';
+        return opens && digits - start <= 2 && text[digits] == '.' && !text.IsAlphanumeric(digits + 1) && text[digits + 1] != '.' && (digits + 1 < text.Text.Length || start == 0);
     }
 
     private static int Skip(Cursor text, int index, string characters)

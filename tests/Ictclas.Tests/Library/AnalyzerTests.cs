@@ -51,6 +51,7 @@ public class AnalyzerTests
     [TestCase("我们{0}出发", "07:45:10/t")]
     [TestCase("网关是{0}。", "10.0.0.254/m")]
     [TestCase("步骤如下：{0}打开电源", "1./m")]
+    [TestCase("目录 {0} 简介", "12./m")]
     [TestCase("见({0})。", "https://example.org/a_(b)?c=1#d/xu")]
     [TestCase("写信给{0}，好吗", "li.lei+news@mail.example.cn/xe")]
     [TestCase("这是{0}接口", "USB-C/nx")]
