@@ -160,7 +160,7 @@ public sealed class LexicalAnalyzer
     {
         ArgumentNullException.ThrowIfNull(lines);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(minimumCount);
-        var discoverer = new Discoverer(Pipeline);
+        var discoverer = new Discoverer(this);
         foreach (string line in lines)
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -11,7 +11,7 @@ internal abstract class LineFormat(LexicalAnalyzer analyzer)
 {
     public static readonly string[] Names = ["tagged", "words", "pku", "jsonl", "conllu"];
 
-    protected LexicalAnalyzer Analyzer => analyzer;
+    public LexicalAnalyzer Analyzer => analyzer;
 
     public static LineFormat Named(string name, LexicalAnalyzer analyzer) => name switch
     {

@@ -52,14 +52,15 @@ internal sealed class Batch
         }
     }
 
-    public void Analyze(LineFormat format, string file, TextWorkspace work)
+    public void Analyze(LineFormat format, string file)
     {
+        using LexicalAnalyzer.Lease lease = format.Analyzer.Rent();
         Output.Length = 0;
         try
         {
             for (int i = 0, start = 0; i < ends.Count; start = ends[i++])
             {
-                format.Write(text.Span[start..ends[i]], new Origin(file, firstLine + i), work, Output);
+                format.Write(text.Span[start..ends[i]], new Origin(file, firstLine + i), lease.Work, Output);
             }
         }
         catch (Exception error) when (error is IctclasException or ObjectDisposedException)

@@ -1,7 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
-using Ictclas.Engine;
 using Ictclas.Files;
 
 namespace Ictclas.Cli.Jobs;
@@ -42,11 +41,9 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
 
     private void Work()
     {
-        var work = new TextWorkspace();
         for (var batch = new Batch(); TryRead(batch); batch = HandIn(batch))
         {
-            batch.Analyze(format, lines.Name, work);
-            work = batch.IsGiant ? new TextWorkspace() : work;
+            batch.Analyze(format, lines.Name);
         }
     }
 

@@ -10,7 +10,7 @@ namespace Ictclas.Discovery;
 /// Finds a text's own words. The cascade judges each sentence alone; this adds what only the whole text shows: that
 /// a string holds together wherever its parts occur, and has many different neighbours.
 /// </summary>
-internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
+internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_000)
 {
     private const int WithinKnown = -1;
     private const int WithinNew = -2;
@@ -21,15 +21,14 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
     private readonly int[] words = new int[Sentence.Positions];
     private readonly char[] units = new char[Sentence.Positions];
     private readonly char[] folded = new char[Sentence.Positions];
-    private TextWorkspace text = new();
 
     /// <summary>How many strings it is keeping count of.</summary>
     public int Size => counts.Count;
 
     public void Read(string line)
     {
-        pipeline.Run(line, text, tag: true, work => Observe(line, work));
-        text = text.Longest > TextWorkspace.LongestKept ? new TextWorkspace() : text;
+        using LexicalAnalyzer.Lease lease = analyzer.Rent();
+        analyzer.Pipeline.Run(line, lease.Work, tag: true, work => Observe(line, work));
     }
 
     /// <summary>The new words, the surest and commonest first.</summary>
@@ -49,9 +48,9 @@ internal sealed class Discoverer(Pipeline pipeline, int capacity = 1_000_000)
     // An entry wins everywhere, even where its text is only a part of other words.
     private static bool MendsMoreThanItBreaks(GramCount count) => count.Aligned * 2 >= count.Count && count.Breaking <= count.Aligned - count.Chosen + (count.Chosen / 8);
 
-    private bool IsKnown(string word) => pipeline.Knows(word) || pipeline.UserWords.TryFind(word, out UserEntry _);
+    private bool IsKnown(string word) => analyzer.Pipeline.Knows(word) || analyzer.Pipeline.UserWords.TryFind(word, out UserEntry _);
 
-    private string TagOf(GramCount count) => pipeline.Model.File.Manifest.Tags[count.Tag];
+    private string TagOf(GramCount count) => analyzer.Pipeline.Model.File.Manifest.Tags[count.Tag];
 
     // Above 0 for a word.
     private double MeritOf(Gram gram, GramCount count)

@@ -78,8 +78,18 @@ internal sealed class Explainer
             return new ExplainedName(entity, winner, around, [], 0);
         }
 
-        LexicalAnalyzer without = analyzer.WithWords(new UserWord(entity.Text) { IsForbidden = true });
-        List<Token> rival = [.. without.Analyze(text).Tokens.Where(token => token.End > entity.Start && token.Start < entity.End)];
-        return new ExplainedName(entity, winner, around, rival, new Explainer(without, text).cost - cost);
+        (List<Token> rival, int rivalCost) = ReadWithout(entity);
+        return new ExplainedName(entity, winner, around, rival, rivalCost - cost);
+    }
+
+    // The tokens over a name once a dictionary forbids it, and what the whole text then costs.
+    private (List<Token> Tokens, int Cost) ReadWithout(Entity name)
+    {
+        Pipeline without = analyzer.WithWords(new UserWord(name.Text) { IsForbidden = true }).Pipeline;
+        using LexicalAnalyzer.Lease lease = analyzer.Rent();
+        int total = 0;
+        TextResult result = without.Run(text, lease.Work, tag: true, work => total += without.Cascade.CostOfPath(work));
+        IEnumerable<Word> over = result.Tokens(analyzer.Granularity).ToArray().Where(word => word.End > name.Start && word.Start < name.End);
+        return ([.. over.Select(word => new Token(text[word.Start..word.End], result.TagOf(word, analyzer.TagNames), word.Start))], total);
     }
 }

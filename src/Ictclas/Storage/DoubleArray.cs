@@ -38,15 +38,4 @@ internal readonly struct DoubleArray(FlatArray<TrieNode> nodes)
         TrieNode child = nodes[parent.Base + symbol];
         return child.OnlyIf(child.Label == symbol);
     }
-
-    public int Find(ReadOnlySpan<ushort> key)
-    {
-        TrieNode node = Root;
-        foreach (ushort symbol in key)
-        {
-            node = Step(node, symbol);
-        }
-
-        return node.Value;
-    }
 }

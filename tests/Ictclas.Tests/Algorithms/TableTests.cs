@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Ictclas.Storage;
 using Ictclas.Training.Storage;
 
@@ -16,7 +15,7 @@ public class TableTests
         var trie = new DoubleArray(FlatArray<TrieNode>.CopyOf(DoubleArrayBuilder.Build(keys, symbols)));
 
         string[] queries = [.. keys.Keys, .. keys.Keys.Select(key => key[..^1]), .. keys.Keys.Select(key => key + "\0"), .. keys.Keys.Select(_ => Key())];
-        Assert.That(queries.Select(key => trie.Find(MemoryMarshal.Cast<char, ushort>(key.AsSpan()))), Is.EqualTo(queries.Select(key => keys.GetValueOrDefault(key))));
+        Assert.That(queries.Select(key => key.Aggregate(DoubleArray.Root, (node, symbol) => trie.Step(node, symbol)).Value), Is.EqualTo(queries.Select(key => keys.GetValueOrDefault(key))));
     }
 
     [Test]

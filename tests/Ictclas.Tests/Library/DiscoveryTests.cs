@@ -30,7 +30,7 @@ public class DiscoveryTests
     [Test]
     public void MemoryIsBoundedAndACommonWordOutlivesTheNoise()
     {
-        (var random, var discoverer, int most) = (new Random(11), new Discoverer(Analyzer.Pipeline, capacity: 5000), 0);
+        (var random, var discoverer, int most) = (new Random(11), new Discoverer(Analyzer, capacity: 5000), 0);
         for (int line = 0; line < 1500; line++)
         {
             discoverer.Read(string.Concat(Enumerable.Range(0, 30).Select(_ => (char)random.Next(0x4E00, 0x9FA0))) + "。" + Story[line % Story.Length]);
