@@ -33,11 +33,7 @@ public class ManualTests
                 continue;
             }
 
-            foreach (Match step in Regex.Matches(code, @"^\$ (.*)\n((?:(?!\$ ).*\n)*)", RegexOptions.Multiline))
-            {
-                Run run = Run.Shell(folder, step.Groups[1].Value.Replace("dotnet run --project src/Ictclas.Cli -c Release --", "ictclas", StringComparison.Ordinal));
-                Assert.That((run.Output + run.Error).TrimEnd(), Is.EqualTo(step.Groups[2].Value.TrimEnd()), step.Groups[1].Value);
-            }
+            Transcript.Replay(code, folder);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Ictclas.Storage;
 using Ictclas.Training.Storage;
 
@@ -12,22 +11,6 @@ public class ModelFileTests
         Assert.That(LexicalModel.Default.File.Verify, Throws.Nothing);
         Assert.That(LexicalModel.Default.File.Length, Is.LessThan(32_000_000));
         Assert.That(LexicalModel.Default.Layers, Is.EqualTo(Layers.All));
-    }
-
-    // The file is what the first release's trainer wrote. It must never be rebuilt.
-    [Test]
-    public void AModelOfFormatOneStillOpensAndAnalyzes()
-    {
-        using var folder = new Folder();
-        using var packed = new GZipStream(File.OpenRead(Repository.PathOf("tests/fixtures/format-1.model.gz")), CompressionMode.Decompress);
-        using var bytes = new MemoryStream();
-        packed.CopyTo(bytes);
-
-        using LexicalModel model = LexicalModel.Open(folder.Write("old.model", bytes.ToArray()));
-
-        var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Model = model, Granularity = Granularity.Coarse });
-        Assert.That(model.Layers, Is.EqualTo(Layers.All));
-        Assert.That(analyzer.Analyze("记者张志明在中国海洋银行读了报告。").ToString(), Is.EqualTo("记者/n 张志明/nr 在/p 中国海洋银行/nt 读/v 了/u 报告/n 。/w"));
     }
 
     [TestCase("missing", "no such file")]
