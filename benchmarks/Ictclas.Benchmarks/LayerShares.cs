@@ -1,7 +1,8 @@
 using System.Diagnostics;
-using Ictclas.Engine;
-using Ictclas.Lattices;
-using Ictclas.Roles;
+using Ictclas.Cascade;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Steps;
 
 namespace Ictclas.Benchmarks;
 
@@ -13,7 +14,7 @@ internal sealed class LayerShares
     private static readonly string[] Names =
         ["Atoms and sentences", "Rough segmentation and gates", .. RoleSet.All.Select(set => $"`{set.Name}`"), "`chunk`", "`context` costs and the word search", "Part of speech"];
 
-    private readonly Cascade cascade = new LexicalAnalyzer().Pipeline.Cascade;
+    private readonly LayerCascade cascade = new LexicalAnalyzer().Pipeline.Cascade;
     private readonly TextWorkspace text = new();
     private readonly long[] ticks = new long[Names.Length];
     private long last;

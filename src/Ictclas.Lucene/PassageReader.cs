@@ -1,4 +1,4 @@
-using Ictclas.Atoms;
+using Ictclas.Text;
 
 namespace Ictclas.Lucene;
 

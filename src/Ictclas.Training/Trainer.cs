@@ -1,17 +1,18 @@
-using Ictclas.Atoms;
-using Ictclas.Engine;
-using Ictclas.Lexicons;
-using Ictclas.Roles;
-using Ictclas.Rough;
-using Ictclas.Storage;
-using Ictclas.Training.Chunks;
-using Ictclas.Training.Context;
+using Ictclas.Cascade;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Rough;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Training.Cascade.Chunks;
+using Ictclas.Training.Cascade.Context;
+using Ictclas.Training.Cascade.Roles;
+using Ictclas.Training.Cascade.Rough;
+using Ictclas.Training.Cascade.Tags;
+using Ictclas.Training.Cascade.Words;
 using Ictclas.Training.Corpora;
-using Ictclas.Training.Lexicons;
-using Ictclas.Training.Roles;
-using Ictclas.Training.Storage;
-using Ictclas.Training.Tags;
-using Ictclas.Training.Words;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
 
 namespace Ictclas.Training;
 
@@ -123,7 +124,7 @@ public sealed class Trainer
 
     private void TrainContext(Fold[] folds, Fold whole)
     {
-        Cascade[] cascades = [.. folds.Select(fold => new Cascade(new ModelTables(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count), Layers.All, NBest.Usual))];
+        LayerCascade[] cascades = [.. folds.Select(fold => new LayerCascade(new ModelTables(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count), Layers.All, NBest.Usual))];
         var paths = new PathLearner(vocabulary, samples, cascades);
         var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
         for (int epoch = 0; epoch < PathLearner.Epochs; epoch++)

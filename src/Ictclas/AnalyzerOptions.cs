@@ -36,7 +36,7 @@ public sealed record AnalyzerOptions
     public Layers Layers { get; init; } = Layers.All;
 
     /// <summary>How many rough segmentations of each clause the later layers see, from 1 to 64. The default is 8.</summary>
-    public int NBest { get; init; } = Rough.NBest.Usual;
+    public int NBest { get; init; } = Cascade.Rough.NBest.Usual;
 
     /// <summary>How large the tokens of a name are.</summary>
     public Granularity Granularity { get; init; }

@@ -1,8 +1,10 @@
-using Ictclas.Dictionaries;
-using Ictclas.Discovery;
-using Ictclas.Engine;
-using Ictclas.Search;
-using Ictclas.Tags;
+using Ictclas.Cascade;
+using Ictclas.Cascade.Rough;
+using Ictclas.Cascade.Tags;
+using Ictclas.Tasks;
+using Ictclas.Tasks.Discovery;
+using Ictclas.Tasks.Search;
+using Ictclas.UserWords;
 using Microsoft.Extensions.ObjectPool;
 
 namespace Ictclas;
@@ -26,7 +28,7 @@ public sealed class LexicalAnalyzer
     public LexicalAnalyzer(AnalyzerOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        if (options.NBest is < 1 or > Rough.NBest.Most)
+        if (options.NBest is < 1 or > NBest.Most)
         {
             throw new ArgumentOutOfRangeException(nameof(options), options.NBest, "NBest must be from 1 to 64.");
         }
@@ -36,14 +38,14 @@ public sealed class LexicalAnalyzer
             throw new ArgumentOutOfRangeException(nameof(options), "Layers, Granularity or TagScheme has no such value.");
         }
 
-        UserWords words = UserWords.None;
+        UserTables words = UserTables.None;
         foreach (UserDictionary dictionary in options.UserDictionaries)
         {
             words = words.With(dictionary.Table);
         }
 
         LexicalModel model = options.Model ?? LexicalModel.Default;
-        Pipeline = new Pipeline(model, new Cascade(model.Tables, options.Layers, options.NBest), words);
+        Pipeline = new Pipeline(model, new LayerCascade(model.Tables, options.Layers, options.NBest), words);
         TagNames = new TagNames(model.File.Manifest.Tags, options.TagScheme);
         Granularity = options.Granularity;
         pool = TextWorkspace.CreatePool();

@@ -1,7 +1,7 @@
 using System.IO.MemoryMappedFiles;
-using Ictclas.Engine;
-using Ictclas.Files;
-using Ictclas.Storage;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model.Storage;
+using Ictclas.Text;
 
 namespace Ictclas;
 

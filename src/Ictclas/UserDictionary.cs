@@ -1,7 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using Ictclas.Dictionaries;
-using Ictclas.Files;
+using Ictclas.Text;
+using Ictclas.UserWords;
 
 namespace Ictclas;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
-using Ictclas.Files;
+using Ictclas.Text;
 
 namespace Ictclas.Cli.Commands;
 

@@ -1,5 +1,5 @@
-using Ictclas.Files;
-using Ictclas.Rough;
+using Ictclas.Cascade.Rough;
+using Ictclas.Text;
 
 namespace Ictclas.Cli.Commands;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
-using Ictclas.Files;
 
 namespace Ictclas.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using Ictclas.Cli.Explaining;
 using Ictclas.Cli.Output;
-using Ictclas.Explaining;
+using Ictclas.Tasks.Explaining;
 
 namespace Ictclas.Cli.Commands;
 

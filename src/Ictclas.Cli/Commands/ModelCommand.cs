@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Ictclas.Cli.Output;
-using Ictclas.Storage;
-using Ictclas.Training.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using Ictclas.Files;
+using Ictclas.Text;
 
 namespace Ictclas.Cli.Commands;
 

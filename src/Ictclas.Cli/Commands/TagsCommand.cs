@@ -1,5 +1,5 @@
 using Ictclas.Cli.Output;
-using Ictclas.Tags;
+using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cli.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
-using Ictclas.Files;
+using Ictclas.Text;
 using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;

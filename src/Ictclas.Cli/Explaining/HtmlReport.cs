@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text;
 using Ictclas.Cli.Formats;
-using Ictclas.Explaining;
 
 namespace Ictclas.Cli.Explaining;
 

@@ -1,5 +1,4 @@
-using Ictclas.Explaining;
-using Ictclas.Lattices;
+using Ictclas.Cascade.Lattices;
 using static Ictclas.Cli.Explaining.HtmlReport;
 
 namespace Ictclas.Cli.Explaining;

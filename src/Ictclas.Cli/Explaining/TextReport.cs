@@ -1,8 +1,7 @@
 using System.Text;
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
-using Ictclas.Explaining;
-using Ictclas.Lattices;
 
 namespace Ictclas.Cli.Explaining;
 

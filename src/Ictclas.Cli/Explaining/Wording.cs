@@ -1,9 +1,7 @@
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cli.Formats;
-using Ictclas.Explaining;
-using Ictclas.Lattices;
-using Ictclas.Lexicons;
-using Ictclas.Storage;
-using Ictclas.Tags;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
 
 namespace Ictclas.Cli.Explaining;
 

@@ -1,7 +1,7 @@
+using Ictclas.Cascade;
+using Ictclas.Cascade.Tags;
 using Ictclas.Cli.Output;
-using Ictclas.Engine;
-using Ictclas.Lexicons;
-using Ictclas.Tags;
+using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cli.Formats;
 

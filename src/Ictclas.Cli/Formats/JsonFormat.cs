@@ -1,5 +1,5 @@
+using Ictclas.Cascade;
 using Ictclas.Cli.Output;
-using Ictclas.Engine;
 
 namespace Ictclas.Cli.Formats;
 

@@ -1,5 +1,6 @@
+using Ictclas.Cascade;
 using Ictclas.Cli.Output;
-using Ictclas.Engine;
+using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cli.Formats;
 
@@ -66,7 +67,7 @@ internal sealed class PkuFormat(LexicalAnalyzer analyzer) : LineFormat(analyzer)
             if (compound.End == word.End)
             {
                 output.Add(']');
-                output.Add(Tags.TagSet.All[compound.Tag].Name);
+                output.Add(TagSet.All[compound.Tag].Name);
                 next++;
             }
         }

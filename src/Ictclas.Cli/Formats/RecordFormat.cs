@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using Ictclas.Cascade;
 using Ictclas.Cli.Output;
-using Ictclas.Engine;
 
 namespace Ictclas.Cli.Formats;
 

@@ -1,9 +1,8 @@
 using System.Runtime.ExceptionServices;
+using Ictclas.Cascade;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
-using Ictclas.Engine;
-using Ictclas.Files;
-using Ictclas.Storage;
+using Ictclas.Model.Storage;
 
 namespace Ictclas.Cli.Jobs;
 

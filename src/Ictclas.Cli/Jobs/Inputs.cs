@@ -1,5 +1,5 @@
 using Ictclas.Cli.Output;
-using Ictclas.Files;
+using Ictclas.Text;
 
 namespace Ictclas.Cli.Jobs;
 

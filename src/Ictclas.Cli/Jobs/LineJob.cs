@@ -1,7 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
-using Ictclas.Files;
 
 namespace Ictclas.Cli.Jobs;
 

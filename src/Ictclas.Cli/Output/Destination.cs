@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using Ictclas.Files;
+using Ictclas.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace Ictclas.Cli.Output;

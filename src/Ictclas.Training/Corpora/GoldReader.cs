@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Ictclas.Files;
 
 namespace Ictclas.Training.Corpora;
 

@@ -1,7 +1,7 @@
-using Ictclas.Dictionaries;
-using Ictclas.Files;
-using Ictclas.Storage;
-using Ictclas.Tags;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Text;
+using Ictclas.UserWords;
 
 namespace Ictclas.Training.Corpora;
 

@@ -1,7 +1,8 @@
-using Ictclas.Engine;
-using Ictclas.Lattices;
-using Ictclas.Rough;
-using Ictclas.Storage;
+using Ictclas.Cascade;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Rough;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model.Storage;
 using Ictclas.Training.Corpora;
 
 namespace Ictclas.Training.Evaluation;

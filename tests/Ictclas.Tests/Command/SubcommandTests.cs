@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Ictclas.Tests.Library;
+using Ictclas.Tests.Tasks;
 
 namespace Ictclas.Tests.Command;
 

@@ -1,4 +1,5 @@
 using Ictclas.Lucene;
+using Ictclas.Tests.Cascade;
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.CharFilters;
 using Lucene.Net.Analysis.TokenAttributes;
@@ -117,7 +118,7 @@ public class LuceneTests
 
         var tokens = Drain(new IctclasTokenizer(new StringReader(text)), out _);
 
-        Library.PromiseTests.AssertSlices(text, tokens.Select(token => (token.Start, token.End)));
+        PromiseTests.AssertSlices(text, tokens.Select(token => (token.Start, token.End)));
     }
 
     [Test]

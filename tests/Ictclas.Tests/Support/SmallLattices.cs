@@ -1,4 +1,4 @@
-using Ictclas.Lattices;
+using Ictclas.Cascade.Lattices;
 
 namespace Ictclas.Tests.Support;
 

@@ -1,3 +1,4 @@
+using Ictclas.Model.Storage;
 using Ictclas.Training;
 
 namespace Ictclas.Tests.Support;
@@ -19,5 +20,5 @@ internal static class TinyModel
     }
 
     public static LexicalAnalyzer Analyzer(byte[] bytes) =>
-        new(new AnalyzerOptions { Model = new LexicalModel("a test model", Storage.FlatArray<byte>.CopyOf(bytes), verify: true) });
+        new(new AnalyzerOptions { Model = new LexicalModel("a test model", FlatArray<byte>.CopyOf(bytes), verify: true) });
 }

@@ -1,0 +1,158 @@
+using System.Runtime.InteropServices;
+using Ictclas.Cascade.Chunks;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Chunks;
+
+/// <summary>Zhou's mutual information independence model, in nats, with a maximum-entropy output model.</summary>
+internal sealed class Miim
+{
+    private const int States = ChunkState.Count;
+    private const float Never = -1000;
+    private const int CommonPair = 400;
+    private const double Smoothing = 200;
+    private const float Rate = 0.25f;
+
+    private readonly ChunkData data;
+    private readonly bool[] selected;
+    private readonly float[] weights;
+
+    public Miim(ChunkData data, bool[] selected, List<ChunkSentence> sentences, int epochs)
+    {
+        this.data = data;
+        this.selected = selected;
+        weights = new float[selected.Length * States];
+        CountTransitions(sentences);
+        float[] squares = new float[selected.Length];
+        for (int epoch = 0; epoch < epochs; epoch++)
+        {
+            foreach (ChunkSentence sentence in Shuffled.Of(sentences, epoch))
+            {
+                for (int atom = sentence.First; atom < sentence.First + sentence.Count; atom++)
+                {
+                    Learn(atom, squares);
+                }
+            }
+        }
+    }
+
+    /// <summary>PMI of neighbouring states, as [previous × states + state].</summary>
+    public float[] UsualTransitions { get; private set; } = [];
+
+    /// <summary>The same for each common pair of formation patterns, which complete the states.</summary>
+    public Dictionary<int, float[]> Transitions { get; } = [];
+
+    public ReadOnlySpan<float> WeightsOf(int context) => weights.AsSpan(context * States, States);
+
+    /// <summary>Viterbi over Σ PMI(sᵢ, sᵢ₋₁) + ln p(sᵢ | O). Marks each word atom whose state comes out wrong.</summary>
+    public void MarkErrors(ChunkSentence sentence, bool[] wrong)
+    {
+        Span<float> scores = stackalloc float[States], previous = stackalloc float[States];
+        Span<byte> back = stackalloc byte[sentence.Count * States];
+        for (int i = 0; i < sentence.Count; i++)
+        {
+            float[] transitions = Transitions.GetValueOrDefault(data.PatternPair(sentence.First + i), UsualTransitions);
+            scores.CopyTo(previous);
+            Score(sentence.First + i, scores);
+            for (int state = 0; state < States; state++)
+            {
+                float best = i > 0 ? float.MinValue : ChunkState.Opens(state) ? 0 : Never;
+                for (int from = 0; i > 0 && from < States; from++)
+                {
+                    float score = previous[from] + transitions[(from * States) + state];
+                    (best, back[(i * States) + state]) = score > best ? (score, (byte)from) : (best, back[(i * States) + state]);
+                }
+
+                scores[state] += best + (i == sentence.Count - 1 && !ChunkState.Closes(state) ? Never : 0);
+            }
+        }
+
+        for (int i = sentence.Count - 1, state = scores.IndexOf(Largest(scores)); i >= 0; state = back[(i * States) + state], i--)
+        {
+            wrong[sentence.First + i] = state != data.States[sentence.First + i];
+        }
+    }
+
+    private static float Largest(ReadOnlySpan<float> scores)
+    {
+        float largest = float.MinValue;
+        foreach (float score in scores)
+        {
+            largest = Math.Max(largest, score);
+        }
+
+        return largest;
+    }
+
+    private static float[] MutualInformation(double[] joint)
+    {
+        double total = joint.Sum();
+        double Margin(int state, int stride, int step) => Enumerable.Range(0, States).Sum(other => joint[(state * stride) + (other * step)]);
+
+        return [.. joint.Select((count, i) => count > 0 ? (float)Math.Log(count * total / (Margin(i / States, States, 1) * Margin(i % States, 1, States))) : Never)];
+    }
+
+    private ReadOnlySpan<int> ContextsOf(int atom) => CollectionsMarshal.AsSpan(data.Features).Slice(atom * ChunkData.Templates, ChunkData.Templates);
+
+    private void Score(int atom, Span<float> scores)
+    {
+        scores.Clear();
+        foreach (int context in ContextsOf(atom))
+        {
+            for (int state = 0; context != ChunkData.NoContext && selected[context] && state < States; state++)
+            {
+                scores[state] += weights[(context * States) + state];
+            }
+        }
+    }
+
+    // One step of AdaGrad on the log-likelihood.
+    private void Learn(int atom, float[] squares)
+    {
+        Span<float> gradient = stackalloc float[States];
+        Score(atom, gradient);
+        float largest = Largest(gradient), total = 0;
+        foreach (ref float score in gradient)
+        {
+            total += score = MathF.Exp(score - largest);
+        }
+
+        float miss = 1 - (gradient[data.States[atom]] / total);
+        foreach (int context in miss > 0.002f ? ContextsOf(atom) : [])
+        {
+            if (context != ChunkData.NoContext && selected[context])
+            {
+                float step = Rate / MathF.Sqrt((squares[context] += miss * miss) + 0.1f);
+                for (int state = 0; state < States; state++)
+                {
+                    weights[(context * States) + state] += step * ((state == data.States[atom] ? 1 : 0) - (gradient[state] / total));
+                }
+            }
+        }
+    }
+
+    private void CountTransitions(List<ChunkSentence> sentences)
+    {
+        double[] all = [.. Enumerable.Range(0, States * States).Select(i => ChunkState.CanFollow(i / States, i % States) ? 1.0 : 0)];
+        var byPair = new Dictionary<int, double[]>();
+        foreach (ChunkSentence sentence in sentences)
+        {
+            for (int atom = sentence.First + 1; atom < sentence.First + sentence.Count; atom++)
+            {
+                int step = (data.States[atom - 1] * States) + data.States[atom], pair = data.PatternPair(atom);
+                all[step]++;
+                if (pair != ChunkData.NoContext && data.Contexts[pair].Count >= CommonPair)
+                {
+                    (CollectionsMarshal.GetValueRefOrAddDefault(byPair, pair, out _) ??= new double[all.Length])[step]++;
+                }
+            }
+        }
+
+        UsualTransitions = MutualInformation(all);
+        double total = all.Sum();
+        foreach ((int pair, double[] counts) in byPair)
+        {
+            Transitions[pair] = MutualInformation([.. counts.Select((count, step) => count + (Smoothing * all[step] / total))]);
+        }
+    }
+}

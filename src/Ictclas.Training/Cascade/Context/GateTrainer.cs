@@ -1,0 +1,146 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Training.Cascade.Roles;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Context;
+
+/// <summary>Learns the rows of the <see cref="Gate"/> by logistic regression, all lanes at once.</summary>
+internal sealed class GateTrainer
+{
+    private const int Epochs = 3;
+    private const int Places = 3;
+    private const float Rate = 0.12f;
+
+    /// <summary>Stored log odds are in eighths of a nat.</summary>
+    private const int Scale = 8;
+
+    /// <summary>For each lane, the log odds from which a layer is worth running.</summary>
+    private static readonly Vector256<float> Thresholds = Vector256.Create(-4.5f, -5f, -4f, -4f, -2.75f, -5.5f, 0, 0);
+
+    private readonly Vocabulary vocabulary;
+    private readonly Dictionary<ulong, int> numbers = [];
+    private readonly Vector256<float>[] weights;
+
+    public GateTrainer(Vocabulary vocabulary, NameOrigins origins, List<Sample> samples, Fold[] folds)
+    {
+        this.vocabulary = vocabulary;
+        int[][][] features = [.. folds.Select(fold => Enumerable.Range(0, vocabulary.Count).Select(word => FeaturesOf(word, fold).Select(Number).ToArray()).ToArray())];
+        var work = new Workspace();
+        List<(int Fold, int[] Words, byte[] Labels)> examples = samples.ConvertAll(sample => Label(sample, folds[sample.Fold], origins, work));
+        weights = new Vector256<float>[numbers.Count * Places];
+        var squares = new Vector256<float>[weights.Length];
+        foreach ((int fold, int[] words, byte[] labels) in Enumerable.Range(0, Epochs).SelectMany(epoch => Shuffled.Of(examples, epoch)))
+        {
+            for (int i = 0; i < labels.Length; i++)
+            {
+                Learn([features[fold][words[i]], features[fold][words[i + 1]], features[fold][words[i + 2]]], labels[i], squares);
+            }
+        }
+    }
+
+    public void Write(Fold fold)
+    {
+        var rows = new GateRow[vocabulary.Count];
+        for (int word = 0; word < rows.Length; word++)
+        {
+            int[] features = [.. FeaturesOf(word, fold).Where(numbers.ContainsKey).Select(key => numbers[key])];
+            rows[word] = new GateRow(Pack(Sum(features, 2)), Pack(Sum(features, 1) - Thresholds), Pack(Sum(features, 0)));
+        }
+
+        fold.Sections.Set<GateRow>(Gate.Section, rows);
+    }
+
+    private static long Pack(Vector256<float> odds) =>
+        MemoryMarshal.Read<long>([.. Enumerable.Range(0, sizeof(long)).Select(lane => lane <= Gate.ModifierLane ? (byte)Costs.ToByte(odds[lane] * Scale) : default)]);
+
+    // The words of the best rough path between the two ends, and for each a bit for every lane that should open.
+    private static (int, int[], byte[]) Label(Sample sample, Fold fold, NameOrigins origins, Workspace work)
+    {
+        work.Sentence.Load(sample.Atoms);
+        List<Edge> tokens = fold.RoughCut(work);
+        Name[] names = [.. origins.NamesOf(sample).Where(name => name.Origin != Origin.Surname)];
+        byte[] labels = new byte[tokens.Count];
+        foreach ((int i, Edge token) in tokens.Index())
+        {
+            int lanes = Array.Exists(sample.Words, word => (word.Start < token.Start && token.Start < word.End) || (word.Start < token.End && token.End < word.End)) ? 1 << Gate.ChunkLane : 0;
+            foreach (Name name in names.Where(name => name.Start < token.End && token.Start < name.End))
+            {
+                bool known = token.Start <= name.Start && token.End >= name.End && fold.Entries[token.Word].Name == (name.Origin <= Origin.Japanese ? WordClass.Person : WordClass.Place);
+                lanes |= known ? 0 : 1 << (name.Origin == Origin.Organization && token.End < name.End ? Gate.ModifierLane : RoleConverter.LayerOf(name.Origin).Index);
+            }
+
+            labels[i] = (byte)lanes;
+        }
+
+        return (sample.Fold, [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End], labels);
+    }
+
+    // The word, its kind, and how much likelier each role layer finds it to open, go on with or end a name than to be none.
+    private List<ulong> FeaturesOf(int word, Fold fold)
+    {
+        WordEntry entry = fold.Entries[word];
+        int length = Math.Min(vocabulary.Terms[word].Key.Length, 3);
+        List<ulong> keys = [PerfectHash.Key(0, word), PerfectHash.Key(1, entry.MainTag, length, entry.Band / 2), PerfectHash.Key(2, entry.Formation), PerfectHash.Key(3, length, entry.Band)];
+        foreach (RoleSet set in RoleSet.All.Where(set => fold.Sections.Has(RoleModel.PatternSection(set))))
+        {
+            ReadOnlySpan<byte> emissions = fold.Sections.Bytes(RoleModel.EmissionSection).Span.Slice(((word * RoleSet.All.Length) + set.Index) * RoleSet.Size, RoleSet.Size);
+            RoleTransitions transitions = fold.Sections.Get<RoleTransitions>(RoleModel.TransitionSection(set))[0];
+            Span<int> least = [byte.MaxValue, byte.MaxValue, byte.MaxValue];
+            for (int role = RoleSet.Between + 1; role < RoleSet.Size; role++)
+            {
+                bool opens = transitions.Opening[role] < Costs.Impossible;
+                int kind = opens ? 0 : (set.Roles[role].Traits & RoleTraits.Final) != 0 ? 2 : 1;
+                least[kind] = Math.Min(least[kind], emissions[role] + (opens ? transitions.Opening[role] / RoleModel.EmissionUnit : 0));
+            }
+
+            for (int kind = 0; kind < least.Length; kind++)
+            {
+                keys.Add(PerfectHash.Key(4 + (set.Index * 3) + kind, Math.Clamp(least[kind] - emissions[RoleSet.Other] + 64, 0, 127) / 8, length));
+            }
+        }
+
+        return keys;
+    }
+
+    private int Number(ulong key) => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
+
+    private Vector256<float> Sum(int[] features, int place)
+    {
+        Vector256<float> sum = default;
+        foreach (int feature in features)
+        {
+            sum += weights[(feature * Places) + place];
+        }
+
+        return sum;
+    }
+
+    // One step of AdaGrad.
+    private void Learn(ReadOnlySpan<int[]> window, int labels, Vector256<float>[] squares)
+    {
+        Vector256<float> odds = Sum(window[0], 0) + Sum(window[1], 1) + Sum(window[2], 2);
+        Span<float> errors = stackalloc float[Vector256<float>.Count];
+        for (int lane = 0; lane <= Gate.ModifierLane; lane++)
+        {
+            errors[lane] = ((labels >> lane) & 1) - (1 / (1 + MathF.Exp(-odds[lane])));
+        }
+
+        Vector256<float> error = Vector256.Create<float>(errors);
+        for (int place = 0; place < Places; place++)
+        {
+            foreach (int feature in window[place])
+            {
+                int index = (feature * Places) + place;
+                weights[index] += Rate * error / Vector256.Sqrt((squares[index] += error * error) + Vector256<float>.One);
+            }
+        }
+    }
+}

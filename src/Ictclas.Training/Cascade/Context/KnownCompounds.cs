@@ -1,0 +1,70 @@
+using System.Numerics;
+using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Model.Lexicons;
+
+namespace Ictclas.Training.Cascade.Context;
+
+/// <summary>How often each fold of the corpus brackets a string, and how often it has the same string unbracketed.</summary>
+internal sealed class KnownCompounds
+{
+    private const int MaxWords = 12;
+
+    private readonly Dictionary<ulong, (int Bracketed, int Seen)[]> counts = [];
+
+    public KnownCompounds(List<Sample> samples)
+    {
+        var sentence = new Sentence();
+        foreach (Sample sample in samples)
+        {
+            sentence.Load(sample.Atoms);
+            foreach (GoldCompound compound in sample.Compounds)
+            {
+                ulong key = ContextModel.CompoundKey(sentence.KeyOf(compound.Start, compound.End), compound.Class);
+                counts.TryAdd(key, new (int, int)[Sample.Folds]);
+                counts[key][sample.Fold].Bracketed++;
+            }
+        }
+
+        foreach (Sample sample in samples)
+        {
+            sentence.Load(sample.Atoms);
+            CountOccurrences(sample, sentence);
+        }
+    }
+
+    public IEnumerable<ulong> Keys => counts.Keys;
+
+    /// <summary>Both counts as bands, as a model would store them that had not seen one fold.</summary>
+    public int Bands(ulong key, int without = -1)
+    {
+        int bracketed = 0, seen = 0;
+        foreach ((int fold, (int Bracketed, int Seen) count) in counts.GetValueOrDefault(key, []).Index())
+        {
+            (bracketed, seen) = fold == without ? (bracketed, seen) : (bracketed + count.Bracketed, seen + count.Seen);
+        }
+
+        static int Band(int count) => count <= 0 ? 0 : Math.Min(BitOperations.Log2((uint)count) + 1, 5);
+
+        return bracketed == 0 ? 0 : (Band(bracketed) * 16) + Band(seen - bracketed);
+    }
+
+    private void CountOccurrences(Sample sample, Sentence sentence)
+    {
+        for (int first = 0; first < sample.Words.Length; first++)
+        {
+            for (int last = first + 1; last < Math.Min(sample.Words.Length, first + MaxWords); last++)
+            {
+                ulong spelling = sentence.KeyOf(sample.Words[first].Start, sample.Words[last].End);
+                foreach (int name in (ReadOnlySpan<int>)[WordClass.Place, WordClass.Organization])
+                {
+                    if (counts.TryGetValue(ContextModel.CompoundKey(spelling, name), out (int Bracketed, int Seen)[]? folds))
+                    {
+                        folds[sample.Fold].Seen++;
+                    }
+                }
+            }
+        }
+    }
+}

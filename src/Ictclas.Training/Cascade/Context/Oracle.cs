@@ -1,0 +1,80 @@
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Words;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Model.Lexicons;
+
+namespace Ictclas.Training.Cascade.Context;
+
+/// <summary>Says how wrong each edge of a lattice is, in half characters.</summary>
+internal sealed class Oracle
+{
+    private const int CompoundLoss = 3;
+    private const int NameLoss = 3;
+
+    /// <summary>Added for a piece of a common word. Most text has more new words than the corpus's own folds have.</summary>
+    private const int PieceLoss = 2;
+
+    private readonly GoldWord[] holding = new GoldWord[Sentence.Positions];
+    private GoldCompound[] compounds = [];
+    private ModelTables? model;
+
+    public void Load(Sample sample, ModelTables tables)
+    {
+        Array.ForEach(sample.Words, word => holding.AsSpan(word.Start..word.End).Fill(word));
+        (compounds, model) = (sample.Compounds, tables);
+    }
+
+    /// <summary>The corpus's word over exactly the edge's atoms, if there is one.</summary>
+    public GoldWord? WordAt(in Edge edge) => holding[edge.Start] is var word && (word.Start, word.End) == (edge.Start, edge.End) ? word : null;
+
+    public int OfWord(in Edge edge)
+    {
+        if (WordAt(edge) is not GoldWord gold || (gold.Surname > 0 && edge.Class != WordClass.Person))
+        {
+            return (2 * edge.Length) + (holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None ? PieceLoss : 0);
+        }
+
+        if (edge.Source == Source.Dictionary)
+        {
+            return edge.Surname != gold.Surname || (gold.Name != 0 && !CanTake(edge.Word, gold.Tag)) ? NameLoss : 0;
+        }
+
+        return WordClass.IsName(edge.Class) ? (edge.Class != gold.Name || edge.Surname != gold.Surname ? NameLoss : 0) : Math.Sign(gold.Name);
+    }
+
+    public int OfCompound(in Edge edge) => compounds.Contains(new GoldCompound(edge.Start, edge.End, edge.Class)) ? -CompoundLoss : CompoundLoss;
+
+    public int OfPath(WordPath path, Lattice lattice) =>
+        path.Words.Span.ToArray().Sum(edge => OfWord(lattice.Edges[edge])) + path.Brackets.Span.ToArray().Sum(bracket => OfCompound(lattice.Edges[bracket.Edge]));
+
+    public bool CanTake(int word, int tag)
+    {
+        WordEntry entry = model!.Lexicon.Entries[word];
+        foreach (TagOption option in model.Tags.Options.Span.Slice(entry.FirstTag, entry.TagCount))
+        {
+            if (option.Tag == tag)
+            {
+                return true;
+            }
+        }
+
+        return entry.TagCount == 0;
+    }
+}
+
+/// <summary>Other costs with each edge's loss added. A large scale finds the best path that the lattice has; a negative one, a dangerous rival.</summary>
+internal struct LossCosts<TCosts>(TCosts costs, Oracle oracle, int scale) : IPathCosts
+    where TCosts : struct, IPathCosts
+{
+    public const int Overwhelming = 4000;
+
+    public static bool CompoundsAreBrackets => true;
+
+    public int Word(in Edge edge) => costs.Word(edge) + (scale * oracle.OfWord(edge));
+
+    public int Transition(int previous, int next) => costs.Transition(previous, next);
+
+    public int Compound(in Edge compound, int before, ReadOnlySpan<int> parts) => costs.Compound(compound, before, parts) + (scale * oracle.OfCompound(compound));
+}

@@ -1,0 +1,143 @@
+using System.Runtime.Intrinsics;
+using Ictclas.Cascade;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Words;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Context;
+
+/// <summary>Learns the context costs of tags, over the best path that each sentence's unseen lattice holds.</summary>
+internal sealed class TagLearner
+{
+    private const int Unknown = -1;
+    private const int Margin = 72;
+    private const float Rate = 6;
+    private const int MostRows = 80_000;
+
+    private readonly List<Sample> samples;
+    private readonly LayerCascade[] cascades;
+    private readonly WeightTable rows = new(TagWeightTables.LaneCount, Rate);
+    private readonly WeightTable steps = new(1, Rate);
+    private readonly Workspace work = new();
+    private readonly Oracle oracle = new();
+    private readonly int[] gold = new int[Sentence.Positions];
+    private readonly byte[] lanes;
+    private readonly short[] counted;
+    private readonly short[] transitions;
+
+    public TagLearner(List<Sample> samples, LayerCascade[] cascades, Fold whole, int tags)
+    {
+        (this.samples, this.cascades) = (samples, cascades);
+        counted = whole.Sections.Get<short>(TagModel.TransitionSection).Span.ToArray();
+        transitions = [.. counted];
+
+        // Punctuation is never in doubt, and needs no lane of its own.
+        List<byte> common = [.. samples.SelectMany(sample => sample.Words).CountBy(word => word.Tag).OrderByDescending(tag => tag.Value).Select(tag => tag.Key).Except([TagSet.Punctuation])];
+        lanes = [.. Enumerable.Range(0, tags).Select(tag => (byte)Math.Min((uint)common.IndexOf((byte)tag), TagWeightTables.LaneCount - 1))];
+    }
+
+    public void Learn(int epoch)
+    {
+        foreach (Sample sample in Shuffled.Of(samples, epoch))
+        {
+            Learn(sample, cascades[sample.Fold]);
+        }
+    }
+
+    public void Write(Sections sections)
+    {
+        static Vector256<sbyte> Quantize(float[] row) => Vector256.Create([.. row.Select(weight => Costs.ToByte(weight)), default, default(sbyte)]);
+
+        HashTableBuilder.Set(sections, TagWeightTables.RowSection, [.. rows.Averages(1).OrderByDescending(item => item.Row.Sum(Math.Abs)).Take(MostRows).Select(item => (item.Key, Quantize(item.Row)))]);
+        sections.Set<byte>(TagWeightTables.LaneSection, lanes);
+        sections.Set<short>(TagWeightTables.TransitionSection, [.. counted.Select((cost, step) => Costs.ToShort(cost + steps.Average((ulong)step)[0]))]);
+    }
+
+    private void Learn(Sample sample, LayerCascade cascade)
+    {
+        work.Sentence.Load(sample.Atoms);
+        cascade.Propose(work);
+        oracle.Load(sample, cascade.Model);
+        var toHope = new LossCosts<HmmCosts>(new HmmCosts(cascade.Model.Bigrams), oracle, LossCosts<HmmCosts>.Overwhelming);
+        work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref toHope, work.Path);
+        int count = work.Path.Words.Count;
+        for (int i = 0; i < count; i++)
+        {
+            ref Edge edge = ref work.Lattice.Edges[work.Path.Words[i]];
+            gold[i] = oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag) && Tagger.TagOfClass(edge) < 0 ? word.Tag : Unknown;
+        }
+
+        var weights = new Weights(this);
+        work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, ref weights, work.Sentence, work.Lattice, work.Path);
+        Correct(count);
+    }
+
+    private void Correct(int count)
+    {
+        int boundary = lanes.Length;
+        var moved = new List<int>();
+        for (int i = 0, rightBefore = boundary, chosenBefore = boundary; i <= count; i++)
+        {
+            int chosen = i < count ? work.Path.Tags[i] : boundary, right = i < count && gold[i] != Unknown ? gold[i] : chosen;
+            foreach (ulong feature in right != chosen ? work.Tagger.FeaturesOf(i, work.Sentence, work.Lattice, work.Path) : [])
+            {
+                rows.Move(feature, -1, lanes[right]);
+                rows.Move(feature, 1, lanes[chosen]);
+            }
+
+            if (right != chosen || rightBefore != chosenBefore)
+            {
+                moved.AddRange([(rightBefore * (boundary + 1)) + right, (chosenBefore * (boundary + 1)) + chosen]);
+                steps.Move((ulong)moved[^2], -1);
+                steps.Move((ulong)moved[^1], 1);
+            }
+
+            (rightBefore, chosenBefore) = (right, chosen);
+        }
+
+        rows.Step();
+        steps.Step();
+        moved.ForEach(step => transitions[step] = Costs.ToShort(counted[step] + steps[(ulong)step]));
+    }
+
+    /// <summary>The weights so far, with the right tag handicapped by the margin.</summary>
+    private readonly struct Weights(TagLearner learner) : ITagWeights
+    {
+        public static bool UsesContext => true;
+
+        public ReadOnlySpan<short> Transitions => learner.transitions;
+
+        public ReadOnlySpan<byte> Lanes => learner.lanes;
+
+        public void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs)
+        {
+            for (int i = 0; i < doubts.Length; i++)
+            {
+                Sum(doubts[i].Word, features[(i > 0 ? doubts[i - 1].FeaturesEnd : 0)..doubts[i].FeaturesEnd], costs[i]);
+            }
+        }
+
+        private void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs)
+        {
+            Span<float> sums = stackalloc float[TagWeightTables.LaneCount];
+            foreach (ulong feature in features)
+            {
+                ReadOnlySpan<float> row = learner.rows.Row(feature);
+                for (int lane = 0; lane < row.Length; lane++)
+                {
+                    sums[lane] += row[lane];
+                }
+            }
+
+            for (int lane = 0; lane < sums.Length; lane++)
+            {
+                costs[lane] = (short)(MathF.Round(sums[lane]) + (learner.gold[word] != Unknown && Lanes[learner.gold[word]] == lane ? Margin : 0));
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using Ictclas.Cascade.Roles;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Roles;
+
+/// <summary>
+/// Zhang's E6, smoothed after Witten and Bell. The chance of a word that is new to a role is shared out by groups:
+/// words of the same tag and length, and, for the word that ends a place or organization, of the same last character.
+/// </summary>
+internal sealed class EmissionEstimator
+{
+    private const double UnseenGroup = 0.05;
+
+    private readonly Fold fold;
+    private readonly Term[] terms;
+    private readonly Grouping byTag;
+    private readonly Grouping byEnding;
+
+    public EmissionEstimator(Fold fold, Vocabulary vocabulary)
+    {
+        this.fold = fold;
+        terms = vocabulary.Terms;
+        byTag = new Grouping(fold, id => (((fold.Entries[id].MainTag * 2) + Math.Sign(fold.Entries[id].Surname)) * 8) + LengthOf(id));
+        byEnding = new Grouping(fold, id => (terms[id].Key[^1] * 2) + Math.Sign(terms[id].Key.Length - 1));
+    }
+
+    public void Write(RoleSet set, RoleCounts counts, byte[] emissions)
+    {
+        for (int role = 0; role < RoleSet.Size; role++)
+        {
+            double[] seen = [.. Enumerable.Range(0, terms.Length).Select(id => fold.Entries[id].Class != WordClass.None ? counts.Emissions[id, role] : 0)];
+            RoleTraits traits = set.Roles[role].Traits;
+            bool outside = (traits & RoleTraits.Outside) != 0, head = (traits & RoleTraits.Final) != 0 && set.Index >= RoleSet.Place.Index && set.Roles[role].Letter != 'W';
+            int lengths = Enumerable.Range(WordClass.Count, terms.Length - WordClass.Count).Where(id => seen[id] > 0).Aggregate(0, (mask, id) => mask | (1 << LengthOf(id)));
+            double total = seen.Sum(), novelty = seen.Sum(count => Math.Min(count, 1)) + 1;
+            double[] tagShares = byTag.Shares(seen, UnseenGroup), endingShares = head ? byEnding.Shares(seen, 0) : tagShares;
+            for (int id = 0; id < terms.Length; id++)
+            {
+                bool possible = outside || (id >= WordClass.Count && terms[id].Kind == AtomKind.Han && (lengths >> LengthOf(id) & 1) != 0);
+                double share = (seen[id] + (possible ? novelty * ((0.3 * tagShares[id]) + (0.7 * endingShares[id])) : 0)) / (total + novelty);
+                emissions[(((id * RoleSet.All.Length) + set.Index) * RoleSet.Size) + role] = byte.CreateSaturating(Math.Round(Costs.Exact(share) / RoleModel.EmissionUnit));
+            }
+        }
+    }
+
+    private int LengthOf(int id) => Math.Min(terms[id].Key.Length, 4);
+
+    private sealed class Grouping
+    {
+        private readonly int[] groups;
+        private readonly double[] withinGroup;
+        private readonly int count;
+
+        public Grouping(Fold fold, Func<int, int> keyOf)
+        {
+            var numbers = new Dictionary<int, int>();
+            groups = [.. Enumerable.Range(0, fold.Entries.Length).Select(id => id < WordClass.Count ? ~id : keyOf(id)).Select(key => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key])];
+            count = numbers.Count;
+            withinGroup = [.. fold.Counts.Select((seen, id) => fold.Entries[id].Class != WordClass.None ? Math.Sqrt(seen + 0.3) : 0)];
+            double[] totals = Sum(withinGroup);
+            withinGroup = [.. withinGroup.Select((weight, id) => weight > 0 ? weight / totals[groups[id]] : 0)];
+        }
+
+        // p(word), where a group is as likely as it has different words in the role.
+        public double[] Shares(double[] seen, double floor)
+        {
+            double[] types = Sum([.. seen.Select(times => Math.Min(times, 1))]);
+            double total = types.Sum() + (floor * count) + 1e-9;
+            return [.. withinGroup.Select((share, id) => share * (types[groups[id]] + floor) / total)];
+        }
+
+        private double[] Sum(double[] values)
+        {
+            double[] sums = new double[count];
+            for (int id = 0; id < values.Length; id++)
+            {
+                sums[groups[id]] += values[id];
+            }
+
+            return sums;
+        }
+    }
+}

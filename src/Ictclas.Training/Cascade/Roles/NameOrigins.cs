@@ -1,0 +1,157 @@
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Corpora;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Roles;
+
+internal enum Origin
+{
+    /// <summary>A surname and a given name.</summary>
+    Chinese,
+    Surname,
+    Given,
+
+    /// <summary>老张.</summary>
+    Prefixed,
+
+    /// <summary>张总.</summary>
+    Suffixed,
+    Foreign,
+    Japanese,
+    ForeignPlace,
+    Place,
+    PlaceCompound,
+    Organization,
+}
+
+/// <summary>A name between two positions, with the atoms in its surname if it is <see cref="Origin.Chinese"/>.</summary>
+internal readonly record struct Name(int Start, int End, Origin Origin, int Surname = 0);
+
+/// <summary>An entry of a name list.</summary>
+internal sealed record ListedName(Atom[] Atoms, Name Name);
+
+/// <summary>The corpus tags every person nr and every place ns. Naive Bayes over characters tells which layer should learn each.</summary>
+internal sealed class NameOrigins
+{
+    private const string Prefixes = "老小阿";
+    private const string Suffixes = "老总氏某工公嫂姐哥叔伯婶妈爷翁董导";
+    private const string CommonPlaceSuffixes = "省市县区镇乡村";
+
+    private readonly Tally<int> surnames = new(), given = new(), foreign = new(), japanese = new(), places = new();
+    private readonly HashSet<int> prefixes, suffixes, placeSuffixes;
+
+    public NameOrigins(TrainingData data, Vocabulary vocabulary, Alphabet alphabet, List<Sample> samples)
+    {
+        HashSet<int> CodesOf(string characters) => [.. characters.Select(unit => (int)alphabet.SymbolOf(unit))];
+
+        (prefixes, suffixes, placeSuffixes) = (CodesOf(Prefixes), CodesOf(Suffixes), CodesOf(CommonPlaceSuffixes));
+        Lists = [.. data.Names.SelectMany(list => list.Entries.Select(entry => Read(entry, list.Kind, vocabulary)).OfType<ListedName>().GroupBy(name => name.Name.Origin).Select(names => names.ToList()))];
+        foreach (List<ListedName> list in Lists)
+        {
+            list.ForEach(name => Learn(name.Atoms, name.Name, Math.Min(1, 3000.0 / list.Count)));
+        }
+
+        // The seeds: what the corpus's own cuts, lengths and suffixes leave in no doubt.
+        List<(Atom[] Atoms, GoldWord Word)> types = [.. samples.SelectMany(sample => sample.Words.Where(word => word.Name != 0).Select(word => (sample.Atoms[word.Start..word.End], word))).DistinctBy(type => type.word.Word)];
+        foreach ((Atom[] atoms, GoldWord word) in types)
+        {
+            Origin? origin = word.Surname > 0 ? Origin.Chinese : word.Tag == TagSet.Person && word.Length > 2 ? Origin.Foreign
+                : word.Tag == TagSet.Place && word.Length == 3 && placeSuffixes.Contains(atoms[^1].Code) ? Origin.Place : null;
+            if (origin is not null)
+            {
+                Learn(atoms, new Name(0, atoms.Length, origin.Value, word.Surname), 1);
+            }
+        }
+
+        // A suffix ends many long places, and hardly any foreign name.
+        int[] endings = [.. types.Where(type => type.Word.Tag == TagSet.Place && type.Word.Length > 2).Select(type => (int)type.Atoms[^1].Code)];
+        placeSuffixes.UnionWith(endings.CountBy(code => code).Where(code => code.Value >= 4 && (double)code.Value / endings.Length > 5 * Share(foreign, code.Key)).Select(code => code.Key));
+    }
+
+    /// <summary>Each list's names, apart by origin.</summary>
+    public List<List<ListedName>> Lists { get; }
+
+    public bool IsPlaceSuffix(int code) => placeSuffixes.Contains(code);
+
+    /// <summary>The sample's names. A foreign place with a Chinese suffix gives two: the stem, and then the whole.</summary>
+    public IEnumerable<Name> NamesOf(Sample sample)
+    {
+        foreach (GoldWord word in sample.Words)
+        {
+            int[] codes = word.Name != 0 ? [.. sample.Atoms[word.Start..word.End].Select(atom => (int)atom.Code)] : [];
+            if (word.Tag == TagSet.Person)
+            {
+                yield return word.Surname > 0 ? new Name(word.Start, word.End, Origin.Chinese, word.Surname) : new Name(word.Start, word.End, OfPerson(codes), 1);
+            }
+            else if (word.Tag == TagSet.Place)
+            {
+                int[] stem = codes.Length > 2 && IsPlaceSuffix(codes[^1]) ? codes[..^1] : codes;
+                if (stem.Length > 1 && Score(foreign, stem) > Score(places, stem) + (stem.Length == 2 ? 2 : 0))
+                {
+                    yield return new Name(word.Start, word.Start + stem.Length, Origin.ForeignPlace);
+                }
+
+                yield return new Name(word.Start, word.End, Origin.Place);
+            }
+        }
+
+        foreach (GoldCompound compound in sample.Compounds)
+        {
+            yield return new Name(compound.Start, compound.End, compound.Class == WordClass.Place ? Origin.PlaceCompound : Origin.Organization);
+        }
+    }
+
+    // Null for a heading, or anything else that cannot be a name of the list's kind.
+    private static ListedName? Read(ListEntry entry, NameList kind, Vocabulary vocabulary)
+    {
+        Atom[] atoms = vocabulary.Atomize(entry.Text).ToArray();
+        Origin origin = (kind, entry.Tag) switch
+        {
+            (NameList.Transliterations, _) or (NameList.Persons, "nrf") => Origin.Foreign,
+            (NameList.Japanese, _) or (NameList.Persons, "nrj") => Origin.Japanese,
+            (NameList.Persons, _) => Origin.Chinese,
+            (NameList.Places, _) => Origin.Place,
+            _ => Origin.Organization,
+        };
+        int surname = atoms.Length > 2 && GoldLine.IsDoubleSurname(entry.Text[..2]) ? 2 : 1;
+        bool fits = atoms.Length is > 1 and <= Lexicon.MaxWord && (origin != Origin.Chinese || atoms.Length - surname <= 2) &&
+            Array.TrueForAll(atoms, atom => atom.Before == Gap.None && (atom.Kind == AtomKind.Han || (origin == Origin.Foreign && atom.Code == Symbols.NameDot)));
+        return fits ? new ListedName(atoms, new Name(0, atoms.Length, origin, surname)) : null;
+    }
+
+    private static double Share(Tally<int> characters, int code) => (0.97 * characters[code] / (characters.Total + 1)) + (0.03 / 6000);
+
+    private static double Score(Tally<int> characters, IEnumerable<int> codes) => codes.Sum(code => Math.Log(Share(characters, code)));
+
+    private void Learn(Atom[] atoms, Name name, double weight)
+    {
+        for (int i = 0; i < atoms.Length; i++)
+        {
+            Tally<int>? characters = name.Origin switch
+            {
+                Origin.Chinese => i < name.Surname ? surnames : given,
+                Origin.Foreign => foreign,
+                Origin.Japanese => japanese,
+                Origin.Place when i < atoms.Length - 1 => places,
+                _ => null,
+            };
+            characters?.Add(atoms[i].Code, weight);
+        }
+    }
+
+    private Origin OfPerson(int[] codes)
+    {
+        const double Never = double.NegativeInfinity;
+        (Origin Origin, double Score)[] readings =
+        [
+            (Origin.Foreign, Score(foreign, codes)),
+            (Origin.Japanese, japanese.Total > 0 && codes.Length < 7 && !codes.Contains(Symbols.NameDot) ? Score(japanese, codes) - 2 : Never),
+            (Origin.Given, codes.Length == 2 ? Score(given, codes) - 1 : Never),
+            (Origin.Chinese, codes.Length <= 3 ? Score(surnames, codes[..1]) + Score(given, codes[1..]) - 3 : Never),
+            (Origin.Prefixed, codes.Length == 2 && prefixes.Contains(codes[0]) ? Score(surnames, codes[1..]) - 2 : Never),
+            (Origin.Suffixed, codes.Length == 2 && suffixes.Contains(codes[1]) ? Score(surnames, codes[..1]) - 3 : Never),
+        ];
+        return codes.Length == 1 ? Origin.Surname : readings.MaxBy(reading => reading.Score).Origin;
+    }
+}

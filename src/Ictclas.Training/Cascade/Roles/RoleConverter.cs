@@ -1,0 +1,111 @@
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Model.Lexicons;
+
+namespace Ictclas.Training.Cascade.Roles;
+
+internal readonly record struct RoleStep(int Word, int Role);
+
+/// <summary>Converts tags to roles, over the tokens that a layer will really meet: the rough cut of a model that has not seen the text.</summary>
+internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
+{
+    private readonly Workspace work = new();
+
+    public static RoleSet LayerOf(Origin origin) => origin switch
+    {
+        <= Origin.Suffixed => RoleSet.Person,
+        <= Origin.ForeignPlace => RoleSet.Transliteration,
+        <= Origin.PlaceCompound => RoleSet.Place,
+        _ => RoleSet.Organization,
+    };
+
+    public RoleStep[] Convert(Sample sample, Fold fold)
+    {
+        Name[] all = [.. origins.NamesOf(sample)];
+        Name[] own = Outermost(all.Where(name => LayerOf(name.Origin) == set));
+        Load(sample.Atoms, set.Index < RoleSet.Place.Index ? [] : Outermost(all.Where(name => LayerOf(name.Origin).Index < set.Index && name.Origin is not (Origin.PlaceCompound or Origin.Surname))));
+        List<Edge> free = set == RoleSet.Person && own.Length > 0 ? fold.RoughCut(work) : [];
+        foreach (Name name in own)
+        {
+            WallUnlessSplit(name.Start, name, own, free);
+            WallUnlessSplit(name.End, name, own, free);
+        }
+
+        List<Edge> tokens = fold.RoughCut(work);
+        int[] roles = Spell(tokens, own, fold);
+        return [.. tokens.Select((token, i) => new RoleStep(token.Word, roles[i] != RoleSet.Other ? roles[i] : OuterRole(roles, i, token, fold)))];
+    }
+
+    /// <summary>The roles of a listed name, cut as if it were unknown.</summary>
+    public RoleStep[] Convert(ListedName listed, Fold fold)
+    {
+        Load(listed.Atoms, []);
+        if (listed.Name.Origin != Origin.Chinese || fold.Entries[fold.RoughCut(work)[0].Word].Name != 0)
+        {
+            work.Sentence.Forbidden.Add() = new UserSpan(0, listed.Atoms.Length, null);
+        }
+
+        List<Edge> tokens = fold.RoughCut(work);
+        return [.. Spell(tokens, [listed.Name], fold).Select((role, i) => new RoleStep(tokens[i].Word, role)).Where(step => step.Role != RoleSet.Other)];
+    }
+
+    private static Name[] Outermost(IEnumerable<Name> names)
+    {
+        var outer = new List<Name>();
+        foreach (Name name in names.OrderBy(name => name.Start).ThenByDescending(name => name.End))
+        {
+            if (outer.Count == 0 || name.Start >= outer[^1].End)
+            {
+                outer.Add(name);
+            }
+        }
+
+        return [.. outer];
+    }
+
+    // What the layers below find stands as one token of its class.
+    private void Load(Atom[] atoms, Name[] lower)
+    {
+        work.Sentence.Load(atoms);
+        foreach (Name name in lower)
+        {
+            work.Sentence.Fix(new UserSpan(name.Start, name.End, TagSet.All[name.Origin <= Origin.Japanese ? TagSet.Person : TagSet.Place].Name));
+        }
+    }
+
+    // A word of two characters may straddle the end of a Chinese name: Zhang's U and V.
+    private void WallUnlessSplit(int position, Name name, Name[] names, List<Edge> free)
+    {
+        bool split = name is { Origin: Origin.Chinese, Surname: 1 } && free.Exists(token => token.Start == position - 1 && token.End == position + 1) &&
+            names.Count(other => other.Start == position || other.End == position) == 1;
+        if (!split)
+        {
+            work.Sentence.Wall(position);
+        }
+    }
+
+    private int[] Spell(List<Edge> tokens, Name[] names, Fold fold)
+    {
+        var spelling = new RoleSpelling(origins, fold.Entries, work.Sentence);
+        int[] roles = new int[tokens.Count];
+        foreach (Name name in names)
+        {
+            int first = tokens.FindIndex(token => token.End > name.Start), last = tokens.FindLastIndex(token => token.Start < name.End);
+            foreach ((int i, char letter) in spelling.Of(name, tokens[first..(last + 1)]).Take(last + 1 - first).Index())
+            {
+                roles[first + i] = set[letter];
+            }
+        }
+
+        return roles;
+    }
+
+    private int OuterRole(int[] roles, int index, Edge token, Fold fold)
+    {
+        bool after = index > 0 && roles[index - 1] != RoleSet.Other, before = index + 1 < roles.Length && roles[index + 1] != RoleSet.Other;
+        return before && after ? RoleSet.Between : before ? RoleSet.Before : after ? RoleSet.After
+            : set == RoleSet.Organization && fold.Entries[token.Word].Name == WordClass.Organization ? set['W'] : RoleSet.Other;
+    }
+}

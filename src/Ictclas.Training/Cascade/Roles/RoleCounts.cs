@@ -1,0 +1,41 @@
+using Ictclas.Cascade.Roles;
+
+namespace Ictclas.Training.Cascade.Roles;
+
+/// <summary>One layer's counts of words in roles and of roles after roles.</summary>
+internal sealed class RoleCounts(int words)
+{
+    /// <summary>In <see cref="Transitions"/>: the start or the end of a sentence.</summary>
+    public const int Boundary = RoleSet.Size;
+
+    public double[,] Emissions { get; } = new double[words, RoleSet.Size];
+
+    public double[,] Transitions { get; } = new double[RoleSet.Size + 1, RoleSet.Size + 1];
+
+    public void AddSentence(RoleStep[] steps)
+    {
+        Add(steps, 1);
+        Transitions[Boundary, steps[0].Role]++;
+        Transitions[steps[^1].Role, Boundary]++;
+    }
+
+    public void Add(RoleStep[] steps, double weight)
+    {
+        for (int i = 0; i < steps.Length; i++)
+        {
+            Emissions[steps[i].Word, steps[i].Role] += weight;
+            if (i > 0)
+            {
+                Transitions[steps[i - 1].Role, steps[i].Role] += weight;
+            }
+        }
+    }
+
+    public RoleCounts Copy()
+    {
+        var copy = new RoleCounts(words);
+        Array.Copy(Emissions, copy.Emissions, Emissions.Length);
+        Array.Copy(Transitions, copy.Transitions, Transitions.Length);
+        return copy;
+    }
+}

@@ -1,0 +1,40 @@
+using Ictclas.Cascade.Rough;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Rough;
+
+/// <summary>Counts the bigrams of atoms within the numbers and times that a dictionary is unlikely to hold.</summary>
+internal static class NumberTrainer
+{
+    public static void Train(Sections sections, List<Sample> samples, Vocabulary vocabulary)
+    {
+        var pairs = new Tally<(int Class, int Previous, int Code)>();
+        var contexts = new Tally<(int Class, int Previous)>();
+        foreach (Sample sample in samples)
+        {
+            foreach (GoldWord word in sample.Words)
+            {
+                if (word.Tag is not (TagSet.Number or TagSet.Time) || !NumberProposer.CanStart(sample.Atoms[word.Start].Code))
+                {
+                    continue;
+                }
+
+                int wordClass = word.Tag == TagSet.Number ? WordClass.Number : WordClass.Time, previous = Symbols.Outside;
+                double weight = word.Word < WordClass.Count ? 1 : Math.Min(1, 4.0 / vocabulary.Terms[word.Word].Count);
+                foreach (int code in sample.Atoms[word.Start..word.End].Select(atom => atom.Code).Append(Symbols.Outside))
+                {
+                    pairs.Add((wordClass, previous, code), weight);
+                    contexts.Add((wordClass, previous), weight);
+                    previous = code;
+                }
+            }
+        }
+
+        HashTableBuilder.SetScalars(sections, NumberProposer.Section, pairs.Items.Select(pair => (
+            NumberProposer.Key(pair.Key.Class, pair.Key.Previous, pair.Key.Code),
+            Math.Max(1, (int)Costs.Of(pair.Value / (contexts[(pair.Key.Class, pair.Key.Previous)] + 1))))));
+    }
+}

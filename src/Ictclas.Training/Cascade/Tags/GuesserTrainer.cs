@@ -1,0 +1,70 @@
+using Ictclas.Cascade.Tags;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Tags;
+
+/// <summary>Learns the tags of unknown words from the words that are nearly unknown.</summary>
+internal static class GuesserTrainer
+{
+    private const int RareWord = 6;
+    private const int Lengths = 6;
+    private const double Smoothing = 3;
+
+    /// <summary>The rows of evidence overlap, so each counts for less than naive Bayes would have it.</summary>
+    private const double Trust = 0.7;
+
+    public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, double[] priors, int symbols)
+    {
+        int tags = counts.Tags;
+        var rows = new double[]?[TagModel.GuessRows(symbols)];
+        double[] open = new double[tags];
+        open[TagSet.Noun] = 1;
+        for (int id = WordClass.Count; id < vocabulary.Count; id++)
+        {
+            Term term = vocabulary.Terms[id];
+            if (fold.Counts[id] <= RareWord && term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })
+            {
+                (int shape, int listed, int first, int last) = TagModel.GuessRowsOf(WordClass.Other, term.Key.Length, term.Listing, term.Key[0], term.Key[^1]);
+                foreach ((byte tag, double count) in counts[id])
+                {
+                    open[tag] += count / fold.Counts[id];
+                    foreach (int row in (ReadOnlySpan<int>)[shape, listed, first, last])
+                    {
+                        (rows[row] ??= new double[tags])[tag] += count / fold.Counts[id];
+                    }
+                }
+            }
+        }
+
+        double total = open.Sum();
+        open = [.. open.Select(count => count / total)];
+        double Share(double[]? row, double sum, int tag) => ((row?[tag] ?? 0) + (Smoothing * open[tag])) / (sum + Smoothing);
+
+        sbyte[] costs = new sbyte[rows.Length * tags];
+        for (int row = WordClass.Count * Lengths; row < rows.Length; row++)
+        {
+            double sum = rows[row]?.Sum() ?? 0;
+            for (int tag = 0; sum > 0 && tag < tags; tag++)
+            {
+                costs[(row * tags) + tag] = open[tag] > 0 ? Costs.ToByte(Trust * Costs.Exact(Share(rows[row], sum, tag) / open[tag]) / TagModel.GuessUnit) : default;
+            }
+        }
+
+        for (int row = 0; row < WordClass.Count * Lengths; row++)
+        {
+            (int wordClass, int length) = Math.DivRem(row, Lengths);
+            double[]? shape = rows[TagModel.GuessRowsOf(WordClass.Other, length + 1, 0, 0, 0).Shape];
+            for (int tag = 0; tag < tags; tag++)
+            {
+                // A layer that proposed a name is mostly right about its kind.
+                double share = Share(shape, shape?.Sum() ?? 0, tag);
+                share = !WordClass.IsName(wordClass) ? share : (0.02 * share) + (tag == TagSet.TagOfName(wordClass) ? 0.98 : 0);
+                costs[(row * tags) + tag] = share > 0 && tag != TagSet.Punctuation ? Costs.ToByte(Costs.Exact(share / priors[tag]) / TagModel.GuessUnit) : sbyte.MaxValue;
+            }
+        }
+
+        fold.Sections.Set<sbyte>(TagModel.GuessSection, costs);
+    }
+}

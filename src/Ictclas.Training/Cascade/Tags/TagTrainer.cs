@@ -1,0 +1,96 @@
+using Ictclas.Cascade.Tags;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Tags;
+
+/// <summary>Counts the part-of-speech HMM.</summary>
+internal static class TagTrainer
+{
+    private const int RareWord = 12;
+    private const int MaxOptions = 12;
+
+    /// <summary>A tag that a word never had is an option if it is at least this likely.</summary>
+    private const double Likely = 0.025;
+
+    /// <summary>A tag that a word had less often than this is taken for a slip of the annotators.</summary>
+    private const double Slip = 0.012;
+
+    public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, int symbols)
+    {
+        double[] priors = CountTransitions(fold, counts.Tags);
+        double[,] novel = CountNovelTags(fold, counts);
+        var options = new List<TagOption> { default };
+        for (int id = WordClass.Count; id < vocabulary.Count; id++)
+        {
+            if (counts[id] is not [(byte main, _), ..] seen)
+            {
+                continue;
+            }
+
+            double[] weights = [.. Enumerable.Range(0, counts.Tags).Select(tag => fold.Entries[id].Surname > 0 ? 0 : novel[main, tag])];
+            Array.ForEach(seen, tag => weights[tag.Tag] += tag.Count);
+            double total = weights.Sum();
+
+            // Bayes: p(word | tag) is p(tag | word) / p(tag), times a constant of the word's.
+            int[] tags = [.. Enumerable.Range(0, counts.Tags).Where(tag => tag == main || weights[tag] >= (weights[tag] >= 1 ? Slip : Likely) * total).OrderByDescending(tag => weights[tag]).Take(MaxOptions)];
+            (fold.Entries[id].FirstTag, fold.Entries[id].TagCount) = (options.Count, (byte)tags.Length);
+            options.AddRange(tags.Select(tag => new TagOption((short)tag, Costs.ToShort(Costs.Exact(weights[tag] / weights[main] * priors[main] / priors[tag])))));
+        }
+
+        fold.Sections.Set<TagOption>(TagModel.OptionSection, [.. options]);
+        GuesserTrainer.Train(fold, vocabulary, counts, priors, symbols);
+    }
+
+    // Returns p(tag).
+    private static double[] CountTransitions(Fold fold, int tags)
+    {
+        int size = tags + 1;
+        double[] pairs = new double[size * size], totals = new double[size];
+        foreach (Sample sample in fold.Samples)
+        {
+            int previous = tags;
+            foreach (int tag in sample.Words.Select(word => (int)word.Tag).Append(tags))
+            {
+                pairs[(previous * size) + tag]++;
+                totals[previous]++;
+                previous = tag;
+            }
+        }
+
+        double all = totals.Sum() + size;
+        double[] priors = [.. totals.Select(total => (total + 1) / all)];
+        fold.Sections.Set<short>(TagModel.TransitionSection, [.. pairs.Select((count, i) => (short)Costs.Of((count + (8 * priors[i % size])) / (totals[i / size] + 8)))]);
+        return priors;
+    }
+
+    // By leaving one out: how often a rare word with some main tag takes, for the first time, each other tag.
+    private static double[,] CountNovelTags(Fold fold, TagCounts counts)
+    {
+        double[,] novel = new double[counts.Tags, counts.Tags];
+        double[] trials = new double[counts.Tags];
+        for (int id = WordClass.Count; id < fold.Entries.Length; id++)
+        {
+            if (fold.Counts[id] is >= 2 and <= RareWord && counts[id] is [(byte main, _), .. var others])
+            {
+                trials[main]++;
+                foreach ((byte tag, _) in others.Where(other => other.Count == 1))
+                {
+                    novel[main, tag]++;
+                    novel[tag, main] += fold.Counts[id] == 2 ? 1 : 0;
+                }
+            }
+        }
+
+        for (int main = 0; main < counts.Tags; main++)
+        {
+            for (int tag = 0; tag < counts.Tags; tag++)
+            {
+                novel[main, tag] /= trials[main] + 10;
+            }
+        }
+
+        return novel;
+    }
+}

@@ -1,0 +1,125 @@
+using Ictclas.Cascade.Atoms;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Text;
+using Ictclas.Training.Corpora;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Model.Lexicons;
+
+/// <summary>Writes the sections of an <see cref="Alphabet"/>.</summary>
+internal static class AlphabetBuilder
+{
+    private const int MaxSymbols = 60_000;
+
+    // Each pair is a variant and the form that the corpus uses.
+    private const string MarkVariants = "○〇•·・·‧·･·「“」”﹐,﹑、﹔;﹕:﹖?﹗!｡。､、─—―—⋯…";
+
+    public static Alphabet Build(Sections sections, TrainingData data)
+    {
+        char[] folding = data.Variants.Count > 0 ? Fold(data) : LexicalModel.Default.Tables.Alphabet.Folding.ToArray();
+        sections.Set<char>(Alphabet.FoldSection, folding);
+
+        // A list's characters need symbols, but say little of how common they are.
+        var counts = new Tally<string>();
+        IEnumerable<string> listed = data.Words.Concat(data.Evidence).Concat(data.Names.SelectMany(list => list.Entries)).Select(entry => entry.Text);
+        double[] units = new double[Alphabet.Units];
+        foreach ((string text, double weight) in data.Corpus.Select(line => (line.Text, 1.0)).Concat(listed.Select(text => (text, 0.02))))
+        {
+            foreach (char unit in text)
+            {
+                units[folding[unit]] += weight;
+            }
+        }
+
+        foreach (char unit in Enumerable.Range(0, Alphabet.Units).Select(unit => (char)unit).Where(unit => units[unit] > 0 && !char.IsSurrogate(unit)))
+        {
+            counts.Add(unit.ToString(), units[unit]);
+        }
+
+        CountRuns(new Atomizer(Number(sections, folding, counts)), data, folding, counts);
+        return Number(sections, folding, counts);
+    }
+
+    // The atoms of several units that dictionary words hold: marks, rare characters, and Latin runs beside Han.
+    private static void CountRuns(Atomizer atomizer, TrainingData data, char[] folding, Tally<string> counts)
+    {
+        var atoms = new Buffer<Atom>();
+        foreach (string word in data.Corpus.SelectMany(line => line.Words.Select(line.TextOf)).Concat(data.Words.Concat(data.Evidence).Select(entry => entry.Text)))
+        {
+            atoms.Clear();
+            atomizer.Split(word, atoms);
+            foreach (Atom atom in atoms.Span)
+            {
+                if (atom.End - atom.Start is > 1 and <= Alphabet.MaxRun && (atom.Kind is AtomKind.Han or AtomKind.Punctuation || (atom.Kind == AtomKind.Letters && atoms.Count > 1)))
+                {
+                    counts.Add(string.Concat(word[atom.Start..atom.End].Select(unit => folding[unit])));
+                }
+            }
+        }
+    }
+
+    private static Alphabet Number(Sections sections, char[] folding, Tally<string> counts)
+    {
+        string[] spellings =
+        [
+            .. Enumerable.Repeat("", Symbols.FirstFixed),
+            .. Symbols.Fixed.Select(unit => unit.ToString())
+                .Union(counts.Items.OrderByDescending(item => item.Value).ThenBy(item => item.Key, StringComparer.Ordinal).Select(item => item.Key))
+                .Take(MaxSymbols),
+        ];
+        ushort[] ofFolded = new ushort[Alphabet.Units];
+        var runs = new List<(ulong, int)>();
+        for (int symbol = Symbols.FirstFixed; symbol < spellings.Length; symbol++)
+        {
+            if (spellings[symbol] is [char unit])
+            {
+                ofFolded[unit] = (ushort)symbol;
+            }
+            else
+            {
+                runs.Add((Alphabet.KeyOfRun(spellings[symbol], folding), symbol));
+            }
+        }
+
+        sections.Set<ushort>(Alphabet.SymbolSection, [.. folding.Select(unit => ofFolded[unit])]);
+        sections.Set<ushort>(Alphabet.CostSection, [.. spellings.Select(spelling => Costs.Of((counts[spelling] + 0.1) / (counts.Total + 1)))]);
+        HashTableBuilder.SetScalars(sections, Alphabet.RunSection, runs);
+        return new Alphabet(sections);
+    }
+
+    // The tables chain and even cycle, so each set of variants folds to the member that the corpus uses most.
+    private static char[] Fold(TrainingData data)
+    {
+        int[] uses = new int[Alphabet.Units];
+        foreach (char unit in data.Corpus.SelectMany(line => line.Text))
+        {
+            uses[unit] += 2;
+        }
+
+        foreach (char standard in data.Variants.Select(pair => pair.To).Except(data.Variants.Select(pair => pair.From)))
+        {
+            uses[standard]++;
+        }
+
+        char[] folding = [.. Enumerable.Range(0, Alphabet.Units).Select(unit => Lower(Characters.Narrow((char)unit)))];
+        char Root(char unit) => folding[unit] == unit ? unit : Root(folding[unit]);
+
+        foreach ((char from, char to) in data.Variants)
+        {
+            (char a, char b) = (Root(from), Root(to));
+            (a, b) = uses[a] > uses[b] ? (b, a) : (a, b);
+            folding[a] = b;
+        }
+
+        for (int i = 0; i < MarkVariants.Length; i += 2)
+        {
+            folding[Root(MarkVariants[i])] = Root(MarkVariants[i + 1]);
+        }
+
+        return [.. folding.Select(Root)];
+    }
+
+    // Only the scripts whose case is the same in every version of Unicode, so that any machine writes the same table.
+    private static char Lower(char unit) => unit is < '\u0130' or (>= '\u0391' and <= '\u03A9') or (>= '\u0400' and <= '\u042F') ? char.ToLowerInvariant(unit) : unit;
+}

@@ -1,0 +1,192 @@
+using System.Text;
+using Ictclas.Cascade.Atoms;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Text;
+using Ictclas.Training.Corpora;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Model.Lexicons;
+
+/// <summary>A word that some fold's model may know.</summary>
+/// <param name="Key">Its symbols, one to a character.</param>
+/// <param name="Text">How it was first written.</param>
+/// <param name="Kind">The kind of its last atom.</param>
+internal sealed record Term(string Key, string Text, AtomKind Kind)
+{
+    public int Count { get; set; }
+
+    /// <summary>For a Chinese personal name that is never any other word: the atoms in its surname.</summary>
+    public byte Surname { get; set; }
+
+    /// <summary>Whether every fold knows it, even one that never saw it.</summary>
+    public bool Always { get; set; }
+
+    /// <summary>The tags that a word list gives it, and the count that the list vouches for.</summary>
+    public List<(byte Tag, double Count)> Given { get; } = [];
+
+    public ushort Listing { get; set; }
+}
+
+/// <summary>Numbers the words once, the frequent ones first, so that the models of all folds share ids and one trie.</summary>
+internal sealed class Vocabulary
+{
+    private const double GivenCount = 8;
+
+    private readonly Atomizer atomizer;
+    private readonly Buffer<Atom> atoms = new();
+    private readonly Dictionary<string, Term> byKey = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> ids;
+
+    public Vocabulary(Sections sections, Alphabet alphabet, TrainingData data)
+    {
+        atomizer = new Atomizer(alphabet);
+        AddCorpus(data);
+        foreach (ListEntry entry in data.Words)
+        {
+            if (Add(entry.Text, always: true) is Term term)
+            {
+                term.Surname = 0;
+                term.Given.Add((data.TagOf(entry.Tag ?? "n"), double.IsNaN(entry.Frequency) ? GivenCount : Math.Min(entry.Frequency, 1000)));
+            }
+        }
+
+        foreach (char unit in alphabet.Folding.ToArray().Distinct().Where(unit => Characters.IsHan(unit)))
+        {
+            Add(unit.ToString(), always: true);
+        }
+
+        Terms =
+        [
+            .. Enumerable.Range(0, WordClass.Count).Select(id => new Term("", WordClass.NameOf(id), AtomKind.Han)),
+            .. byKey.Values.OrderByDescending(term => term.Count).ThenBy(term => term.Key, StringComparer.Ordinal),
+        ];
+        if (Terms.Length >= 1 << 20)
+        {
+            throw new IctclasException("the corpus and word lists have more than the limit of a million different words");
+        }
+
+        ids = Terms.Index().Skip(WordClass.Count).ToDictionary(term => term.Item.Key, term => term.Index, StringComparer.Ordinal);
+        sections.Set<TrieNode>(Lexicon.TrieSection, DoubleArrayBuilder.Build(ids.Concat(ListEvidence(data.Evidence)), alphabet.Count));
+        if (data.Evidence.Count > 0)
+        {
+            sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(ids, alphabet.Count));
+        }
+
+        sections.Set<byte>(Lexicon.TextSection, Encoding.UTF8.GetBytes(string.Join('\n', Terms.Select(term => term.Text))));
+    }
+
+    /// <summary>By word id.</summary>
+    public Term[] Terms { get; }
+
+    public int Count => Terms.Length;
+
+    /// <summary>Valid until the next call.</summary>
+    public ReadOnlySpan<Atom> Atomize(string text)
+    {
+        atoms.Clear();
+        atomizer.Split(text, atoms);
+        return atoms.Span;
+    }
+
+    /// <summary>The word's id, or 0.</summary>
+    public int Find(ReadOnlySpan<Atom> word) => KeyOf(word) is string key ? ids.GetValueOrDefault(key) : 0;
+
+    // Null for what no dictionary should hold: numbers in digits, foreign words, and anything with an unknown atom.
+    private static string? KeyOf(ReadOnlySpan<Atom> word)
+    {
+        Span<char> key = stackalloc char[Lexicon.MaxWord];
+        bool chinese = false;
+        for (int i = 0; i < word.Length; i++)
+        {
+            if (i == key.Length || word[i].Symbol == 0 || word[i].Before != Gap.None || word[i].Kind is not (AtomKind.Han or AtomKind.Punctuation or AtomKind.Letters))
+            {
+                return null;
+            }
+
+            key[i] = (char)word[i].Symbol;
+            chinese |= word[i].Kind == AtomKind.Han;
+        }
+
+        return chinese || word is [{ Kind: AtomKind.Punctuation }] ? new string(key[..word.Length]) : null;
+    }
+
+    private void AddCorpus(TrainingData data)
+    {
+        var plain = new HashSet<string>(StringComparer.Ordinal);
+        foreach (GoldLine line in data.Corpus)
+        {
+            foreach ((Tagged word, int surname) in line.WholeNames())
+            {
+                if (Add(line.TextOf(word)) is not Term term)
+                {
+                    continue;
+                }
+
+                term.Count++;
+                if (surname == 0 && data.TagOf(word.Tag) != TagSet.Person)
+                {
+                    plain.Add(term.Key);
+                }
+                else if (surname > 0)
+                {
+                    term.Surname = (byte)Atomize(line.Text.Substring(word.Start, surname)).Length;
+                }
+            }
+        }
+
+        // 高峰 stays a plain word, and the person layer tells when it is a name.
+        foreach (string key in plain)
+        {
+            byKey[key].Surname = 0;
+        }
+
+        foreach (string surname in GoldLine.DoubleSurnames)
+        {
+            if (Add(surname, always: true) is { Count: 0 } term)
+            {
+                term.Given.Add((TagSet.Person, 1));
+            }
+        }
+    }
+
+    private Term? Add(string text, bool always = false)
+    {
+        ReadOnlySpan<Atom> word = Atomize(text);
+        if (KeyOf(word) is not string key)
+        {
+            return null;
+        }
+
+        Term term = byKey.TryGetValue(key, out Term? known) ? known : byKey[key] = new Term(key, text, word[^1].Kind);
+        term.Always |= always;
+        return term;
+    }
+
+    // Marks the terms that the evidence lists hold, and returns the trie values of the lists' other strings.
+    private Dictionary<string, int> ListEvidence(List<ListEntry> evidence)
+    {
+        List<string?> tags = [.. evidence.CountBy(entry => entry.Tag ?? "").OrderByDescending(tag => tag.Value).Select(tag => tag.Key)];
+        var others = new Dictionary<string, int>(StringComparer.Ordinal);
+        foreach (ListEntry entry in evidence.OrderBy(entry => entry.Frequency))
+        {
+            if (KeyOf(Atomize(entry.Text)) is not string key)
+            {
+                continue;
+            }
+
+            int band = entry.Frequency switch { >= 2000 => 7, >= 300 => 6, >= 60 => 5, >= 15 => 4, >= 4 => 3, >= 3 => 2, _ => 1 };
+            ushort listing = Listing.Of(band, Math.Min(tags.IndexOf(entry.Tag ?? "") + 1, Listing.Tags - 1));
+            if (byKey.TryGetValue(key, out Term? term))
+            {
+                term.Listing = listing;
+            }
+            else if (key.Length > 1)
+            {
+                others[key] = Count + listing;
+            }
+        }
+
+        return others;
+    }
+}

@@ -1,0 +1,129 @@
+using System.Text;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.Text;
+
+namespace Ictclas.Cascade.Atoms;
+
+/// <summary>Layer 1: cuts text into atoms. Only whitespace lies between them, and none ends inside a grapheme cluster.</summary>
+internal sealed class Atomizer(Alphabet alphabet)
+{
+    /// <summary>Appends the atoms of the text from <paramref name="position"/> on, until the buffer holds <paramref name="most"/>.</summary>
+    public void Split(ReadOnlySpan<char> text, Buffer<Atom> atoms, int position = 0, int most = int.MaxValue)
+    {
+        Gap gap = Gap.None;
+        while (position < text.Length && atoms.Count < most)
+        {
+            char unit = text[position];
+            char next = position + 1 < text.Length ? text[position + 1] : ' ';
+            if (Characters.IsCommonHan(unit) && Characters.IsPlain(next) && next != '分')
+            {
+                ushort symbol = alphabet.SymbolOf(unit);
+                atoms.Add() = new Atom { Start = position, End = ++position, Symbol = symbol, Code = Math.Max(symbol, Symbols.RareHan), Before = gap };
+                gap = Gap.None;
+            }
+            else if (char.IsWhiteSpace(unit) && (unit == '\r' || Characters.ClusterEnd(text, position) == position + 1))
+            {
+                gap = Characters.IsLineBreak(unit) || gap == Gap.LineBreak ? Gap.LineBreak : Gap.Space;
+                position++;
+            }
+            else
+            {
+                ref Atom atom = ref atoms.Add();
+                atom = Read(new Cursor(text), position);
+                atom.Before = gap;
+                gap = Gap.None;
+                position = atom.End;
+            }
+        }
+    }
+
+    private static (AtomKind Kind, int End, ushort Shape) Scan(Cursor text, int start)
+    {
+        int cluster = Characters.ClusterEnd(text.Text, start);
+        Rune first = Characters.RuneAt(text.Text, start);
+        if (Characters.IsHan(first.Value))
+        {
+            int fraction = NumberScanner.ChineseFraction(text, start);
+            return fraction > start ? (AtomKind.Number, Close(text, fraction), Symbols.Ratio) : (AtomKind.Han, cluster, Symbols.RareHan);
+        }
+
+        if ((cluster > start + 1 || !Characters.IsPlain(text.Text[start])) && Characters.IsEmoji(text.Text[start..cluster]))
+        {
+            return (AtomKind.Emoji, cluster, Symbols.RareMark);
+        }
+
+        if (text.IsAlphanumeric(start))
+        {
+            return ScanAlphanumeric(text, start);
+        }
+
+        if (TermScanner.IsLetter(text, start))
+        {
+            return Term(text, start, start);
+        }
+
+        if (TermScanner.IsLeadingDot(text, start))
+        {
+            return Term(text, start, start + 1);
+        }
+
+        if (Rune.IsNumber(first))
+        {
+            return (AtomKind.Number, cluster, Symbols.Ratio);
+        }
+
+        // An ellipsis or a dash is written by repeating its character.
+        while (text.Text[start] is '…' or '—' or '.' or '─' or '⋯' && cluster < text.Text.Length && text.Text[cluster] == text.Text[start])
+        {
+            cluster = Characters.ClusterEnd(text.Text, cluster);
+        }
+
+        return (AtomKind.Punctuation, cluster, Symbols.RareMark);
+    }
+
+    private static (AtomKind Kind, int End, ushort Shape) ScanAlphanumeric(Cursor text, int start)
+    {
+        int end = AddressScanner.Email(text, start);
+        if (end > start)
+        {
+            return (AtomKind.Email, Close(text, end), Symbols.Letters);
+        }
+
+        if ((end = AddressScanner.Url(text, start)) > start)
+        {
+            return (AtomKind.Url, Close(text, end), Symbols.Letters);
+        }
+
+        if (!text.IsDigit(start))
+        {
+            return Term(text, start, start);
+        }
+
+        end = Close(text, NumberScanner.Scan(text, start, out ushort shape));
+        return Symbols.IsDigits(shape) && TermScanner.ContinuesNumber(text, end)
+            ? Term(text, start, end)
+            : (shape == Symbols.Clock ? AtomKind.Time : AtomKind.Number, end, shape);
+    }
+
+    private static (AtomKind Kind, int End, ushort Shape) Term(Cursor text, int start, int letters)
+    {
+        int end = TermScanner.Scan(text, letters);
+        end = text[end - 1] < 0x80 && !char.IsWhiteSpace(text[end - 1]) ? Close(text, end) : end;
+        return (AtomKind.Letters, end, end == start + 1 ? Symbols.Letter : Symbols.Letters);
+    }
+
+    // Scanners of ASCII do not see a combining mark after their last character.
+    private static int Close(Cursor text, int end) => Characters.ClusterEnd(text.Text, end - 1);
+
+    private Atom Read(Cursor text, int start)
+    {
+        (AtomKind kind, int end, ushort shape) = Scan(text, start);
+
+        // A variation selector does not make a Han character another one.
+        bool baseOnly = kind == AtomKind.Han && !char.IsSurrogate(text.Text[start]);
+        ushort symbol = alphabet.SymbolOf(text.Text[start..(baseOnly ? start + 1 : end)]);
+        bool ownCode = symbol != 0 && kind is AtomKind.Han or AtomKind.Punctuation;
+        return new Atom { Start = start, End = end, Kind = kind, Symbol = symbol, Code = ownCode ? symbol : shape };
+    }
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Context;
+
+/// <summary>What a word says of the word before it, of itself and of the word after: a byte of log odds for each lane.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct GateRow(long OfPrevious, long OfItself, long OfNext);
+
+/// <summary>
+/// Finds the stretches where a layer may have something to propose; in most of a sentence none has. A word of the best
+/// rough path opens a layer if its log odds of being a piece of what that layer finds sum to more than 0.
+/// </summary>
+internal sealed class Gate
+{
+    public const string Section = "context.gates";
+
+    /// <summary>The first four lanes are the role layers'. An organization is opened by its last word.</summary>
+    public const int OrganizationLane = 3;
+    public const int ChunkLane = 4;
+
+    /// <summary>Tells how far back from its last word an organization may reach.</summary>
+    public const int ModifierLane = 5;
+
+    private const int MaxModifiers = 14;
+
+    private readonly Buffer<Stretch>[] stretches = [new(), new(), new(), new(), new()];
+
+    // The words of the path, between the two ends of the sentence.
+    private readonly int[] words = new int[Sentence.Positions];
+    private readonly int[] starts = new int[Sentence.Positions];
+    private readonly uint[] lanes = new uint[Sentence.Positions];
+
+    public ReadOnlySpan<Stretch> this[int lane] => stretches[lane].Span;
+
+    public void OpenAll(Lattice lattice)
+    {
+        foreach (Buffer<Stretch> open in stretches)
+        {
+            open.Clear();
+            open.Add() = new Stretch(0, lattice.Length);
+        }
+    }
+
+    public void Open(ReadOnlySpan<GateRow> rows, Lattice lattice)
+    {
+        foreach (Buffer<Stretch> open in stretches)
+        {
+            open.Clear();
+        }
+
+        int count = Walk(lattice);
+        for (int i = 1; i <= count; i++)
+        {
+            Vector128<short> odds = Widen(rows[words[i - 1]].OfNext) + Widen(rows[words[i]].OfItself) + Widen(rows[words[i + 1]].OfPrevious);
+            lanes[i] = Vector128.GreaterThan(odds, Vector128<short>.Zero).ExtractMostSignificantBits();
+        }
+
+        for (int i = 1; i <= count; i++)
+        {
+            for (uint open = lanes[i] & ((1 << ModifierLane) - 1); open != 0; open &= open - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(open), first = lane == OrganizationLane ? FirstModifier(i) : i;
+                Add(stretches[lane], new Stretch(starts[first - 1], starts[i + 2]));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<short> Widen(long bytes) => Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsSByte());
+
+    private static void Add(Buffer<Stretch> open, Stretch stretch)
+    {
+        for (; open.Count > 0 && open[open.Count - 1].To > stretch.From; open.Count--)
+        {
+            stretch = stretch with { From = Branchless.Min(stretch.From, open[open.Count - 1].From) };
+        }
+
+        open.Add() = stretch;
+    }
+
+    private int Walk(Lattice lattice)
+    {
+        int count = 0;
+        for (int position = 0; position < lattice.Length;)
+        {
+            ref Edge edge = ref lattice.Edges[lattice.BestAfter[position]];
+            (words[++count], starts[count], position) = (edge.Word, position, edge.End);
+        }
+
+        (words[0], words[count + 1]) = (WordClass.Begin, WordClass.End);
+        starts[count + 1] = starts[count + 2] = lattice.Length;
+        return count;
+    }
+
+    private int FirstModifier(int head)
+    {
+        int first = head;
+        while (first > 1 && head - first < MaxModifiers && (lanes[first - 1] & (1 << ModifierLane)) != 0)
+        {
+            first--;
+        }
+
+        return first;
+    }
+}

@@ -1,0 +1,18 @@
+using Ictclas.Model.Lexicons;
+
+namespace Ictclas.Cascade.Context;
+
+/// <summary>
+/// Where the features of <see cref="Features"/> find their weights. The model reads them from its tables; the trainer
+/// reads, or moves, the ones that it is learning. So each feature is written once.
+/// </summary>
+internal interface IWeights
+{
+    /// <summary>A feature with few enough values to have an index.</summary>
+    int Dense(int index);
+
+    int Sparse(ulong key);
+
+    /// <summary>All the features that depend on a dictionary word alone.</summary>
+    int Word(int word, in WordEntry entry);
+}

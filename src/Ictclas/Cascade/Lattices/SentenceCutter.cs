@@ -1,0 +1,60 @@
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Lattices;
+
+/// <summary>Chooses where one lattice ends and the next begins.</summary>
+internal static class SentenceCutter
+{
+    /// <summary>The atoms in the first sentence: up to a full stop or a line break, or else to the safest cut that fits.</summary>
+    /// <param name="atoms">The rest of the text.</param>
+    /// <param name="joined">Empty, or for each atom whether one of the user's words ties it to the one before.</param>
+    /// <param name="lexicon">Tells which cuts would break a word.</param>
+    public static int Next(ReadOnlySpan<Atom> atoms, ReadOnlySpan<bool> joined, Lexicon lexicon)
+    {
+        int limit = Math.Min(atoms.Length - 1, Sentence.MaxAtoms), pause = 0;
+        bool ended = false;
+        for (int i = 1; i <= limit; i++)
+        {
+            ref readonly Atom last = ref atoms[i - 1];
+            if ((last.Kind != AtomKind.Punctuation && atoms[i].Before == Gap.None) || (!joined.IsEmpty && joined[i]))
+            {
+                ended = false;
+                continue;
+            }
+
+            ended = Symbols.EndsSentence(last.Code) || (ended && Symbols.TrailsSentence(last.Code));
+            if (atoms[i].Before == Gap.LineBreak || (ended && !Symbols.TrailsSentence(atoms[i].Code)))
+            {
+                return i;
+            }
+
+            pause = last.Code == Symbols.NameDot ? pause : i;
+        }
+
+        return atoms.Length <= Sentence.MaxAtoms ? atoms.Length : pause > 0 ? pause : Force(atoms, joined, lexicon);
+    }
+
+    // The last position that no known word spans, or failing that the last that the user's words leave free.
+    private static int Force(ReadOnlySpan<Atom> atoms, ReadOnlySpan<bool> joined, Lexicon lexicon)
+    {
+        int free = 0, clean = 0, covered = 0;
+        for (int i = 0; i <= Sentence.MaxAtoms; i++)
+        {
+            if (i > 0 && (joined.IsEmpty || !joined[i]))
+            {
+                free = i;
+                clean = covered <= i && !Symbols.IsDigits(atoms[i - 1].Code) && !Symbols.IsNumeral(atoms[i - 1].Code) ? i : clean;
+            }
+
+            var node = DoubleArray.Root;
+            for (int end = i; node.Base != 0 && end < atoms.Length && end - i < Lexicon.MaxWord && (end == i || atoms[end].Before == Gap.None); end++)
+            {
+                node = lexicon.Trie.Step(node, atoms[end].Symbol);
+                covered = node.Value != 0 ? Math.Max(covered, end + 1) : covered;
+            }
+        }
+
+        return clean > Sentence.MaxAtoms / 2 ? clean : free;
+    }
+}

@@ -1,0 +1,146 @@
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Tags;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+using Ictclas.UserWords;
+
+namespace Ictclas.Cascade;
+
+/// <summary>Takes a whole text through the cascade, a sentence at a time. It alone maps atoms back to offsets.</summary>
+internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTables UserWords)
+{
+    /// <summary>How many atoms of a long text are in hand at once.</summary>
+    public const int Window = 1 << 16;
+
+    // A sentence's cut depends on no more atoms beyond it than this: the user's words can overrule each other only in a chain of growing lengths.
+    private const int Lookahead = (WordTable.MaxWord * WordTable.MaxWord / 2) + (2 * Sentence.MaxAtoms);
+
+    /// <param name="text">The caller's text.</param>
+    /// <param name="work">Receives the result.</param>
+    /// <param name="tag">False to leave tags, and the names of single words, unset.</param>
+    /// <param name="observer">Sees each sentence's workspace once it is decided.</param>
+    public TextResult Run(ReadOnlySpan<char> text, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
+    {
+        work.Result.Clear();
+        int position = 0;
+        do
+        {
+            position = RunWindow(text, position, work, tag, observer);
+        }
+        while (position < text.Length);
+
+        return work.Result;
+    }
+
+    /// <summary>Adds some whole sentences from a position on to the workspace's result, and returns where the next begins.</summary>
+    public int RunWindow(ReadOnlySpan<char> text, int position, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
+    {
+        if (text.Length > LexicalAnalyzer.MaxTextLength)
+        {
+            throw new ArgumentException(FormattableString.Invariant($"The text is longer than the limit of {LexicalAnalyzer.MaxTextLength:N0} characters."), nameof(text));
+        }
+
+        using LexicalModel.Use use = Model.Hold();
+        try
+        {
+            return Analyze(text, position, work, tag, observer);
+        }
+        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or DivideByZeroException && observer is null && Model.IsMapped)
+        {
+            // Checksums prove only that these are the bytes that were written.
+            throw new ModelException(Model.Name, "the model is damaged: its tables contradict each other", error);
+        }
+    }
+
+    /// <summary>Whether the model's dictionary holds a word.</summary>
+    public bool Knows(ReadOnlySpan<char> word)
+    {
+        using LexicalModel.Use use = Model.Hold();
+        var atoms = new Buffer<Atom>(word.Length + 1);
+        Cascade.Model.Atomizer.Split(word, atoms);
+        return Cascade.Model.Lexicon.FindWord(atoms.Span) != 0;
+    }
+
+    private static void LoadUserSpans(UserMatcher matcher, Sentence sentence, int offset, ref int nextFixed, ref int nextForbidden)
+    {
+        static UserSpan Shift(UserSpan span, int by) => new(span.Start - by, span.End - by, span.Tag);
+
+        for (; nextFixed < matcher.Fixed.Count && matcher.Fixed[nextFixed].Start < offset + sentence.Length; nextFixed++)
+        {
+            sentence.Fix(Shift(matcher.Fixed[nextFixed], offset));
+        }
+
+        for (; nextForbidden < matcher.Forbidden.Count && matcher.Forbidden[nextForbidden].Start < offset + sentence.Length; nextForbidden++)
+        {
+            sentence.Forbidden.Add() = Shift(matcher.Forbidden[nextForbidden], offset);
+        }
+    }
+
+    private int Analyze(ReadOnlySpan<char> text, int position, TextWorkspace work, bool tag, Action<Workspace>? observer)
+    {
+        work.Longest = Math.Max(work.Longest, text.Length);
+        work.Atoms.Clear();
+        Cascade.Model.Atomizer.Split(text, work.Atoms, position, Window);
+        ReadOnlySpan<Atom> atoms = work.Atoms.Span;
+        work.Matcher.Find(UserWords, text, atoms);
+        Sentence sentence = work.Sentence.Sentence;
+        int start = 0, safe = atoms.Length < Window ? atoms.Length : Window - Lookahead;
+        for (int nextFixed = 0, nextForbidden = 0; start < safe; start += sentence.Length)
+        {
+            ReadOnlySpan<bool> joined = work.Matcher.Fixed.Count > 0 ? work.Matcher.Joined.Span[start..] : [];
+            sentence.Load(atoms.Slice(start, SentenceCutter.Next(atoms[start..], joined, Cascade.Model.Lexicon)));
+            LoadUserSpans(work.Matcher, sentence, start, ref nextFixed, ref nextForbidden);
+            Cascade.Segment(work.Sentence);
+            if (tag)
+            {
+                Cascade.Tag(work.Sentence);
+            }
+
+            Collect(work.Sentence, work.Result, tag);
+            observer?.Invoke(work.Sentence);
+        }
+
+        return start < atoms.Length ? atoms[start].Start : text.Length;
+    }
+
+    private void Collect(Workspace work, TextResult result, bool tag)
+    {
+        Atom[] atoms = work.Sentence.Atoms;
+        Buffer<Edge> edges = work.Lattice.Edges;
+        foreach (Bracket bracket in work.Path.Brackets.Span)
+        {
+            result.Compounds.Add() = new Compound(result.Words.Count + bracket.First, bracket.Count, edges[bracket.Edge].Class);
+        }
+
+        Span<Word> words = result.Words.Extend(work.Path.Words.Count);
+        for (int i = 0, user = 0; i < words.Length; i++)
+        {
+            ref Edge edge = ref edges[work.Path.Words[i]];
+            ref Atom first = ref atoms[edge.Start];
+            ref Word word = ref words[i];
+            word = new Word { Start = first.Start, End = atoms[edge.End - 1].End, OpensSentence = i == 0 };
+            if (edge.Surname > 0 && atoms[edge.Start + edge.Surname].Start - first.Start is int surname and <= ushort.MaxValue)
+            {
+                word.Surname = (ushort)surname;
+            }
+
+            if (!tag)
+            {
+                continue;
+            }
+
+            word.Tag = work.Path.Tags[i];
+            word.Name = (byte)TagSet.NameClassOf(word.Tag);
+            if (edge.Source == Source.User && work.Sentence.Fixed[user++].Tag is string own)
+            {
+                word.Tag = ~result.UserTags.Count;
+                result.UserTags.Add(own);
+            }
+            else if (first.Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji && edge.Length == 1)
+            {
+                (word.Tag, word.Name) = (TagNames.OfAtom(first.Kind, Cascade.Model.Tags.Count), (byte)WordClass.None);
+            }
+        }
+    }
+}

@@ -1,0 +1,215 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Roles;
+
+/// <summary>Follows a layer's patterns through every role sequence within the beam, and proposes what they match.</summary>
+internal sealed class PatternMatcher
+{
+    private const int MaxMatches = 96;
+    private const int MaxCompound = 32;
+
+    private readonly Buffer<Match> matches = new(MaxMatches);
+    private readonly Buffer<Match> complete = new(MaxMatches);
+
+    public void Propose(RoleModel model, RoleTrellis trellis, Sentence sentence, Lattice lattice, int beam)
+    {
+        Span<(int Token, uint Roles)> openings = trellis.Openings.Span;
+        var scope = new Scope(model, trellis, sentence, lattice, trellis.Best + beam);
+        for (int i = 0; i < openings.Length;)
+        {
+            int start = trellis.Tokens[openings[i].Token].Start;
+            matches.Clear();
+            complete.Clear();
+            for (; i < openings.Length && trellis.Tokens[openings[i].Token].Start == start; i++)
+            {
+                Open(scope, trellis.Tokens[openings[i].Token], openings[i].Roles);
+            }
+
+            // Shortest first, so that all the ways into a state have been merged before it is extended.
+            while (matches.Count > 0)
+            {
+                Match match = TakeShortest();
+                if (match.End < trellis.Stretch.To && match.End - start < MaxCompound)
+                {
+                    Extend(scope, match);
+                }
+            }
+
+            foreach (ref Match match in complete.Span)
+            {
+                Offer(scope, match);
+            }
+        }
+    }
+
+    private static void Offer(in Scope scope, in Match match)
+    {
+        (RoleSet set, Lattice lattice) = (scope.Model.Set, scope.Lattice);
+        Role role = set.Roles[match.Role];
+        bool compound = (role.Traits & RoleTraits.Compound) != 0;
+        if (match.End - match.Start > (compound ? MaxCompound : Lexicon.MaxWord) || !set.Admits(scope.Sentence, match.Start, match.End, compound))
+        {
+            return;
+        }
+
+        // The dictionary already offers this name, at a cost that was counted for it alone.
+        int known = compound ? Lattice.NoEdge : lattice.Find(match.Start, match.End, Source.Dictionary);
+        if (known != Lattice.NoEdge && scope.Model.IsUsually(lattice.Edges[known].Word, role.Class))
+        {
+            return;
+        }
+
+        ref Edge edge = ref compound
+            ? ref lattice.ProposeCompound(set.Source, match.Start, match.End, role.Class, match.Cost)
+            : ref lattice.Propose(set.Source, match.Start, match.End, role.Class, match.Cost);
+        edge.Margin = (short)(match.Path - scope.Trellis.Best);
+        edge.Role = match.Role;
+        edge.Surname = (role.Traits & RoleTraits.Undivided) != 0 || match.Surname >= match.End - match.Start ? default : match.Surname;
+    }
+
+    // Zhang 2002, §1.2: a U or V token is split, and the character that belongs to the name is priced on its own.
+    private static int CostOfCharacter(in Scope scope, int position, char role)
+    {
+        int edge = scope.Lattice.FindRough(position, position + 1);
+        return edge == Lattice.NoEdge ? Cost.Infinite : scope.Model.Emissions(scope.Lattice.Edges[edge].Word)[scope.Model.Set[role]];
+    }
+
+    private void Open(in Scope scope, in RoleToken token, uint roles)
+    {
+        ref readonly RoleTransitions transitions = ref scope.Model.Transitions;
+        Vector256<ushort> closed = scope.Trellis.Arriving[token.Start].Vector | scope.Model.Closed;
+        for (; roles != 0; roles &= roles - 1)
+        {
+            int role = BitOperations.TrailingZeroCount(roles);
+            int entry = token.Start == scope.Trellis.Stretch.From ? transitions.Begin[role] : MinPlus.Least(Vector256.AddSaturate(closed, transitions.Backward[role].Vector));
+            Advance(scope, new Match { Start = token.Start, End = token.Start }, token, role, entry, transitions.Opening[role]);
+        }
+    }
+
+    private void Extend(in Scope scope, in Match match)
+    {
+        RoleTrellis trellis = scope.Trellis;
+        ref readonly RoleCosts steps = ref scope.Model.Transitions.Forward[match.Role];
+        Vector256<ushort> entering = Vector256.AddSaturate(steps.Vector, Vector256.Create((ushort)match.Path));
+        Vector256<ushort> limit = Vector256.Create((ushort)Math.Min(scope.Limit, ushort.MaxValue - 1));
+        uint allowed = ~Vector256.Equals(scope.Model.Patterns[match.State].Vector, Vector256<ushort>.Zero).ExtractMostSignificantBits();
+        for (int t = trellis.FirstToken[match.End]; t < trellis.FirstToken[match.End + 1]; t++)
+        {
+            ref RoleToken token = ref trellis.Tokens[t];
+            Vector256<ushort> total = Vector256.AddSaturate(Vector256.AddSaturate(entering, token.Emissions.Vector), trellis.Remaining[token.End].Vector);
+            for (uint roles = Vector256.LessThanOrEqual(total, limit).ExtractMostSignificantBits() & allowed; roles != 0; roles &= roles - 1)
+            {
+                int role = BitOperations.TrailingZeroCount(roles);
+                Advance(scope, match, token, role, steps[role], steps[role]);
+            }
+        }
+    }
+
+    private void Advance(in Scope scope, Match match, in RoleToken token, int role, int pathStep, int costStep)
+    {
+        match.Path += pathStep + token.Emissions[role];
+        int total = match.Path + scope.Trellis.Remaining[token.End][role];
+        if (total > scope.Limit)
+        {
+            return;
+        }
+
+        RoleTraits traits = scope.Model.Set.Roles[role].Traits;
+        int emission = token.Emissions[role];
+        match.End = token.End;
+        if ((traits & RoleTraits.SplitBefore) != 0)
+        {
+            match.Start = (byte)(token.End - 1);
+            emission = CostOfCharacter(scope, match.Start, 'B');
+            costStep = scope.Model.Transitions.Opening[scope.Model.Set['B']];
+        }
+        else if ((traits & RoleTraits.SplitAfter) != 0)
+        {
+            char last = token.Start - match.Start == match.Surname ? 'E' : 'D';
+            match.End = (byte)(token.Start + 1);
+            emission = CostOfCharacter(scope, token.Start, last);
+            costStep = scope.Model.Transitions.Forward[match.Role][scope.Model.Set[last]];
+        }
+
+        if (emission == Cost.Infinite)
+        {
+            return;
+        }
+
+        match.Surname = (traits & RoleTraits.Surname) != 0 ? (byte)(token.End - match.Start)
+            : (traits & RoleTraits.OpensWithSurname) != 0 ? (byte)(token.End - match.Start == 4 ? 2 : 1)
+            : match.Surname;
+        match.Cost += costStep + emission;
+        match.State = scope.Model.Patterns[match.State][role];
+        match.Role = (byte)role;
+        if ((traits & RoleTraits.Final) != 0)
+        {
+            // Whatever the pattern, one candidate for each span and kind.
+            match.Path = total;
+            match.State = (ushort)((scope.Model.Set.Roles[role].Class * 2) + ((traits & RoleTraits.Compound) != 0 ? 1 : 0));
+            Keep(complete, match);
+        }
+        else
+        {
+            Keep(matches, match);
+        }
+    }
+
+    private static void Keep(Buffer<Match> kept, in Match match)
+    {
+        foreach (ref Match other in kept.Span)
+        {
+            if (other.End == match.End && other.State == match.State && other.Start == match.Start)
+            {
+                if (match.Path < other.Path)
+                {
+                    other = match;
+                }
+
+                return;
+            }
+        }
+
+        if (kept.Count < MaxMatches)
+        {
+            kept.Add() = match;
+        }
+    }
+
+    private Match TakeShortest()
+    {
+        Span<Match> open = matches.Span;
+        int shortest = 0;
+        for (int i = 1; i < open.Length; i++)
+        {
+            shortest = open[i].End < open[shortest].End ? i : shortest;
+        }
+
+        Match match = open[shortest];
+        open[shortest] = open[^1];
+        matches.Count--;
+        return match;
+    }
+
+    private readonly record struct Scope(RoleModel Model, RoleTrellis Trellis, Sentence Sentence, Lattice Lattice, int Limit);
+
+    /// <summary>The start of a pattern, matched so far.</summary>
+    private struct Match
+    {
+        /// <summary>The best role sequence from the start of the sentence to here; when complete, to its end.</summary>
+        public int Path;
+
+        /// <summary>The terms within the span alone: −ln p(w | class) so far.</summary>
+        public int Cost;
+
+        public ushort State;
+        public byte Start;
+        public byte End;
+        public byte Role;
+        public byte Surname;
+    }
+}

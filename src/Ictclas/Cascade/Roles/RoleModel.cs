@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Roles;
+
+/// <summary>A role HMM's costs apart from its emissions. The layout is part of the model format.</summary>
+[StructLayout(LayoutKind.Sequential)]
+internal struct RoleTransitions
+{
+    /// <summary>Zhang 2002, E7: [previous role][role].</summary>
+    public RoleMatrix Forward;
+
+    /// <summary>The same, transposed.</summary>
+    public RoleMatrix Backward;
+
+    /// <summary>−ln p(role | start of sentence).</summary>
+    public RoleCosts Begin;
+
+    /// <summary>−ln p(end of sentence | role).</summary>
+    public RoleCosts End;
+
+    /// <summary>−ln p(first role | class): the first term of a candidate's cost.</summary>
+    public RoleCosts Opening;
+}
+
+/// <summary>The stored half of one role layer.</summary>
+internal sealed class RoleModel
+{
+    public const string EmissionSection = "roles.emissions";
+
+    /// <summary>Emissions are bytes, in units of this many costs, so that a word's four rows share a cache line.</summary>
+    public const int EmissionUnit = 2;
+
+    public readonly RoleSet Set;
+
+    /// <summary>The patterns as an automaton: [state][role] gives the next state, or 0. It starts in state 0.</summary>
+    public readonly FlatArray<RoleCosts> Patterns;
+
+    /// <summary>A bit for each role that opens a pattern.</summary>
+    public readonly uint Openers;
+
+    /// <summary>0 for each role that a name may follow, and impossible for the others.</summary>
+    public readonly Vector256<ushort> Closed;
+
+    private readonly FlatArray<RoleTransitions> transitions;
+    private readonly FlatArray<Vector128<byte>> emissions;
+    private readonly Lexicon lexicon;
+    private readonly int row;
+
+    public RoleModel(Sections sections, RoleSet set, Lexicon lexicon)
+    {
+        this.lexicon = lexicon;
+        Set = set;
+        row = set.Index;
+        transitions = sections.Get<RoleTransitions>(TransitionSection(set));
+        Patterns = sections.Get<RoleCosts>(PatternSection(set));
+        emissions = sections.Get<Vector128<byte>>(EmissionSection, lexicon.Count * RoleSet.All.Length);
+        RoleCosts closed = default;
+        for (int role = 0; role < RoleSet.Size; role++)
+        {
+            Openers |= Patterns[0][role] != 0 ? 1u << role : 0;
+            closed[role] = (set.Roles[role].Traits & (RoleTraits.Outside | RoleTraits.Final)) != 0 ? default : ushort.MaxValue;
+        }
+
+        Closed = closed.Vector;
+    }
+
+    public ref readonly RoleTransitions Transitions => ref transitions[0];
+
+    public static string TransitionSection(RoleSet set) => "roles." + set.Name + ".transitions";
+
+    public static string PatternSection(RoleSet set) => "roles." + set.Name + ".patterns";
+
+    public bool IsUsually(int word, int nameClass) => lexicon.Entries[word].Name == nameClass;
+
+    /// <summary>Starts to fetch the emissions of the words that survive in a stretch.</summary>
+    public void Prefetch(Lattice lattice, Stretch stretch)
+    {
+        // Rough segmentation's edges are in order of start.
+        foreach (ref Edge edge in lattice.Edges.Span[lattice.BestAfter[stretch.From]..(lattice.BestBefore[stretch.To] + 1)])
+        {
+            emissions.Prefetch(((edge.Word & -Branchless.Count(edge.Live)) * 4) + row);
+        }
+    }
+
+    /// <summary>Zhang 2002, E6: −ln p(word | role) for every role.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector256<ushort> Emissions(int word)
+    {
+        Vector256<ushort> halves = Vector256.WidenLower(emissions[(word * 4) + row].ToVector256Unsafe());
+        return halves + halves;
+    }
+}

@@ -1,0 +1,176 @@
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+
+namespace Ictclas.Cascade.Roles;
+
+/// <summary>What a role does in a name.</summary>
+[Flags]
+internal enum RoleTraits
+{
+    /// <summary>Within a name, but never its last token.</summary>
+    Inner = 0,
+
+    /// <summary>Not part of a name.</summary>
+    Outside = 1,
+
+    /// <summary>Always the last token of a name.</summary>
+    Final = 2,
+
+    /// <summary>Ends a name of several words.</summary>
+    Compound = 4,
+
+    /// <summary>The whole token is a surname.</summary>
+    Surname = 8,
+
+    /// <summary>The token begins with a surname and goes on into the given name.</summary>
+    OpensWithSurname = 16,
+
+    /// <summary>Zhang's U: only the token's last character belongs to the name.</summary>
+    SplitBefore = 32,
+
+    /// <summary>Zhang's V: only the token's first character belongs to the name.</summary>
+    SplitAfter = 64,
+
+    /// <summary>The name stays one word at every granularity.</summary>
+    Undivided = 128,
+}
+
+/// <summary>A role's letter, its meaning, and the class of the name that it ends.</summary>
+internal sealed record Role(char Letter, string Meaning, RoleTraits Traits = RoleTraits.Inner, ushort Class = WordClass.None);
+
+/// <summary>
+/// One of the four configurations of the role tagger. Each has sixteen roles, so that their costs fill one vector,
+/// and the first four are the same in all. Their order is part of the model format.
+/// </summary>
+internal sealed class RoleSet
+{
+    public const int Size = 16;
+    public const int Other = 0;
+    public const int Before = 1;
+    public const int After = 2;
+    public const int Between = 3;
+
+    private const RoleTraits Final = RoleTraits.Final;
+
+    private readonly string letters;
+
+    private RoleSet(int index, Layers layer, Source source, string name, Role[] inner)
+    {
+        Index = index;
+        Layer = layer;
+        Source = source;
+        Name = name;
+        Roles =
+        [
+            new('A', "other", RoleTraits.Outside),
+            new('K', "before a name", RoleTraits.Outside),
+            new('L', "after a name", RoleTraits.Outside),
+            new('M', "between two names", RoleTraits.Outside),
+            .. inner,
+        ];
+        letters = new string(Array.ConvertAll(Roles, role => role.Letter));
+    }
+
+    // Zhang 2002, Table 1a, with X, Y and Z from his patterns. S keeps B from ever ending a name.
+    public static RoleSet Person { get; } = new(0, Layers.Person, Source.Person, "person",
+    [
+        new('B', "surname", RoleTraits.Surname),
+        new('C', "first of two given characters"),
+        new('D', "last of two given characters", Final, WordClass.Person),
+        new('E', "only given character", Final, WordClass.Person),
+        new('F', "prefix"),
+        new('G', "suffix", Final | RoleTraits.Undivided, WordClass.Person),
+        new('S', "surname without a given name", Final, WordClass.Person),
+        new('U', "word before, joined to the surname", RoleTraits.Surname | RoleTraits.SplitBefore),
+        new('V', "last given character, joined to the word after", Final | RoleTraits.SplitAfter, WordClass.Person),
+        new('X', "surname and first given character", RoleTraits.OpensWithSurname),
+        new('Y', "surname and given name", Final | RoleTraits.OpensWithSurname, WordClass.Person),
+        new('Z', "given name", Final, WordClass.Person),
+    ]);
+
+    public static RoleSet Transliteration { get; } = new(1, Layers.Transliteration, Source.Transliteration, "transliteration",
+    [
+        new('B', "start of a foreign person"),
+        new('C', "middle of a foreign person"),
+        new('D', "end of a foreign person", Final, WordClass.Person),
+        new('W', "whole foreign person", Final, WordClass.Person),
+        new('O', "dot between a person's names"),
+        new('P', "start of a foreign place"),
+        new('Q', "middle of a foreign place"),
+        new('R', "end of a foreign place", Final, WordClass.Place),
+        new('F', "start of a Japanese name"),
+        new('G', "second character of a Japanese name"),
+        new('H', "middle of a Japanese name"),
+        new('J', "end of a Japanese name", Final, WordClass.Person),
+    ]);
+
+    public static RoleSet Place { get; } = new(2, Layers.Place, Source.Place, "place",
+    [
+        new('B', "first character"),
+        new('C', "inner character"),
+        new('D', "last character", Final, WordClass.Place),
+        new('P', "inner place"),
+        new('S', "suffix", Final, WordClass.Place),
+        new('W', "whole place", Final, WordClass.Place),
+        new('E', "inner person"),
+        new('F', "word that opens a compound"),
+        new('G', "name that opens a compound"),
+        new('I', "word within a compound"),
+        new('J', "name within a compound"),
+        new('H', "head word", Final | RoleTraits.Compound, WordClass.Place),
+    ]);
+
+    public static RoleSet Organization { get; } = new(3, Layers.Organization, Source.Organization, "organization",
+    [
+        new('P', "place, first"),
+        new('R', "person, first"),
+        new('B', "brand, first"),
+        new('G', "organization, first"),
+        new('T', "trade, first"),
+        new('Q', "place"),
+        new('C', "brand or person"),
+        new('I', "organization"),
+        new('U', "trade"),
+        new('N', "ordinal"),
+        new('H', "head word", Final | RoleTraits.Compound, WordClass.Organization),
+        new('W', "organization of one word", RoleTraits.Outside),
+    ]);
+
+    public static RoleSet[] All { get; } = [Person, Transliteration, Place, Organization];
+
+    public int Index { get; }
+
+    public Layers Layer { get; }
+
+    public Source Source { get; }
+
+    public string Name { get; }
+
+    public Role[] Roles { get; }
+
+    public int this[char letter] => letters.IndexOf(letter, StringComparison.Ordinal);
+
+    /// <summary>The exclusions: which atoms a name of this layer may hold.</summary>
+    public bool Admits(Sentence sentence, int start, int end, bool compound)
+    {
+        for (int i = start; i < end; i++)
+        {
+            ref readonly Atom atom = ref sentence.Atoms[i];
+            bool admitted = compound
+                ? (i == start || atom.Before == Gap.None) && atom.Kind is AtomKind.Han or AtomKind.Number or AtomKind.Letters
+                : atom.Kind == AtomKind.Han || (Source == Source.Transliteration && i < end - 1 && IsJoiner(sentence, start, i));
+            if (!admitted && !(compound && atom.Code == Symbols.NameDot && atom.Before == Gap.None))
+            {
+                return false;
+            }
+        }
+
+        return compound ? !sentence.IsForbidden(start, end) : sentence.Allows(start, end);
+    }
+
+    // The dot or hyphen of 让-保罗·萨特, or the initial of 约翰·F·肯尼迪.
+    private static bool IsJoiner(Sentence sentence, int start, int index) =>
+        sentence.CodeAt(index) == Symbols.Letter
+            ? sentence.CodeAt(index + 1) == Symbols.NameDot
+            : sentence.CodeAt(index) is Symbols.NameDot or Symbols.Minus && index > start;
+}

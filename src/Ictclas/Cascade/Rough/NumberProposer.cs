@@ -1,0 +1,125 @@
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Rough;
+
+/// <summary>Proposes NUM and TIME edges (三分之一, 第5, 1.2万, 1893年), priced by a bigram model of their atoms.</summary>
+internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
+{
+    public const string Section = "numbers";
+    private const int UnseenPair = 7 * Cost.PerNat;
+    private const int MaxTimeNumerals = 4;
+
+    private readonly ScalarTable pairs = new(sections, Section);
+
+    public static ulong Key(int wordClass, int previous, int code) => PerfectHash.Key(wordClass, previous, code);
+
+    public static bool CanStart(int code) => ((uint)(code - Symbols.Digit) <= Symbols.LastNumeral - Symbols.Digit) | ((uint)(code - Symbols.Ordinal) <= Symbols.Minus - Symbols.Ordinal);
+
+    /// <summary>−ln p(atoms | class).</summary>
+    public int CostOf(Sentence sentence, int start, int end, int wordClass)
+    {
+        int cost = 0, previous = Symbols.Outside;
+        for (int i = start; i <= end; i++)
+        {
+            int code = i < end ? sentence.CodeAt(i) : Symbols.Outside;
+            int pair = pairs[Key(wordClass, previous, code)];
+            cost += pair > 0 ? pair : UnseenPair;
+            previous = code;
+        }
+
+        return cost;
+    }
+
+    public void Propose(Sentence sentence, int start, Lattice lattice)
+    {
+        int limit = Math.Min(sentence.Reach[start], start + Lexicon.MaxWord);
+        int code = sentence.CodeAt(start), first = code is Symbols.Ordinal or Symbols.Minus ? start + 1 : start;
+        if (first >= limit || sentence.CodeAt(first) == Symbols.ListMarker || (code == Symbols.Minus && !IsSign(sentence, start)))
+        {
+            return;
+        }
+
+        if (sentence.Atoms[first].Kind == AtomKind.Number)
+        {
+            int end = first + 1;
+            Offer(sentence, lattice, start, end, WordClass.Number);
+            while (end < limit && Symbols.IsMagnitude(sentence.CodeAt(end)) && sentence.CodeAt(end) != Symbols.Ten)
+            {
+                Offer(sentence, lattice, start, ++end, WordClass.Number);
+            }
+
+            if (first == start && code != Symbols.Ratio)
+            {
+                OfferTime(sentence, lattice, start, first + 1, limit);
+            }
+        }
+        else if (Symbols.IsNumeral(sentence.CodeAt(first)))
+        {
+            ProposeChinese(sentence, lattice, start, first, limit);
+        }
+    }
+
+    private static bool IsSign(Sentence sentence, int start) =>
+        sentence.Atoms[start + 1].Kind == AtomKind.Number &&
+        (start == 0 || sentence.Atoms[start - 1].Kind is AtomKind.Han or AtomKind.Punctuation || sentence.Atoms[start].Before != Gap.None);
+
+    private static int SkipNumerals(Sentence sentence, int index, int limit)
+    {
+        while (index < limit && Symbols.IsNumeral(sentence.CodeAt(index)))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    private void ProposeChinese(Sentence sentence, Lattice lattice, int start, int first, int limit)
+    {
+        int end = SkipNumerals(sentence, first, limit);
+        Offer(sentence, lattice, start, end, WordClass.Number);
+
+        // The last numeral may open the next word: 三十/一起, 二〇〇八/万众.
+        if (end - first > 2 || (end - first == 2 && first > start))
+        {
+            Offer(sentence, lattice, start, end - 1, WordClass.Number);
+        }
+
+        if (first == start && end - start <= MaxTimeNumerals)
+        {
+            OfferTime(sentence, lattice, start, end, limit);
+        }
+
+        if (end + 1 < limit && sentence.CodeAt(end) == Symbols.Point && Symbols.IsChineseDigit(sentence.CodeAt(end + 1)))
+        {
+            Offer(sentence, lattice, start, SkipNumerals(sentence, end + 1, limit), WordClass.Number);
+        }
+        else if (end < limit && sentence.CodeAt(end) == Symbols.Ratio)
+        {
+            Offer(sentence, lattice, start, end + 1, WordClass.Number);
+        }
+    }
+
+    private void OfferTime(Sentence sentence, Lattice lattice, int start, int unit, int limit)
+    {
+        int code = sentence.CodeAt(unit);
+        if (unit < limit && Symbols.IsTimeUnit(code))
+        {
+            Offer(sentence, lattice, start, unit + 1, WordClass.Time);
+            if (unit + 1 < limit && (code, sentence.CodeAt(unit + 1)) is (Symbols.Month, Symbols.MonthSuffix) or (Symbols.Point, Symbols.ClockSuffix))
+            {
+                Offer(sentence, lattice, start, unit + 2, WordClass.Time);
+            }
+        }
+    }
+
+    private void Offer(Sentence sentence, Lattice lattice, int start, int end, int wordClass)
+    {
+        if (end - start > 1 && sentence.Allows(start, end) && lattice.Find(start, end, Source.Dictionary) == Lattice.NoEdge)
+        {
+            int cost = CostOf(sentence, start, end, wordClass);
+            lattice.Add(Source.Number, start, end, wordClass, wordClass, cost).Unigram = cost + lexicon.Entries[wordClass].Unigram;
+        }
+    }
+}

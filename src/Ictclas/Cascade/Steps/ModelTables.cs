@@ -1,0 +1,59 @@
+using Ictclas.Cascade.Atoms;
+using Ictclas.Cascade.Chunks;
+using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Rough;
+using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Words;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Steps;
+
+/// <summary>Each layer's view of a model's sections. Making one copies nothing.</summary>
+internal sealed class ModelTables
+{
+    public readonly Layers Layers;
+    public readonly Alphabet Alphabet;
+    public readonly Atomizer Atomizer;
+    public readonly Lexicon Lexicon;
+    public readonly RoughSegmenter Rough;
+    public readonly List<RoleModel> Roles = [];
+    public readonly ChunkModel? Chunks;
+    public readonly Bigrams Bigrams;
+    public readonly ContextModel? Context;
+    public readonly TagModel Tags;
+    public readonly TagWeightTables? TagWeights;
+    public readonly FlatArray<GateRow> Gates;
+
+    public ModelTables(Sections sections, Layers layers, int tags)
+    {
+        if (tags is < TagSet.CorpusTags or > TagSet.MaxTags)
+        {
+            throw sections.Damaged("tags");
+        }
+
+        Layers = layers;
+        Alphabet = new Alphabet(sections);
+        Atomizer = new Atomizer(Alphabet);
+        Lexicon = new Lexicon(sections);
+        Rough = new RoughSegmenter(sections, Lexicon);
+        foreach (RoleSet set in RoleSet.All)
+        {
+            if ((layers & set.Layer) != 0)
+            {
+                Roles.Add(new RoleModel(sections, set, Lexicon));
+            }
+        }
+
+        Chunks = (layers & Layers.Chunk) != 0 ? new ChunkModel(sections, Lexicon.Count) : null;
+        Bigrams = new Bigrams(sections, Lexicon);
+        Tags = new TagModel(sections, tags, Alphabet.Count);
+        Gates = sections.Has(Gate.Section) || (layers & Layers.Context) != 0 ? sections.Get<GateRow>(Gate.Section, Lexicon.Count) : default;
+        if ((layers & Layers.Context) != 0)
+        {
+            Context = new ContextModel(sections, Alphabet.Count);
+            TagWeights = new TagWeightTables(sections, tags);
+        }
+    }
+}

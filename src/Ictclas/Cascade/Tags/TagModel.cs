@@ -1,0 +1,50 @@
+using System.Runtime.InteropServices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Tags;
+
+/// <summary>A tag that a word may take, at −ln p(word | tag) less a constant of the word's.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct TagOption(short Tag, short Cost);
+
+/// <summary>The part-of-speech HMM, and the guesser for words that the dictionary lacks.</summary>
+internal sealed class TagModel(Sections sections, int tags, int symbols)
+{
+    public const string OptionSection = "tags.options";
+    public const string TransitionSection = "tags.transitions";
+    public const string GuessSection = "tags.guesses";
+
+    /// <summary>A guess's stored cost is in units of this many.</summary>
+    public const int GuessUnit = 2;
+
+    private const int Lengths = 6;
+    private const int Shapes = WordClass.Count * Lengths;
+
+    public readonly FlatArray<TagOption> Options = sections.Get<TagOption>(OptionSection);
+
+    /// <summary>[previous][tag], with one more row and column for the ends of the sentence.</summary>
+    public readonly FlatArray<short> Transitions = sections.Get<short>(TransitionSection, (tags + 1) * (tags + 1));
+
+    private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRows(symbols) * tags);
+
+    public int Count => tags;
+
+    public static int GuessRows(int symbols) => Shapes + Listing.Tags + (2 * symbols);
+
+    /// <summary>The four rows of evidence on an unknown word: its class and length, its listed tag, and its two ends.</summary>
+    public static (int Shape, int Listed, int First, int Last) GuessRowsOf(int wordClass, int length, int listing, int first, int last) =>
+        ((wordClass * Lengths) + Math.Min(length, Lengths) - 1, Shapes + Listing.Tag(listing), Shapes + Listing.Tags + (2 * first), Shapes + Listing.Tags + (2 * last) + 1);
+
+    /// <summary>Naive Bayes: each tag's cost is the sum of the four rows. Closed classes get <see cref="Cost.Infinite"/>.</summary>
+    public void Guess((int Shape, int Listed, int First, int Last) rows, Span<int> costs)
+    {
+        ReadOnlySpan<sbyte> shape = Row(rows.Shape), listed = Row(rows.Listed), first = Row(rows.First), last = Row(rows.Last);
+        for (int tag = 0; tag < shape.Length; tag++)
+        {
+            costs[tag] = shape[tag] == sbyte.MaxValue ? Cost.Infinite : GuessUnit * (shape[tag] + listed[tag] + first[tag] + last[tag]);
+        }
+    }
+
+    private ReadOnlySpan<sbyte> Row(int row) => guesses.Span.Slice(row * tags, tags);
+}

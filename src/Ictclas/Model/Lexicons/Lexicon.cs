@@ -1,0 +1,53 @@
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Model.Lexicons;
+
+/// <summary>The words of a model. A trie value is a word id, or <see cref="Count"/> plus a <see cref="Listing"/>.</summary>
+internal sealed class Lexicon(Sections sections)
+{
+    public const string TrieSection = "lexicon.trie";
+    public const string WordTrieSection = "lexicon.word-trie";
+    public const string EntrySection = "lexicon.entries";
+    public const string TextSection = "lexicon.text";
+
+    /// <summary>The most atoms in a word or a name.</summary>
+    public const int MaxWord = 24;
+
+    public readonly DoubleArray Trie = new(sections.Get<TrieNode>(TrieSection));
+
+    /// <summary>The words alone, without the listed strings. It is a fraction of the size, and so stays in the cache.</summary>
+    public readonly DoubleArray WordTrie = new(sections.Get<TrieNode>(sections.Has(WordTrieSection) ? WordTrieSection : TrieSection));
+
+    public readonly FlatArray<WordEntry> Entries = sections.Get<WordEntry>(EntrySection, WordClass.Count);
+
+    public int Count => Entries.Length;
+
+    /// <summary>The class of an atom that is no dictionary word.</summary>
+    public static ushort ClassOf(AtomKind kind) => kind switch
+    {
+        AtomKind.Han => WordClass.Other,
+        AtomKind.Number => WordClass.Number,
+        AtomKind.Time => WordClass.Time,
+        AtomKind.Punctuation or AtomKind.Emoji => WordClass.Mark,
+        _ => WordClass.Letters,
+    };
+
+    public int ListingOf(int value) => value < Count ? Entries[value].Listing : value - Count;
+
+    /// <summary>The trie's value for these atoms, or 0.</summary>
+    public int Find(ReadOnlySpan<Atom> atoms) => Find(Trie, atoms);
+
+    /// <summary>The dictionary word that these atoms spell, or 0.</summary>
+    public int FindWord(ReadOnlySpan<Atom> atoms) => Find(WordTrie, atoms) is var word && word < Count && Entries[word].Class != WordClass.None ? word : 0;
+
+    private static int Find(DoubleArray trie, ReadOnlySpan<Atom> atoms)
+    {
+        TrieNode node = DoubleArray.Root;
+        foreach (ref readonly Atom atom in atoms)
+        {
+            node = trie.Step(node, atom.Symbol);
+        }
+
+        return node.Value;
+    }
+}

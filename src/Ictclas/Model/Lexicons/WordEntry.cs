@@ -1,0 +1,44 @@
+using System.Runtime.InteropServices;
+
+namespace Ictclas.Model.Lexicons;
+
+/// <summary>Everything that the layers ask of a word, behind its id. The layout is part of the model format.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal struct WordEntry
+{
+    public ushort Class;
+
+    /// <summary>−ln p(w | class); 0 for a word that is its own class.</summary>
+    public ushort Cost;
+
+    /// <summary>−ln p(w).</summary>
+    public ushort Unigram;
+
+    /// <summary>As a class: the cost of falling back to the next class's unigram.</summary>
+    public ushort Backoff;
+
+    /// <summary>The sum of the context weights that depend on the word alone.</summary>
+    public short Weight;
+
+    /// <summary>Zhou's word formation pattern.</summary>
+    public ushort Formation;
+
+    /// <summary>Its <see cref="Listing"/>; 0 if no evidence list has it.</summary>
+    public ushort Listing;
+
+    /// <summary>The likeliest tag, and the second if there is a serious one, each plus 1.</summary>
+    public byte MainTag;
+    public byte SecondTag;
+
+    public int FirstTag;
+    public byte TagCount;
+
+    /// <summary>The number of bits in its count; 0 for a character never seen as a word.</summary>
+    public byte Band;
+
+    /// <summary>For a Chinese personal name, the atoms in its surname.</summary>
+    public byte Surname;
+
+    /// <summary>The class of name that it usually is, or 0.</summary>
+    public byte Name;
+}

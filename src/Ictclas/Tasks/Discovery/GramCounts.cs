@@ -1,0 +1,96 @@
+using System.Runtime.InteropServices;
+
+namespace Ictclas.Tasks.Discovery;
+
+/// <summary>Up to eight folded characters, the last in the lowest bits.</summary>
+internal readonly record struct Gram(UInt128 Bits)
+{
+    public const int MaxLength = 8;
+
+    public int Length => (128 + 15 - (int)UInt128.LeadingZeroCount(Bits)) / 16;
+
+    public Gram Append(char unit) => new((Bits << 16) | unit);
+
+    public Gram First(int length) => new(Bits >> (16 * (Length - length)));
+
+    public Gram Last(int length) => new(Bits & ((UInt128.One << (16 * length)) - 1));
+
+    public override string ToString()
+    {
+        UInt128 bits = Bits;
+        return string.Concat(Enumerable.Range(0, Length).Reverse().Select(place => (char)(bits >> (16 * place))));
+    }
+}
+
+/// <summary>What is known of one string of a text.</summary>
+internal struct GramCount
+{
+    public Gram Written;
+    public long Count;
+
+    /// <summary>How often the chosen words had a boundary at both its ends.</summary>
+    public long Aligned;
+
+    /// <summary>How many of those times its pieces read as a term, and how many as a phrase.</summary>
+    public long AsTerm;
+    public long AsPhrase;
+
+    /// <summary>How often one of its ends lay within a dictionary word that was chosen.</summary>
+    public long Breaking;
+
+    /// <summary>How often a layer proposed it, and how often it was chosen.</summary>
+    public long Proposed;
+    public long Chosen;
+
+    /// <summary>Σ n ln n over the counts of the characters that stand before it, and after it.</summary>
+    public float Before;
+    public float After;
+
+    /// <summary>The majority's tag, by Boyer and Moore's vote; for a string that was never chosen, a guess.</summary>
+    public short Tag;
+    public short Lead;
+
+    public void Vote(int tag)
+    {
+        Tag = Lead == 0 ? (short)tag : Tag;
+        Lead = (short)Math.Min(Lead + (Tag == tag ? 1 : -1), short.MaxValue);
+    }
+
+    /// <summary>The entropy of its neighbours. A mark, or a neighbour too rare to have been kept, is different every time.</summary>
+    public readonly double Entropy(float neighbours) => Math.Log(Count) - ((double)neighbours / Count);
+}
+
+/// <summary>Counts strings in bounded memory: when the table is full, its rarer half is forgotten.</summary>
+internal sealed class GramCounts(int capacity)
+{
+    private readonly Dictionary<Gram, GramCount> counts = [];
+
+    public IEnumerable<KeyValuePair<Gram, GramCount>> Items => counts;
+
+    public int Count => counts.Count;
+
+    public ref GramCount this[Gram gram] => ref CollectionsMarshal.GetValueRefOrAddDefault(counts, gram, out _);
+
+    public long CountOf(Gram gram) => counts.GetValueOrDefault(gram).Count;
+
+    public void MakeRoom()
+    {
+        for (long least = counts.Count < capacity ? 0 : 2; least > 0; least = counts.Count > capacity / 2 ? least * 2 : 0)
+        {
+            foreach ((Gram gram, GramCount count) in counts)
+            {
+                _ = count.Count < least && counts.Remove(gram);
+            }
+        }
+    }
+
+    /// <summary>Call it once, when counting is over.</summary>
+    public void SumNeighbours()
+    {
+        foreach ((Gram gram, long count) in counts.Where(item => item.Value.Count > 1 && item.Key.Length > 2).Select(item => (item.Key, item.Value.Count)).ToList())
+        {
+            this[gram.First(gram.Length - 1)].After += (float)(count * Math.Log(count));
+            this[gram.Last(gram.Length - 1)].Before += (float)(count * Math.Log(count));
+        }
+    }
+}

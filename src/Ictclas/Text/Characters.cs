@@ -1,0 +1,61 @@
+using System.Globalization;
+using System.Text;
+
+namespace Ictclas.Text;
+
+/// <summary>What the atomizer needs to know of Unicode.</summary>
+internal static class Characters
+{
+    private const int WideOffset = '！' - '!';
+
+    public static bool IsCommonHan(char unit) => unit is >= '\u4E00' and <= '\u9FFF';
+
+    // ○ is how newsprint writes the numeral 〇.
+    public static bool IsHan(int point) =>
+        point is (>= 0x3400 and <= 0x4DBF) or (>= 0x4E00 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFF) or '〇' or '々' or '○';
+
+    public static bool IsWide(char unit) => unit is >= '！' and <= '～';
+
+    public static char Narrow(char unit) => IsWide(unit) ? (char)(unit - WideOffset) : unit;
+
+    public static bool IsLineBreak(char unit) => unit is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+
+    /// <summary>Two such units never belong to one grapheme cluster, but for CR LF, which is whitespace.</summary>
+    public static bool IsPlain(char unit) =>
+        IsCommonHan(unit) || unit is < '\u0300' or (>= '\u2010' and <= '\u2027') or (>= '\u3000' and <= '\u3029') || IsWide(unit);
+
+    /// <summary>Where the grapheme cluster that begins at <paramref name="start"/> ends.</summary>
+    public static int ClusterEnd(ReadOnlySpan<char> text, int start) =>
+        start + 1 == text.Length || (IsPlain(text[start]) && IsPlain(text[start + 1]))
+            ? start + 1
+            : start + StringInfo.GetNextTextElementLength(text[start..]);
+
+    /// <summary>The code point at <paramref name="index"/>; U+FFFD for a lone surrogate or the end of the text.</summary>
+    public static Rune RuneAt(ReadOnlySpan<char> text, int index)
+    {
+        Rune.DecodeFromUtf16(text[index..], out Rune rune, out _);
+        return rune;
+    }
+
+    public static bool IsEmoji(ReadOnlySpan<char> cluster)
+    {
+        int first = RuneAt(cluster, 0).Value;
+        if (first is >= 0x1F1E6 and <= 0x1FAFF || cluster[1..].Contains('\u20E3'))
+        {
+            return true;
+        }
+
+        // Symbols below U+231A, such as © and ™, are text unless a selector asks for the picture.
+        if (first < 0xA9 || (first < 0x231A && !cluster.Contains('\uFE0F')))
+        {
+            return false;
+        }
+
+        // .NET does not expose Extended_Pictographic, but only such a character joins an emoji across a ZWJ.
+        Span<char> probe = stackalloc char[4];
+        int length = new Rune(first).EncodeToUtf16(probe);
+        probe[length++] = '\u200D';
+        probe[length++] = '\u2764';
+        return StringInfo.GetNextTextElementLength(probe[..length]) == length;
+    }
+}

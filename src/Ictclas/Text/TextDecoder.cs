@@ -1,0 +1,182 @@
+using System.Text;
+
+namespace Ictclas.Text;
+
+/// <summary>How to turn a file's bytes into text.</summary>
+/// <param name="Encoding">Null to detect it. A byte order mark overrules it.</param>
+/// <param name="ReplaceInvalid">Whether undecodable bytes become U+FFFD rather than an error.</param>
+internal sealed record Decoding(Encoding? Encoding = null, bool ReplaceInvalid = false);
+
+/// <summary>
+/// Decodes a stream a block at a time. ASCII passes through while the encoding is unknown, so the choice is made
+/// where the evidence is, and a pipe is read no further than the choice needs.
+/// </summary>
+internal sealed class TextDecoder(Stream stream, Decoding decoding)
+{
+    public const int BlockBytes = 1 << 16;
+    public const int BlockChars = BlockBytes + 8;
+
+    private readonly byte[] bytes = new byte[BlockBytes];
+    private readonly Marker marker = new();
+    private Decoder? decoder;
+    private string encodingName = "";
+    private bool started;
+    private bool drained;
+    private int count;
+
+    public bool Ended { get; private set; }
+
+    /// <summary>Why the text stops after what has been returned, or null.</summary>
+    public string? Fault { get; private set; }
+
+    /// <summary>Whether the fault is in the file as a whole, rather than where the text stops.</summary>
+    public bool NotText { get; private set; }
+
+    /// <summary>Decodes what the stream has ready, which may be nothing.</summary>
+    public int Read(Span<char> chars)
+    {
+        if (count == 0)
+        {
+            ReadMore();
+        }
+
+        int read = decoder is null ? Sniff(chars) : 0;
+        if (decoder is not null)
+        {
+            read = Decode(decoder, chars);
+        }
+
+        Ended = Fault is not null || (drained && count == 0);
+        return read;
+    }
+
+    private void ReadMore()
+    {
+        int read = drained ? 0 : stream.Read(bytes, count, bytes.Length - count);
+        count += read;
+        drained = read == 0;
+    }
+
+    private bool CanReadMore() => !drained && count < bytes.Length;
+
+    private int Sniff(Span<char> chars)
+    {
+        bool atStart = !started;
+        if (atStart && Start())
+        {
+            return 0;
+        }
+
+        // UTF-16 may open with bytes that are ASCII, but a line of it that ends has a NUL.
+        ReadOnlySpan<byte> block = bytes.AsSpan(0, count);
+        int other = block.IndexOfAnyExceptInRange((byte)1, (byte)0x7F);
+        if (other < 0 || (other > 0 && !atStart) || (other > bytes.Length / 2 && !block.Contains((byte)0)))
+        {
+            int ascii = Encoding.ASCII.GetChars(other < 0 ? block : block[..other], chars);
+            block[ascii..].CopyTo(bytes);
+            count -= ascii;
+            return ascii;
+        }
+
+        Detect(atStart);
+        return 0;
+    }
+
+    // Returns whether the start of the file settles the matter.
+    private bool Start()
+    {
+        started = true;
+        ReadThroughLine();
+        ReadOnlySpan<byte> start = bytes.AsSpan(0, count);
+        if ((Fault = Encodings.ContainerOf(start)) is not null)
+        {
+            return NotText = true;
+        }
+
+        if ((Encodings.OfByteOrderMark(start) ?? decoding.Encoding) is Encoding encoding)
+        {
+            Use(encoding);
+        }
+
+        return decoder is not null;
+    }
+
+    private void ReadThroughLine(int from = 0)
+    {
+        while (CanReadMore() && (stream.CanSeek || !bytes.AsSpan(from..count).ContainsAny((byte)'\n', (byte)'\r')))
+        {
+            ReadMore();
+        }
+    }
+
+    private void Detect(bool atStart)
+    {
+        // The evidence is the line of the first byte that is not ASCII.
+        ReadThroughLine(Math.Max(bytes.AsSpan(0, count).IndexOfAnyInRange((byte)0x80, byte.MaxValue), 0));
+        EncodingGuess guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart);
+        while (guess is { Doubt: not null, Binary: false } && CanReadMore())
+        {
+            ReadMore();
+            guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart);
+        }
+
+        if (guess.Doubt is null)
+        {
+            Use(guess.Encoding);
+            return;
+        }
+
+        NotText = guess.Binary;
+        Fault = guess.Binary ? guess.Doubt : guess.Doubt + "; name it with --encoding";
+    }
+
+    private void Use(Encoding encoding)
+    {
+        encodingName = encoding.WebName;
+        decoder = encoding.GetDecoder();
+        decoder.Fallback = decoding.ReplaceInvalid ? new DecoderReplacementFallback("\uFFFD") : marker;
+    }
+
+    private int Decode(Decoder chosen, Span<char> chars)
+    {
+        int read = chosen.GetChars(bytes.AsSpan(0, count), chars, flush: drained);
+        count = 0;
+        if (!marker.Used)
+        {
+            return read;
+        }
+
+        Fault = $"these bytes are not valid {encodingName}; name the encoding with --encoding, or pass --replace-invalid";
+        return Math.Max(0, chars[..read].IndexOf(Marker.Mark));
+    }
+
+    /// <summary>Leaves a noncharacter where decoding failed, so that the lines before it can still be read.</summary>
+    private sealed class Marker : DecoderFallback
+    {
+        public const char Mark = '\uFFFF';
+
+        public bool Used { get; private set; }
+
+        public override int MaxCharCount => 1;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending(this);
+
+        private sealed class Pending(Marker marker) : DecoderFallbackBuffer
+        {
+            private bool waiting;
+
+            public override int Remaining => waiting ? 1 : 0;
+
+            public override bool Fallback(byte[] bytesUnknown, int index) => marker.Used = waiting = true;
+
+            public override bool MovePrevious() => !waiting && (waiting = true);
+
+            public override char GetNextChar()
+            {
+                char next = waiting ? Mark : '\0';
+                waiting = false;
+                return next;
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+namespace Ictclas.Tests.Tasks;
+
+public class SearchTermTests
+{
+    private static readonly LexicalAnalyzer Analyzer = new();
+
+    [TestCase("中国人民银行", "中国人民银行@0+3 中国@0+1 人民@1+1 银行@2+1")]
+    [TestCase("中华人民共和国", "中华人民共和国@0+3 中华@0+1 人民@1+1 共和国@2+1")]
+    [TestCase("史蒂芬·斯皮尔伯格", "史蒂芬·斯皮尔伯格@0+2 史蒂芬@0+1 斯皮尔伯格@1+1")]
+    public void AWholeComesBeforeItsPartsAndSpansThem(string text, string terms) =>
+        Assert.That(string.Join(' ', Analyzer.SegmentForSearch(text).Select(term => $"{term.Text}@{term.Position}+{term.PositionLength}")), Is.EqualTo(terms));
+
+    [Test]
+    public void TermsAreSlicesThatNeverGoBackwardsAndHoldEveryWord()
+    {
+        LexicalAnalyzer analyzer = Analyzer.WithWords(new UserWord("人民 银行"), new UserWord("中国大学", "nr"));
+        foreach (string text in Texts.Arbitrary(10, 1000))
+        {
+            SearchToken[] terms = analyzer.SegmentForSearch(text);
+            Assert.That(terms.All(term => term.Text == text[term.Start..term.End] && term.PositionLength > 0));
+            Assert.That(terms.Zip(terms.Skip(1)).All(pair => pair.First.Start <= pair.Second.Start && pair.Second.Position - pair.First.Position is 0 or 1));
+            Assert.That(analyzer.Analyze(text).Tokens.Except(terms.Select(term => new Token(term.Text, term.Tag, term.Start))), Is.Empty);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using Ictclas.Training;
+using Ictclas.Training.Corpora;
+using Ictclas.Training.Evaluation;
+
+namespace Ictclas.Tests.Training;
+
+/// <summary>Holds the shipped model to the figures that docs/accuracy.md states, so that neither can drift from the other.</summary>
+public class AccuracyTests
+{
+    private const string Dev = "pd1998/dev.txt";
+
+    private static readonly AnalyzerOptions Fine = new() { Granularity = Granularity.Fine };
+
+    private static IEnumerable<TestCaseData> Stated => File.ReadLines(Repository.PathOf("docs/accuracy.md"))
+        .Select(line => line.Split('|', StringSplitOptions.TrimEntries))
+        .Where(cells => cells is ["", ['`', .., '`'], ['`', .., '`'], _, ..])
+        .GroupBy(cells => cells[1].Trim('`'), cells => (cells[2].Trim('`'), cells[3].Trim('*')))
+        .Select(file => new TestCaseData(file.Key, file.ToArray()).SetArgDisplayNames(file.Key));
+
+    [TestCaseSource(nameof(Stated))]
+    public void TheShippedModelScoresWhatTheManualSays(string gold, (string Figure, string Value)[] stated)
+    {
+        var evaluator = new Evaluator(Repository.Corpus(gold), Repository.Corpus("pd1998/train.txt"));
+        bool wholeNames = gold.Split('/')[0] is "ud" or "domains";
+
+        IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(new LexicalAnalyzer(wholeNames ? new AnalyzerOptions() : Fine));
+
+        Assert.That(stated.Select(row => (row.Figure, $"{(scores[row.Figure].Found > 0 ? scores[row.Figure].F : scores[row.Figure].Recall):F2}")), Is.EqualTo(stated));
+    }
+
+    [Test]
+    public void TheManualStatesFiguresForEveryKindOfText() => Assert.That(Stated.Count(), Is.EqualTo(7));
+
+    [Test]
+    public void TheSystemOfThe2004PaperKeepsItsAccuracy()
+    {
+        IReadOnlyDictionary<string, Score> scores = new Evaluator(Repository.Corpus(Dev)).Evaluate(new LexicalAnalyzer(Fine with { Layers = Layers.All & ~Layers.Chunk & ~Layers.Context }));
+
+        foreach ((string figure, double least) in new[] { ("seg", 95.2), ("pos", 90.5), ("per", 88), ("loc", 87), ("org", 75) })
+        {
+            Assert.That(scores[figure].F, Is.AtLeast(least), figure);
+        }
+    }
+
+    [TestCase(Layers.Person, "per")]
+    [TestCase(Layers.Transliteration, "translit")]
+    [TestCase(Layers.Place, "loc")]
+    [TestCase(Layers.Organization, "org")]
+    [TestCase(Layers.Chunk, "seg")]
+    [TestCase(Layers.Context, "pos")]
+    public void EachLayerEarnsItsPlace(Layers layer, string figure)
+    {
+        var evaluator = new Evaluator(Repository.Corpus(Dev));
+        double With(Layers layers) => evaluator.Evaluate(new LexicalAnalyzer(Fine with { Layers = layers }))[figure].F;
+
+        Assert.That(With(layer | (layer - 1)), Is.GreaterThan(With(layer - 1)), "added to the layers below it");
+        Assert.That(With(Layers.All), Is.GreaterThan(With(Layers.All & ~layer)), "in the full system");
+    }
+
+    [Test]
+    public void TheRightCutSurvivesRoughSegmentation() =>
+        Assert.That(Survival.Percent(LexicalModel.Default, new Evaluator(Repository.Corpus(Dev)).Lines, 8), Is.AtLeast(99.5));
+
+    [Test]
+    public void DiscoveredWordsRaiseAccuracyOnTheirOwnText([Values("novel-zx", "dermatology")] string name)
+    {
+        (var evaluator, var plain) = (new Evaluator(Repository.Corpus($"domains/{name}.txt")), new LexicalAnalyzer());
+
+        LexicalAnalyzer taught = plain.WithWords(plain.Discover(evaluator.Lines.Select(line => line.Text)).Select(word => word.ToUserWord()));
+
+        Assert.That(evaluator.Evaluate(taught)["seg"].F - evaluator.Evaluate(plain)["seg"].F, Is.AtLeast(1.5));
+    }
+
+    [Test]
+    public void TheCorpusAsDistributedReadsAsItsCleanCopyDoes()
+    {
+        List<GoldLine> distributed = new TrainingData(new TrainingOptions { Corpora = [Repository.Corpus("pd1998/as-distributed.txt")] }).Corpus;
+        List<GoldLine> clean = new Evaluator(Repository.Corpus("pd1998/train.txt")).Lines;
+
+        Assert.That(distributed, Has.Count.GreaterThan(300));
+        Assert.That(distributed.Select(line => (line.Words.Count, line.Compounds.Count)), Is.EqualTo(clean.Take(distributed.Count).Select(line => (line.Words.Count, line.Compounds.Count))));
+    }
+
+    [Test]
+    public void EveryWordOfAThuoclListWins([Values("IT", "caijing", "law", "medical")] string name)
+    {
+        string path = Repository.Corpus($"thuocl/THUOCL_{name}.txt");
+        LexicalAnalyzer analyzer = new LexicalAnalyzer().WithDictionary(UserDictionary.Load(path));
+
+        string[] words = [.. File.ReadLines(path).Select(line => line.Split('\t', StringSplitOptions.TrimEntries)).Where(cells => cells is [[_, ..], not "0"]).Select(cells => cells[0])];
+
+        Assert.That(words, Has.Length.GreaterThan(3000));
+        Assert.That(words.Where(word => analyzer.Segment(word).Length != 1), Is.Empty);
+    }
+}
