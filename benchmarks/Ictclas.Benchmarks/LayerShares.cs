@@ -12,7 +12,14 @@ internal sealed class LayerShares
     private const int Passes = 30;
 
     private static readonly string[] Names =
-        ["Atoms and sentences", "Rough segmentation and gates", .. RoleSet.All.Select(set => $"`{set.Name}`"), "`chunk`", "`context` costs and the word search", "Part of speech"];
+    [
+        "Atoms and sentences",
+        "Rough segmentation and gates",
+        .. RoleSet.All.Select(set => $"`{set.Name}`"),
+        "`chunk`",
+        "`context` costs and the word search",
+        "Part of speech",
+    ];
 
     private readonly LayerCascade cascade = new LexicalAnalyzer().Pipeline.Cascade;
     private readonly TextWorkspace text = new();
@@ -29,7 +36,9 @@ internal sealed class LayerShares
             Array.ForEach(lines, shares.Analyze);
         }
 
-        return Markdown.Table("Layer | Share of full analysis", Names.Zip(shares.ticks, (name, ticks) => $"{name} | {100.0 * ticks / shares.ticks.Sum():F0}%"));
+        return Markdown.Table(
+            "Layer | Share of full analysis",
+            Names.Zip(shares.ticks, (name, ticks) => $"{name} | {100.0 * ticks / shares.ticks.Sum():F0}%"));
     }
 
     private void Charge(int layer) => ticks[layer] += -last + (last = Stopwatch.GetTimestamp());
@@ -42,19 +51,18 @@ internal sealed class LayerShares
         cascade.Model.Atomizer.Split(line, text.Atoms);
         for (int start = 0; start < text.Atoms.Count; start += work.Sentence.Length)
         {
-            work.Sentence.Load(text.Atoms.Span.Slice(start, SentenceCutter.Next(text.Atoms.Span[start..], [], cascade.Model.Lexicon)));
+            work.Sentence.Load(
+                text.Atoms.Span.Slice(start, SentenceCutter.Next(text.Atoms.Span[start..], [], cascade.Model.Lexicon)));
             Charge(0);
-            cascade.CutRoughly(work);
+            cascade.Rough.Cut(work);
             Charge(1);
-            foreach (RoleModel recognizer in cascade.Model.Roles)
+            for (int i = 0; i < cascade.Recognizers.Length; i++)
             {
-                cascade.ProposeNames(recognizer, work);
-                Charge(2 + recognizer.Set.Index);
+                cascade.Recognizers[i].Propose(work);
+                Charge(Math.Min(2 + i, 6));
             }
 
-            cascade.ProposeWords(work);
-            Charge(6);
-            cascade.Decode(work);
+            cascade.Decoder.ChooseWords(work);
             Charge(7);
             cascade.Tag(work);
             Charge(8);

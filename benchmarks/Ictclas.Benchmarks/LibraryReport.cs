@@ -17,8 +17,15 @@ internal sealed class LibraryReport
 
     private LibraryReport()
     {
-        string[][] rounds = [.. Enumerable.Range(0, Rounds.Count).Select(_ => Shell.Output([.. jiebaRs, "time", Sighan.Write(1)]).Split(' '))];
-        double Speed(int column) => millions / Timing.Median(rounds.Select(seconds => double.Parse(seconds[column], CultureInfo.InvariantCulture)));
+        string[][] rounds =
+        [
+            .. Enumerable
+                .Range(0, Rounds.Count)
+                .Select(_ => Shell.Output([.. jiebaRs, "time", Sighan.Write(1)]).Split(' ')),
+        ];
+        double Speed(int column) =>
+            millions
+            / Timing.Median(rounds.Select(seconds => double.Parse(seconds[column], CultureInfo.InvariantCulture)));
 
         (rustTag, rustCut) = (Speed(0), Speed(1));
     }
@@ -28,23 +35,31 @@ internal sealed class LibraryReport
         var report = new LibraryReport();
         List<Point> points = report.Points();
         File.WriteAllText(Scratch.PathOf("accuracy-speed.svg"), Plot.Of(points));
-        return $"{report.Speeds()}\n{Markdown.Table("Words only | Word F | Million characters a second", points.Select(point => $"{point.Name} | {point.Accuracy:F1} | {point.Speed:F2}"))}";
+        IEnumerable<string> rows = points.Select(point => $"{point.Name} | {point.Accuracy:F1} | {point.Speed:F2}");
+        return $"{report.Speeds()}\n{Markdown.Table("Words only | Word F | Million characters a second", rows)}";
     }
 
-    private static double AccuracyOf(Func<string, IEnumerable<string>> cut) => Sighan.Accuracy(Sighan.Lines.Select(line => cut(line).Select(word => word.Length)));
+    private static double AccuracyOf(Func<string, IEnumerable<string>> cut) =>
+        Sighan.Accuracy(Sighan.Lines.Select(line => cut(line).Select(word => word.Length)));
 
     private IEnumerable<BenchmarkReport> Reports(string method, Layers layers) =>
-        summary.Reports.Where(report => report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method && report.BenchmarkCase.Parameters.Items.All(item => layers.Equals(item.Value)));
+        summary.Reports.Where(report =>
+            report.BenchmarkCase.Descriptor.WorkloadMethod.Name == method &&
+            report.BenchmarkCase.Parameters.Items.All(item => layers.Equals(item.Value)));
 
-    private double Speed(string method, Layers layers = Layers.All) => millions / (Timing.Median(Reports(method, layers).Select(report => report.ResultStatistics!.Median)) / 1e9);
+    private double Speed(string method, Layers layers = Layers.All) =>
+        millions / (Timing.Median(Reports(method, layers).Select(report => report.ResultStatistics!.Median)) / 1e9);
 
     private string Speeds()
     {
         string Row(string name, string method, bool tags, Layers layers = Layers.All)
         {
             (double speed, BenchmarkReport report) = (Speed(method, layers), Reports(method, layers).First());
-            return $"{name} | {speed:F2} | {speed / Speed(tags ? nameof(Throughput.JiebaTag) : nameof(Throughput.JiebaCut)):F1}× | {speed / Speed(nameof(Throughput.SmartCn)):F1}× | " +
-                $"{speed / (tags ? rustTag : rustCut):F2}× | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}";
+            return $"{name} | {speed:F2} | " +
+                $"{speed / Speed(tags ? nameof(Throughput.JiebaTag) : nameof(Throughput.JiebaCut)):F1}× | " +
+                $"{speed / Speed(nameof(Throughput.SmartCn)):F1}× | "
+                + $"{speed / (tags ? rustTag : rustCut):F2}× | " +
+                    $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}";
         }
 
         return Markdown.Table(
@@ -68,13 +83,28 @@ internal sealed class LibraryReport
         return
         [
             .. Throughput.Settings.Select(layers => new Point(
-                layers == Layers.None ? "none" : "+ " + ((Layers)(((int)layers + 1) / 2)).ToString().ToLowerInvariant(),
+                layers == Layers.None
+                    ? "none"
+                    : "+ " + ((Layers)(((int)layers + 1) / 2)).ToString().ToLowerInvariant(),
                 Speed(nameof(Throughput.Cut), layers),
-                AccuracyOf(new LexicalAnalyzer(new AnalyzerOptions { Layers = layers, Granularity = Granularity.Fine }).Segment),
+                AccuracyOf(
+                    new LexicalAnalyzer(
+                        new AnalyzerOptions { Layers = layers, Granularity = Granularity.Fine }
+                    ).Segment),
                 Ours: true)),
             new("jieba.NET", Speed(nameof(Throughput.JiebaCut)), AccuracyOf(line => jieba.Cut(line))),
-            new("SmartCn", Speed(nameof(Throughput.SmartCn)), Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)))),
-            new("jieba-rs", rustCut, Sighan.Accuracy(Shell.Output([.. jiebaRs, "cut", Sighan.Write(1)]).Split('\n').Select(line => line.Split(' ').Select(word => word.Length)))),
+            new(
+                "SmartCn",
+                Speed(nameof(Throughput.SmartCn)),
+                Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)))),
+            new(
+                "jieba-rs",
+                rustCut,
+                Sighan.Accuracy(
+                    Shell
+                        .Output([.. jiebaRs, "cut", Sighan.Write(1)])
+                        .Split('\n')
+                        .Select(line => line.Split(' ').Select(word => word.Length)))),
         ];
     }
 }

@@ -4,7 +4,16 @@ namespace Ictclas.Benchmarks;
 internal static class Linearity
 {
     private static readonly (string Name, string Unit)[] Repeats =
-        [("A character", "的"), ("A surname", "王"), ("A numeral", "一"), ("A digit", "7"), ("A letter", "a"), ("A combining mark", "\u0301"), ("A URL prefix", "http://"), ("A host's start", "www.")];
+    [
+        ("A character", "的"),
+        ("A surname", "王"),
+        ("A numeral", "一"),
+        ("A digit", "7"),
+        ("A letter", "a"),
+        ("A combining mark", "\u0301"),
+        ("A URL prefix", "http://"),
+        ("A host's start", "www."),
+    ];
 
     public static string Run()
     {
@@ -19,6 +28,9 @@ internal static class Linearity
 
         return Markdown.Table(
             "One line of | Milliseconds | For ten times as much | Ratio",
-            [Row("The whole text", string.Concat(Sighan.Lines), 1), .. Repeats.Select(repeat => Row(repeat.Name + ", 100,000 times", repeat.Unit, 100_000))]);
+            [
+                Row("The whole text", string.Concat(Sighan.Lines), 1),
+                .. Repeats.Select(repeat => Row(repeat.Name + ", 100,000 times", repeat.Unit, 100_000)),
+            ]);
     }
 }

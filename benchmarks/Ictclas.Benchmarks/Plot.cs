@@ -13,23 +13,41 @@ internal static class Plot
 
     public static string Of(List<Point> points)
     {
-        int fastest = (int)Math.Ceiling(points.Max(point => point.Speed) + 0.5), worst = (int)((points.Min(point => point.Accuracy) - 2) / 2) * 2, best = 98;
+        int fastest = (int)Math.Ceiling(points.Max(point => point.Speed) + 0.5),
+            worst = (int)((points.Min(point => point.Accuracy) - 2) / 2) * 2,
+            best = 98;
         double X(double speed) => Left + ((Right - Left) * speed / fastest);
         double Y(double accuracy) => Bottom - ((Bottom - Top) * (accuracy - worst) / (best - worst));
 
         List<string> parts =
         [
-            .. Enumerable.Range(0, fastest + 1).Select(speed => $"""<path d="M{X(speed):F0} {Top}V{Bottom}" stroke="#e6e9ed"/><text x="{X(speed):F0}" y="{Bottom + 18}" text-anchor="middle">{speed}</text>"""),
-            .. Enumerable.Range(worst / 2, ((best - worst) / 2) + 1).Select(half => $"""<path d="M{Left} {Y(2 * half):F0}H{Right}" stroke="#e6e9ed"/><text x="{Left - 8}" y="{Y(2 * half) + 4:F0}" text-anchor="end">{2 * half}</text>"""),
-            .. points.Select(point => $"""
-                <g transform="translate({X(point.Speed):F0} {Y(point.Accuracy):F0}) rotate(-50)" fill="{(point.Ours ? "#1d4ed8" : "#55606e")}"><circle r="4"/><text x="-8" y="4" text-anchor="end">{point.Name}</text></g>
-                """),
+            .. Enumerable
+                .Range(0, fastest + 1)
+                .Select(speed =>
+                    $"""<path d="M{X(speed):F0} {Top}V{Bottom}" stroke="#e6e9ed"/>""" +
+                    $"""<text x="{X(speed):F0}" y="{Bottom + 18}" text-anchor="middle">{speed}</text>"""
+                ),
+            .. Enumerable
+                .Range(worst / 2, ((best - worst) / 2) + 1)
+                .Select(half =>
+                    $"""<path d="M{Left} {Y(2 * half):F0}H{Right}" stroke="#e6e9ed"/>""" +
+                    $"""<text x="{Left - 8}" y="{Y(2 * half) + 4:F0}" text-anchor="end">{2 * half}</text>"""
+                ),
+            .. points.Select(point =>
+                $"""
+                    <g transform="translate({X(point.Speed):F0} {Y(point.Accuracy):F0}) rotate(-50)" fill="{(
+                        point.Ours ? "#1d4ed8" : "#55606e"
+                    )}"><circle r="4"/><text x="-8" y="4" text-anchor="end">{point.Name}</text></g>
+                    """),
         ];
         return $"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 524" width="720" font-family="sans-serif" font-size="12">
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 720 524" width="720"
+                 font-family="sans-serif" font-size="12">
             <rect width="720" height="524" fill="#fff"/>
-            <text x="{Left}" y="20" font-size="14">Word F on SIGHAN 2005 (PKU). <tspan fill="#1d4ed8">Ictclas.NET, as layers are added</tspan>, and its peers</text>
-            <text x="{(Left + Right) / 2}" y="{Bottom + 38}" text-anchor="middle">Million characters a second: words only, one thread</text>
+            <text x="{Left}" y="20" font-size="14">Word F on SIGHAN 2005 (PKU).
+            <tspan fill="#1d4ed8">Ictclas.NET, as layers are added</tspan>, and its peers</text>
+            <text x="{(Left + Right) / 2}" y="{Bottom +
+                38}" text-anchor="middle">Million characters a second: words only, one thread</text>
             {string.Join('\n', parts)}
             </svg>
 

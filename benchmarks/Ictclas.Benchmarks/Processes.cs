@@ -15,7 +15,9 @@ internal static class Processes
         string Row(int copies)
         {
             var file = new FileInfo(Sighan.Write(copies));
-            string row = $"{file.Length / 1e6:N0} MB | {Shell.Megabytes(Portable.Value, "analyze", file.FullName, "-o", "/dev/null"):F0}";
+            string row =
+                $"{file.Length / 1e6:N0} MB | " +
+                    $"{Shell.Megabytes(Portable.Value, "analyze", file.FullName, "-o", "/dev/null"):F0}";
             file.Delete();
             return row;
         }
@@ -25,7 +27,14 @@ internal static class Processes
 
     private static string Publish(string folder, string name, params string[] settings)
     {
-        Shell.Output(["dotnet", "publish", Path.Combine(Scratch.Repository, "src", "Ictclas.Cli"), "-o", Scratch.PathOf(folder), .. settings]);
+        Shell.Output([
+            "dotnet",
+            "publish",
+            Path.Combine(Scratch.Repository, "src", "Ictclas.Cli"),
+            "-o",
+            Scratch.PathOf(folder),
+            .. settings,
+        ]);
         return Path.Combine(Scratch.PathOf(folder), name);
     }
 
@@ -34,24 +43,39 @@ internal static class Processes
         (string Name, string[] Command)[] processes =
         [
             ("`ictclas`, as the .NET tool", [Portable.Value, "analyze", "--text", Sentence]),
-            ("`ictclas`, Native AOT", [Publish("native", "ictclas", "-p:PublishAot=true"), "analyze", "--text", Sentence]),
+            (
+                "`ictclas`, Native AOT",
+                [Publish("native", "ictclas", "-p:PublishAot=true"), "analyze", "--text", Sentence]),
             ("jieba.NET", [Environment.ProcessPath!, "jieba.NET", Sentence]),
             ("jieba-rs under Node.js", [.. Peers.InstallJiebaRs(), "sentence", Sentence]),
         ];
-        double[] seconds = Timing.InTurn(1, 9, [.. processes.Select(process => (Action)(() => Shell.Output(process.Command)))]);
+        double[] seconds =
+            Timing.InTurn(1, 9, [.. processes.Select(process => (Action)(() => Shell.Output(process.Command)))]);
         return Markdown.Table(
             "A process that tags one sentence | Milliseconds | Of jieba.NET's | Of jieba-rs's | Peak MB",
-            processes.Select((process, i) => $"{process.Name} | {1000 * seconds[i]:F0} | {seconds[i] / seconds[2]:F3} | {seconds[i] / seconds[3]:F3} | {Shell.Megabytes(process.Command):F0}"));
+            processes.Select(
+                (process, i) =>
+                    $"{process.Name} | {1000 * seconds[i]:F0} | {seconds[i] / seconds[2]:F3} | " +
+                        $"{seconds[i] / seconds[3]:F3} | {Shell.Megabytes(process.Command):F0}"
+            ));
     }
 
     private static string LargeFile()
     {
         var file = new FileInfo(Sighan.Write(LargeCopies));
         string output = Scratch.PathOf("tagged.txt");
-        Action Command(string threads) => () => Shell.Output(Portable.Value, "analyze", file.FullName, "--threads", threads, "-o", output);
+        Action Command(string threads) =>
+            () => Shell.Output(Portable.Value, "analyze", file.FullName, "--threads", threads, "-o", output);
 
         string[] lines = Sighan.Lines;
-        double[] seconds = Timing.InTurn(0, 3, Timing.Tagging(new LexicalAnalyzer(), [.. Enumerable.Repeat(lines, LargeCopies).SelectMany(copy => copy)]), Command("1"), Command("2"));
+        double[] seconds = Timing.InTurn(
+            0,
+            3,
+            Timing.Tagging(
+                new LexicalAnalyzer(),
+                [.. Enumerable.Repeat(lines, LargeCopies).SelectMany(copy => copy)]),
+            Command("1"),
+            Command("2"));
         double[] speeds = Array.ConvertAll(seconds, time => Sighan.Characters * (LargeCopies / 1e6) / time);
         string table = Markdown.Table(
             $"Tagging {file.Length / 1e6:F0} MB | Million characters a second | Ratio",

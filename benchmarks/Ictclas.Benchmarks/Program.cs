@@ -8,13 +8,17 @@ internal static class Program
     {
         if (args is ["jieba.NET", string sentence])
         {
-            Console.WriteLine(string.Join(' ', Peers.JiebaTagger().Cut(sentence).Select(pair => $"{pair.Word}/{pair.Flag}")));
+            Console.WriteLine(
+                string.Join(' ', Peers.JiebaTagger().Cut(sentence).Select(pair => $"{pair.Word}/{pair.Flag}")));
             return 0;
         }
 
         if (args.Except(Parts).Any() || !File.Exists(Sighan.GoldPath))
         {
-            Console.Error.WriteLine($"Set ICTCLAS_DATA to the folder that holds sighan2005/pku_test_gold.txt, and name any of: {string.Join(' ', Parts)}. The default is all.");
+            Console.Error.WriteLine(
+                $"Set ICTCLAS_DATA to the folder that holds sighan2005/pku_test_gold.txt, and name any of: " +
+                    $"{string.Join(' ', Parts)}. The default is all."
+            );
             return 2;
         }
 

@@ -4,9 +4,14 @@ namespace Ictclas.Benchmarks;
 internal static class Sighan
 {
     private static readonly Lazy<string[][]> Gold = new(() =>
-        [.. File.ReadLines(GoldPath).Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Where(words => words.Length > 0)]);
+        [
+            .. File.ReadLines(GoldPath)
+                .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                .Where(words => words.Length > 0),
+        ]);
 
-    public static string GoldPath => Path.Combine(Environment.GetEnvironmentVariable("ICTCLAS_DATA") ?? "", "sighan2005", "pku_test_gold.txt");
+    public static string GoldPath =>
+        Path.Combine(Environment.GetEnvironmentVariable("ICTCLAS_DATA") ?? "", "sighan2005", "pku_test_gold.txt");
 
     public static string[] Words => [.. Gold.Value.SelectMany(words => words)];
 
@@ -36,7 +41,11 @@ internal static class Sighan
             return [.. lengths.Select(length => (end, end += length))];
         }
 
-        var lines = Gold.Value.Zip(cuts, (gold, found) => (Gold: Spans(gold.Select(word => word.Length)), Found: Spans(found))).ToList();
-        return 200.0 * lines.Sum(line => line.Gold.Count(line.Found.Contains)) / lines.Sum(line => line.Gold.Count + line.Found.Count);
+        var lines = Gold
+            .Value.Zip(cuts, (gold, found) => (Gold: Spans(gold.Select(word => word.Length)), Found: Spans(found)))
+            .ToList();
+        return 200.0
+            * lines.Sum(line => line.Gold.Count(line.Found.Contains))
+            / lines.Sum(line => line.Gold.Count + line.Found.Count);
     }
 }

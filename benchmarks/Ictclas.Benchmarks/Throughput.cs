@@ -5,7 +5,9 @@ using Lucene.Net.Analysis.Cn.Smart;
 
 namespace Ictclas.Benchmarks;
 
-/// <summary>One warm pass over the text, line by line, on one thread. Each benchmark has a process of its own.</summary>
+/// <summary>
+/// One warm pass over the text, line by line, on one thread. Each benchmark has a process of its own.
+/// </summary>
 [MemoryDiagnoser(displayGenColumns: false)]
 public class Throughput
 {
@@ -16,7 +18,8 @@ public class Throughput
     private readonly Lazy<JiebaSegmenter> cutter = new(Peers.JiebaCutter);
     private readonly Lazy<PosSegmenter> tagger = new(Peers.JiebaTagger);
     private readonly Lazy<HMMChineseTokenizer> smartCn = new(() => new HMMChineseTokenizer(TextReader.Null));
-    private readonly Dictionary<Layers, LexicalAnalyzer> analyzers = Settings.ToDictionary(layers => layers, layers => new LexicalAnalyzer(new AnalyzerOptions { Layers = layers }));
+    private readonly Dictionary<Layers, LexicalAnalyzer> analyzers =
+        Settings.ToDictionary(layers => layers, layers => new LexicalAnalyzer(new AnalyzerOptions { Layers = layers }));
 
     /// <summary>No layer, then each added in turn.</summary>
     public static IEnumerable<Layers> Settings => Enumerable.Range(0, 7).Select(count => (Layers)((1 << count) - 1));

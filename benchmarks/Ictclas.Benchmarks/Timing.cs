@@ -5,10 +5,19 @@ namespace Ictclas.Benchmarks;
 /// <summary>Times what BenchmarkDotNet cannot: whole processes, and pairs that must see the same machine.</summary>
 internal static class Timing
 {
-    /// <summary>The median seconds of each action. They take turns, so that drift in the machine's speed hits all alike.</summary>
+    /// <summary>
+    /// The median seconds of each action. They take turns, so that drift in the machine's speed hits all alike.
+    /// </summary>
     public static double[] InTurn(int warmups, int rounds, params Action[] actions)
     {
-        double[][] seconds = [.. Enumerable.Range(0, warmups + rounds).Select(_ => Array.ConvertAll(actions, Once)).ToArray().Skip(warmups)];
+        double[][] seconds =
+        [
+            .. Enumerable
+                .Range(0, warmups + rounds)
+                .Select(_ => Array.ConvertAll(actions, Once))
+                .ToArray()
+                .Skip(warmups),
+        ];
         return [.. actions.Select((_, action) => Median(seconds.Select(round => round[action])))];
     }
 

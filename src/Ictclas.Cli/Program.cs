@@ -9,6 +9,8 @@ namespace Ictclas.Cli;
 /// <summary>The command was used wrongly, in a way that parsing alone does not show.</summary>
 internal sealed class UsageException(string message) : Exception(message);
 
+/// <summary>The command cannot do as it was asked, for the reason that the message gives in one line.</summary>
+internal sealed class CommandException(string message, Exception? inner = null) : Exception(message, inner);
 internal static class Program
 {
     public const int Done = 0;
@@ -28,14 +30,19 @@ internal static class Program
 
     private static int Run(string[] args)
     {
-        var root = new Command("ictclas", "Chinese word segmentation, part-of-speech tags and names.") { new System.CommandLine.Help.HelpOption { Recursive = true }, new VersionOption() };
+        var root = new Command("ictclas", "Chinese word segmentation, part-of-speech tags and names.")
+        {
+            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new VersionOption(),
+        };
         foreach (Command command in Commands(args))
         {
             root.Add(command);
         }
 
         // A text may well start with @, so there are no response files.
-        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        ParseResult parsed = root.Parse(args, parsing);
         try
         {
             return parsed.Action is ParseErrorAction
@@ -51,7 +58,8 @@ internal static class Program
         {
             return Done;
         }
-        catch (Exception error) when (error is IctclasException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is IctclasException or CommandException or IOException or UnauthorizedAccessException)
         {
             Terminal.Complain(error.Message);
             return BadInput;
@@ -64,5 +72,13 @@ internal static class Program
         : AllCommands();
 
     private static Command[] AllCommands() =>
-        [new AnalyzeCommand(), new ExplainCommand(), new DiscoverCommand(), new TrainCommand(), new EvaluateCommand(), new ModelCommand(), new TagsCommand()];
+        [
+            new AnalyzeCommand(),
+            new ExplainCommand(),
+            new DiscoverCommand(),
+            new TrainCommand(),
+            new EvaluateCommand(),
+            new ModelCommand(),
+            new TagsCommand(),
+        ];
 }

@@ -3,7 +3,9 @@ using Lucene.Net.Analysis.TokenAttributes;
 
 namespace Ictclas.Lucene;
 
-/// <summary>Folds terms to half-width, lower-case and simplified characters, so that ＡＰＰ finds app and 臺灣 finds 台湾.</summary>
+/// <summary>
+/// Folds terms to half-width, lower-case and simplified characters, so that ＡＰＰ finds app and 臺灣 finds 台湾.
+/// </summary>
 public sealed class FoldingFilter : TokenFilter
 {
     private readonly ICharTermAttribute term;
@@ -20,12 +22,7 @@ public sealed class FoldingFilter : TokenFilter
             return false;
         }
 
-        ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
-        foreach (ref char unit in term.Buffer.AsSpan(0, term.Length))
-        {
-            unit = folding[unit];
-        }
-
+        LexicalModel.Default.Fold(term.Buffer.AsSpan(0, term.Length));
         return true;
     }
 }

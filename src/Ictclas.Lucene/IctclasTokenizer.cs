@@ -3,7 +3,9 @@ using Lucene.Net.Analysis.TokenAttributes;
 
 namespace Ictclas.Lucene;
 
-/// <summary>Cuts a field into words as they were written. Each one's tag is its <see cref="ITagAttribute"/> and its type.</summary>
+/// <summary>
+/// Cuts a field into words as they were written. Each one's tag is its <see cref="ITagAttribute"/> and its type.
+/// </summary>
 public sealed class IctclasTokenizer : Tokenizer
 {
     private readonly LexicalAnalyzer analyzer;
@@ -21,8 +23,12 @@ public sealed class IctclasTokenizer : Tokenizer
 
     /// <summary>Makes a tokenizer.</summary>
     /// <param name="input">The field's text.</param>
-    /// <param name="analyzer">Brings the model, user dictionaries, granularity and tag scheme. Null for the defaults.</param>
-    /// <param name="indexMode">Whether to emit the terms of <see cref="LexicalAnalyzer.SegmentForSearch"/> instead of words alone.</param>
+    /// <param name="analyzer">
+    /// Brings the model, user dictionaries, granularity and tag scheme. Null for the defaults.
+    /// </param>
+    /// <param name="indexMode">
+    /// Whether to emit the terms of <see cref="LexicalAnalyzer.SegmentForSearch"/> instead of words alone.
+    /// </param>
     public IctclasTokenizer(TextReader input, LexicalAnalyzer? analyzer = null, bool indexMode = false)
         : base(input)
     {
@@ -77,5 +83,9 @@ public sealed class IctclasTokenizer : Tokenizer
     }
 
     private SearchToken[] WordsOf(string passage) =>
-        [.. analyzer.Analyze(passage).Tokens.Select((word, position) => new SearchToken(word.Text, word.Tag, word.Start, position, 1))];
+        [
+            .. analyzer
+                .Analyze(passage)
+                .Tokens.Select((word, position) => new SearchToken(word.Text, word.Tag, word.Start, position, 1)),
+        ];
 }

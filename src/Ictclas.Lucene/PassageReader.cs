@@ -1,4 +1,3 @@
-using Ictclas.Text;
 
 namespace Ictclas.Lucene;
 
@@ -11,6 +10,14 @@ internal sealed class PassageReader
     private readonly char[] buffer = new char[Capacity];
     private int count;
 
+    private enum Safety
+    {
+        None,
+        WholeCodePoints,
+        WholeAtoms,
+        WholeWords,
+        SentenceEnd,
+    }
     /// <summary>How many characters the passages so far have held.</summary>
     public int Offset { get; private set; }
 
@@ -32,21 +39,32 @@ internal sealed class PassageReader
         return passage;
     }
 
+    private static bool IsHan(char unit) => unit is >= '\u4E00' and <= '\u9FFF';
+
+    // Whether it may belong to the grapheme cluster before it.
+    private static bool MayAttach(char unit) =>
+        unit >= '\u0300' && !IsHan(unit) && !char.IsPunctuation(unit) && !char.IsWhiteSpace(unit);
+
     private int SafestCut()
     {
-        (int best, int rank) = (Capacity - 1, 0);
-        for (int cut = Capacity - 1; cut > 0 && rank < 4; cut--)
+        (int best, Safety safety) = (Capacity - 1, Safety.None);
+        for (int cut = Capacity - 1; cut > 0 && safety < Safety.SentenceEnd; cut--)
         {
-            (char before, char after) = (buffer[cut - 1], buffer[cut]);
-            int here = before == '\n' || (before is '。' or '！' or '？' && Characters.IsCommonHan(after)) ? 4
-                : cut < Capacity / 2 || char.IsSurrogatePair(before, after) ? 0
-                : !Characters.IsPlain(after) ? 1
-                : char.IsWhiteSpace(before) || (char.IsPunctuation(before) && Characters.IsCommonHan(after)) ? 3
-                : Characters.IsCommonHan(after) ? 2
-                : 1;
-            (best, rank) = here > rank ? (cut, here) : (best, rank);
+            Safety here = SafetyOf(cut);
+            (best, safety) = here > safety ? (cut, here) : (best, safety);
         }
 
         return best;
+    }
+
+    private Safety SafetyOf(int cut)
+    {
+        (char before, char after) = (buffer[cut - 1], buffer[cut]);
+        return before == '\n' || (before is '。' or '！' or '？' && IsHan(after)) ? Safety.SentenceEnd
+            : cut < Capacity / 2 || char.IsSurrogatePair(before, after) ? Safety.None
+            : MayAttach(after) ? Safety.WholeCodePoints
+            : char.IsWhiteSpace(before) || (char.IsPunctuation(before) && IsHan(after)) ? Safety.WholeWords
+            : IsHan(after) ? Safety.WholeAtoms
+            : Safety.WholeCodePoints;
     }
 }

@@ -8,38 +8,53 @@ namespace Ictclas.Training;
 /// <summary>Scores analyzers against one gold file.</summary>
 public sealed class Evaluator
 {
+    private readonly List<GoldLine> lines;
     private readonly HashSet<string>? known;
 
     /// <summary>Reads the gold file.</summary>
-    /// <param name="gold">A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.</param>
-    /// <param name="training">A corpus, whose words are not new. With none, a word is new if the analyzer's model lacks it.</param>
+    /// <param name="gold">
+    /// A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.
+    /// </param>
+    /// <param name="training">
+    /// A corpus, whose words are not new. With none, a word is new if the analyzer's model lacks it.
+    /// </param>
     /// <param name="encoding">Null to detect it.</param>
     /// <exception cref="InputException">A file cannot be read, or is malformed.</exception>
     public Evaluator(string gold, string? training = null, Encoding? encoding = null)
-        : this(gold, training, new Decoding(encoding))
     {
+        using LineReader goldLines = LineReader.Open(gold, new Decoding(encoding));
+        using LineReader? corpus = training is null ? null : LineReader.Open(training, new Decoding(encoding));
+        (lines, known) = (GoldReader.Read(goldLines), WordsOf(corpus));
     }
 
-    internal Evaluator(string gold, string? training, Decoding decoding)
+    /// <summary>Reads the gold file and the corpus, if there is one, from readers that it leaves open.</summary>
+    /// <exception cref="InputException">A file cannot be read, or is malformed.</exception>
+    public Evaluator(LineReader gold, LineReader? training)
     {
-        Lines = Read(gold, decoding);
-        known = training is null ? null : [.. Read(training, decoding).SelectMany(line => line.Words.Concat(Scorer.Entities(line)).Select(word => Narrow(line.TextOf(word))))];
+        ArgumentNullException.ThrowIfNull(gold);
+        (lines, known) = (GoldReader.Read(gold), WordsOf(training));
     }
 
-    internal List<GoldLine> Lines { get; }
-
-    internal int Threads { get; init; }
+    internal List<GoldLine> Lines => lines;
+    /// <summary>How many threads analyze at once; 0 for one on each processor.</summary>
+    public int Threads { get; init; }
 
     /// <summary>
-    /// The figures that the gold file allows, by name: <c>seg</c>, <c>oov</c>, <c>seg_whole</c>, <c>pos</c>, <c>pos_level1</c>,
+    /// The figures that the gold file allows, by name: <c>seg</c>, <c>oov</c>, <c>seg_whole</c>, <c>pos</c>,
+    /// <c>pos_level1</c>,
     /// <c>per</c>, <c>translit</c>, <c>loc</c> and <c>org</c>, and the recall of new names, such as <c>per_new</c>.
     /// </summary>
-    /// <param name="analyzer">Its granularity should be the gold file's: <see cref="Granularity.Fine"/> for the People's Daily.</param>
+    /// <param name="analyzer">
+    /// Its granularity should be the gold file's: <see cref="Granularity.Fine"/> for the People's Daily.
+    /// </param>
     public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
-        var scorer = new Scorer(word => !known?.Contains(Narrow(word)) ?? !analyzer.Pipeline.Knows(word), analyzer.TagNames.Rename);
-        foreach ((GoldLine gold, Analysis found) in Lines.Zip(analyzer.AnalyzeLines(Lines.Select(line => line.Text), Threads)))
+        bool IsNew(string word) => !(known?.Contains(Narrow(word)) ?? analyzer.Pipeline.Knows(word));
+
+        var scorer = new Scorer(IsNew, analyzer.TagNames.Rename);
+        IEnumerable<Analysis> analyses = analyzer.AnalyzeLines(lines.Select(line => line.Text), Threads);
+        foreach ((GoldLine gold, Analysis found) in lines.Zip(analyses))
         {
             scorer.Add(gold, found);
         }
@@ -47,12 +62,17 @@ public sealed class Evaluator
         return scorer.Scores;
     }
 
+    /// <summary>
+    /// The percentage of clauses whose right cut is among a model's best rough paths; null if the gold file has no
+    /// words.
+    /// </summary>
+    public double? Survival(LexicalModel model, int paths) =>
+        lines.Exists(line => line.Words.Count > 0) ? Evaluation.Survival.Percent(model, lines, paths) : null;
     private static string Narrow(string word) => string.Concat(word.Select(Characters.Narrow));
 
-    private static List<GoldLine> Read(string path, Decoding decoding)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        using LineReader lines = LineReader.Open(path, decoding);
-        return GoldReader.Read(lines);
-    }
+    private static HashSet<string>? WordsOf(LineReader? corpus) =>
+        corpus is null ? null : [.. GoldReader.Read(corpus).SelectMany(WordsOf)];
+
+    private static IEnumerable<string> WordsOf(GoldLine line) =>
+        line.Words.Concat(Scorer.Entities(line)).Select(word => Narrow(line.TextOf(word)));
 }

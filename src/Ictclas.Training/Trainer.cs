@@ -1,6 +1,5 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Roles;
-using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -30,7 +29,11 @@ public sealed class Trainer
 
     private Trainer(TrainingOptions options, IProgress<TrainingProgress>? progress, CancellationToken cancellation)
     {
-        parallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) };
+        parallel = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4),
+        };
         report = (stage, fraction) =>
         {
             cancellation.ThrowIfCancellationRequested();
@@ -53,7 +56,11 @@ public sealed class Trainer
     /// <param name="progress">Hears of each stage.</param>
     /// <param name="cancellationToken">Stops training between stages.</param>
     /// <exception cref="InputException">A file cannot be read, or has a malformed token or line.</exception>
-    public static void Train(TrainingOptions options, Stream model, IProgress<TrainingProgress>? progress = null, CancellationToken cancellationToken = default)
+    public static void Train(
+        TrainingOptions options,
+        Stream model,
+        IProgress<TrainingProgress>? progress = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(options);
         ArgumentNullException.ThrowIfNull(model);
@@ -85,7 +92,13 @@ public sealed class Trainer
         whole.Publish();
         manifest.Tags.AddRange(data.Tags);
         manifest.Sources.AddRange(data.Sources);
-        manifest.Counts.InsertRange(0, [new("sentences", samples.Count), new("characters", alphabet.Count - Symbols.FirstFixed), new("words", vocabulary.Count - WordClass.Count)]);
+        manifest.Counts.InsertRange(
+            0,
+            [
+                new("sentences", samples.Count),
+                new("characters", alphabet.Count - Symbols.FirstFixed),
+                new("words", vocabulary.Count - WordClass.Count),
+            ]);
         return ModelFileWriter.Write(manifest, whole.Sections);
     }
 
@@ -119,12 +132,17 @@ public sealed class Trainer
         int size = selected.Count(kept => kept);
         manifest.Counts.Add(new ModelCount("chunk contexts", size));
         report("Learning chunks", 0.5);
-        Parallel.ForEach(targets, parallel, new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected).Write);
+        Parallel.ForEach(
+            targets,
+            parallel,
+            new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected).Write);
     }
 
     private void TrainContext(Fold[] folds, Fold whole)
     {
-        LayerCascade[] cascades = [.. folds.Select(fold => new LayerCascade(new ModelTables(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count), Layers.All, NBest.Usual))];
+        ModelTables TablesOf(Fold fold) => new(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count);
+
+        LayerCascade[] cascades = [.. folds.Select(TablesOf).Select(CascadePlan.ForLearning)];
         var paths = new PathLearner(vocabulary, samples, cascades);
         var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
         for (int epoch = 0; epoch < PathLearner.Epochs; epoch++)

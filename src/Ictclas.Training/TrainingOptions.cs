@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Ictclas.Training;
 
-/// <summary>What a model learns from. Each item is a path; lists may have any layout that a user dictionary may.</summary>
+/// <summary>
+/// What a model learns from. Each item is a path; lists may have any layout that a user dictionary may.
+/// </summary>
 public sealed class TrainingOptions
 {
     /// <summary>Tagged text in the People's Daily format.</summary>
@@ -38,10 +40,13 @@ public sealed class TrainingOptions
     /// <summary>The encoding of every file; null to detect each one's.</summary>
     public Encoding? Encoding { get; init; }
 
-    internal bool ReplaceInvalid { get; init; }
+    /// <summary>Whether undecodable bytes become U+FFFD rather than an error.</summary>
+    public bool ReplaceInvalid { get; init; }
 
-    /// <summary>For Zhou's comparison: keep the chunker's most frequent contexts, as many as errors would select.</summary>
-    internal bool ChunkContextsByFrequency { get; init; }
+    /// <summary>
+    /// For Zhou's comparison: keep the chunker's most frequent contexts, as many as errors would select.
+    /// </summary>
+    public bool ChunkContextsByFrequency { get; init; }
 }
 
 /// <summary>How far training has come.</summary>

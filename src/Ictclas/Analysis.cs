@@ -45,7 +45,8 @@ public readonly record struct Entity(string Text, EntityKind Kind, int Start)
 /// <summary>The words and names of a text.</summary>
 public sealed class Analysis
 {
-    internal Analysis(string text, Token[] tokens, Entity[] entities) => (Text, Tokens, Entities) = (text, tokens, entities);
+    internal Analysis(string text, Token[] tokens, Entity[] entities) =>
+        (Text, Tokens, Entities) = (text, tokens, entities);
 
     /// <summary>The text that was analyzed.</summary>
     public string Text { get; }

@@ -29,13 +29,17 @@ public enum TagScheme
 /// <summary>The settings of a <see cref="LexicalAnalyzer"/>.</summary>
 public sealed record AnalyzerOptions
 {
+    /// <summary>The largest <see cref="NBest"/>.</summary>
+    public const int MaxNBest = Cascade.Rough.NBest.Most;
     /// <summary>Null for <see cref="LexicalModel.Default"/>. The caller disposes any other.</summary>
     public LexicalModel? Model { get; init; }
 
     /// <summary>The layers to run, of those that the model has. All by default.</summary>
     public Layers Layers { get; init; } = Layers.All;
 
-    /// <summary>How many rough segmentations of each clause the later layers see, from 1 to 64. The default is 8.</summary>
+    /// <summary>
+    /// How many rough segmentations of each clause the later layers see, from 1 to 64. The default is 8.
+    /// </summary>
     public int NBest { get; init; } = Cascade.Rough.NBest.Usual;
 
     /// <summary>How large the tokens of a name are.</summary>

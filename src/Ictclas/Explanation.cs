@@ -1,32 +1,86 @@
-using Ictclas.Cascade.Lattices;
-using Ictclas.Cascade.Roles;
-
 namespace Ictclas;
 
-/// <summary>An edge of the lattice, between two positions of its sentence.</summary>
-/// <param name="Edge">The edge, as the final search left it.</param>
-/// <param name="Text">What it covers.</param>
-/// <param name="Tag">Its tag if it won, or null.</param>
-internal sealed record ExplainedEdge(Edge Edge, string Text, string? Tag)
+/// <summary>What each layer proposed for a text, at what cost, and what won. Costs are −ln p, in nats.</summary>
+public sealed class Explanation
 {
-    public bool Won => Tag is not null;
+    /// <summary>The most UTF-16 units that can be explained: a text is analyzed once more for each name.</summary>
+    public const int MaxTextLength = 2000;
 
-    public Source Layer => Edge.Source < Source.Person ? Source.Dictionary : Edge.Source;
+    internal Explanation(Analysis analysis, List<ExplainedSentence> sentences, List<ExplainedName> names) =>
+        (Analysis, Sentences, Names) = (analysis, sentences, names);
+
+    /// <summary>The result that is explained.</summary>
+    public Analysis Analysis { get; }
+
+    /// <summary>The sentences, in order.</summary>
+    public IReadOnlyList<ExplainedSentence> Sentences { get; }
+
+    /// <summary>One for each of the result's entities.</summary>
+    public IReadOnlyList<ExplainedName> Names { get; }
+}
+
+/// <summary>The lattice of one sentence.</summary>
+public sealed class ExplainedSentence
+{
+    internal ExplainedSentence()
+    {
+    }
+
+    /// <summary>The units that no layer may split. Candidates and roles count their positions in these.</summary>
+    public IReadOnlyList<string> Atoms { get; internal init; } = [];
+
+    /// <summary>Every word that survived rough segmentation, then all that the later layers proposed.</summary>
+    public IReadOnlyList<Candidate> Candidates { get; internal init; } = [];
+
+    /// <summary>Each role layer's best role sequence, where it ran.</summary>
+    public IReadOnlyList<ExplainedRole> Roles { get; internal init; } = [];
+
+    internal int[] Offsets { get; init; } = [];
 }
 
 /// <summary>A token of a layer's best role sequence.</summary>
-internal sealed record ExplainedRole(Source Layer, int Start, int End, string Text, Role Role);
+public sealed class ExplainedRole
+{
+    internal ExplainedRole()
+    {
+    }
 
-/// <summary>One sentence: its atoms, every edge that survived rough segmentation or was proposed, and the layers' roles.</summary>
-internal sealed record ExplainedSentence(int[] Offsets, string[] Atoms, List<ExplainedEdge> Edges, List<ExplainedRole> Roles);
+    /// <summary>The role layer.</summary>
+    public CandidateSource Layer { get; internal init; }
+
+    /// <summary>The token.</summary>
+    public string Text { get; internal init; } = "";
+
+    /// <summary>Its first atom.</summary>
+    public int Start { get; internal init; }
+
+    /// <summary>The atom after its last.</summary>
+    public int End { get; internal init; }
+
+    /// <summary>The role's letter within its layer.</summary>
+    public char Letter { get; internal init; }
+
+    /// <summary>The role, in words.</summary>
+    public string Meaning { get; internal init; } = "";
+}
 
 /// <summary>Why something is a name.</summary>
-/// <param name="Entity">The name.</param>
-/// <param name="Edge">The edge that won it.</param>
-/// <param name="Roles">Its layer's roles over it and its neighbours.</param>
-/// <param name="Rival">How its text is read once a dictionary forbids it; empty if nothing can.</param>
-/// <param name="Lead">How much more that reading costs.</param>
-internal sealed record ExplainedName(Entity Entity, ExplainedEdge Edge, List<ExplainedRole> Roles, List<Token> Rival, int Lead);
+public sealed class ExplainedName
+{
+    internal ExplainedName(Entity entity, Candidate winner) => (Entity, Winner) = (entity, winner);
 
-/// <summary>What each layer proposed for a text, at what cost, and what won.</summary>
-internal sealed record Explanation(Analysis Analysis, List<ExplainedSentence> Sentences, List<ExplainedName> Names);
+    /// <summary>The name.</summary>
+    public Entity Entity { get; }
+
+    /// <summary>The candidate that it came from.</summary>
+    public Candidate Winner { get; }
+
+    /// <summary>Its layer's roles over it and its neighbours.</summary>
+    public IReadOnlyList<ExplainedRole> Roles { get; internal init; } = [];
+
+    /// <summary>How its text is read once a dictionary forbids it; empty if none can.</summary>
+    public IReadOnlyList<Token> Rival { get; internal init; } = [];
+
+    /// <summary>How much more that reading costs.</summary>
+    public double Lead { get; internal init; }
+}

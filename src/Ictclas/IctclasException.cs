@@ -21,7 +21,8 @@ public sealed class ModelException : IctclasException
 /// <summary>A text, dictionary or corpus cannot be read.</summary>
 public sealed class InputException : IctclasException
 {
-    internal InputException(string file, long line, string cause, Exception? inner = null)
+    /// <summary>Makes an error whose message is <c>file:line: cause</c>.</summary>
+    public InputException(string file, long line, string cause, Exception? inner = null)
         : base(line > 0 ? $"{file}:{line}: {cause}" : $"{file}: {cause}", inner)
     {
         FileName = file;

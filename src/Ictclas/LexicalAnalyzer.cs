@@ -3,6 +3,7 @@ using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Tags;
 using Ictclas.Tasks;
 using Ictclas.Tasks.Discovery;
+using Ictclas.Tasks.Explaining;
 using Ictclas.Tasks.Search;
 using Ictclas.UserWords;
 using Microsoft.Extensions.ObjectPool;
@@ -33,9 +34,13 @@ public sealed class LexicalAnalyzer
             throw new ArgumentOutOfRangeException(nameof(options), options.NBest, "NBest must be from 1 to 64.");
         }
 
-        if ((options.Layers & ~Layers.All) != 0 || (uint)options.Granularity > (uint)Granularity.Coarse || (uint)options.TagScheme > (uint)TagScheme.Universal)
+        bool knownGranularity = options.Granularity is >= Granularity.Normal and <= Granularity.Coarse;
+        bool knownScheme = options.TagScheme is >= TagScheme.Pku and <= TagScheme.Universal;
+        if ((options.Layers & ~Layers.All) != 0 || !knownGranularity || !knownScheme)
         {
-            throw new ArgumentOutOfRangeException(nameof(options), "Layers, Granularity or TagScheme has no such value.");
+            throw new ArgumentOutOfRangeException(
+                nameof(options),
+                "Layers, Granularity or TagScheme has no such value.");
         }
 
         UserTables words = UserTables.None;
@@ -45,7 +50,7 @@ public sealed class LexicalAnalyzer
         }
 
         LexicalModel model = options.Model ?? LexicalModel.Default;
-        Pipeline = new Pipeline(model, new LayerCascade(model.Tables, options.Layers, options.NBest), words);
+        Pipeline = new Pipeline(model, CascadePlan.For(model.Tables, options.Layers, options.NBest), words);
         TagNames = new TagNames(model.File.Manifest.Tags, options.TagScheme);
         Granularity = options.Granularity;
         pool = TextWorkspace.CreatePool();
@@ -74,7 +79,8 @@ public sealed class LexicalAnalyzer
         var tokens = new Token[words.Length];
         for (int i = 0; i < words.Length; i++)
         {
-            tokens[i] = new Token(text[words[i].Start..words[i].End], result.TagOf(words[i], TagNames), words[i].Start);
+            (int start, int end) = (words[i].Start, words[i].End);
+            tokens[i] = new Token(text[start..end], result.TagOf(words[i], TagNames), start);
         }
 
         words = result.Entities();
@@ -97,7 +103,9 @@ public sealed class LexicalAnalyzer
         int count = 0;
         for (int position = 0; position < text.Length;)
         {
-            foreach (ref readonly Word word in NextWords(text, ref position, lease.Work, tag: true, tokens.Length - count, nameof(tokens)))
+            ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, tag: true);
+            CheckRoom(found.Length, tokens.Length - count, nameof(tokens));
+            foreach (ref readonly Word word in found)
             {
                 tokens[count++] = new TokenSpan(word.Start, word.End, lease.Work.Result.TagOf(word, TagNames));
             }
@@ -106,6 +114,23 @@ public sealed class LexicalAnalyzer
         return count;
     }
 
+    /// <summary>Finds the words, names and sentences of a text, and puts them in place of a buffer's last.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public void AnalyzeInto(ReadOnlySpan<char> text, AnalysisBuffer buffer)
+    {
+        ArgumentNullException.ThrowIfNull(buffer);
+        using Lease lease = Rent();
+        buffer.Fill(Pipeline.Run(text, lease.Work, tag: true), Granularity, TagNames);
+    }
+
+    /// <summary>Shows what each layer proposes for a text, at what cost, and what wins.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="Explanation.MaxTextLength"/>.</exception>
+    public Explanation Explain(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(text.Length, Explanation.MaxTextLength, nameof(text));
+        return Explainer.Explain(this, text);
+    }
     /// <summary>Finds the same words as <see cref="Analyze(string)"/>, faster, without tags.</summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
     public string[] Segment(string text)
@@ -132,7 +157,9 @@ public sealed class LexicalAnalyzer
         int count = 0;
         for (int position = 0; position < text.Length;)
         {
-            foreach (ref readonly Word word in NextWords(text, ref position, lease.Work, tag: false, words.Length - count, nameof(words)))
+            ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, tag: false);
+            CheckRoom(found.Length, words.Length - count, nameof(words));
+            foreach (ref readonly Word word in found)
             {
                 words[count++] = word.Start..word.End;
             }
@@ -151,14 +178,20 @@ public sealed class LexicalAnalyzer
         ArgumentNullException.ThrowIfNull(text);
         using Lease lease = Rent();
         using LexicalModel.Use use = Pipeline.Model.Hold();
-        return new SearchSplitter(text, Pipeline.Cascade.Model, TagNames, lease.Work).Split(Pipeline.Run(text, lease.Work, tag: true));
+        TextResult result = Pipeline.Run(text, lease.Work, tag: true);
+        return new SearchSplitter(text, Pipeline.Cascade.Model, TagNames, lease.Work).Split(result);
     }
 
-    /// <summary>Lists the words and names that recur in a text and that the dictionaries lack, the surest and commonest first.</summary>
+    /// <summary>
+    /// Lists the words and names that recur in a text and that the dictionaries lack, the surest and commonest first.
+    /// </summary>
     /// <param name="lines">The text. It is read once, in bounded memory.</param>
     /// <param name="minimumCount">How often a word must occur.</param>
     /// <param name="cancellationToken">Stops the search with an <see cref="OperationCanceledException"/>.</param>
-    public NewWord[] Discover(IEnumerable<string> lines, int minimumCount = 2, CancellationToken cancellationToken = default)
+    public NewWord[] Discover(
+        IEnumerable<string> lines,
+        int minimumCount = 2,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(lines);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(minimumCount);
@@ -172,20 +205,28 @@ public sealed class LexicalAnalyzer
         return discoverer.Finish(minimumCount);
     }
 
-    /// <summary>Analyzes a stream of lines in parallel, and yields the results in order. It reads only a little ahead.</summary>
+    /// <summary>
+    /// Analyzes a stream of lines in parallel, and yields the results in order. It reads only a little ahead.
+    /// </summary>
     /// <param name="lines">The texts.</param>
     /// <param name="threads">How many threads work at once; 0 for one on each processor.</param>
     /// <param name="cancellationToken">Stops the stream with an <see cref="OperationCanceledException"/>.</param>
-    public IEnumerable<Analysis> AnalyzeLines(IEnumerable<string> lines, int threads = 0, CancellationToken cancellationToken = default)
+    public IEnumerable<Analysis> AnalyzeLines(
+        IEnumerable<string> lines,
+        int threads = 0,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(lines);
         ArgumentOutOfRangeException.ThrowIfNegative(threads);
         return OrderedWork.Map(lines, Analyze, threads > 0 ? threads : Environment.ProcessorCount, cancellationToken);
     }
 
-    /// <summary>An analyzer like this one with more words. This one, and calls running on it, are not affected.</summary>
+    /// <summary>
+    /// An analyzer like this one with more words. This one, and calls running on it, are not affected.
+    /// </summary>
     /// <exception cref="ArgumentException">An entry is empty or past a limit.</exception>
-    public LexicalAnalyzer WithWords(params IEnumerable<UserWord> words) => new(this, UserDictionary.Collect(words, removed: false));
+    public LexicalAnalyzer WithWords(params IEnumerable<UserWord> words) =>
+        new(this, UserDictionary.Collect(words, removed: false));
 
     /// <summary>An analyzer like this one with one more dictionary, which overrules the others.</summary>
     public LexicalAnalyzer WithDictionary(UserDictionary dictionary)
@@ -194,19 +235,30 @@ public sealed class LexicalAnalyzer
         return new(this, dictionary.Table);
     }
 
-    /// <summary>An analyzer like this one without the user's entries for these words, which leaves them to the model.</summary>
+    /// <summary>
+    /// An analyzer like this one without the user's entries for these words, which leaves them to the model.
+    /// </summary>
     /// <exception cref="ArgumentException">A word is empty or past a limit.</exception>
     public LexicalAnalyzer WithoutWords(params IEnumerable<string> words) =>
         new(this, UserDictionary.Collect(words.Select(word => new UserWord(word)), removed: true));
 
     internal Lease Rent() => new(pool, pool.Get());
 
-    private ReadOnlySpan<Word> NextWords(ReadOnlySpan<char> text, scoped ref int position, TextWorkspace work, bool tag, int room, string buffer)
+    private static void CheckRoom(int needed, int room, string buffer)
+    {
+        if (needed > room)
+        {
+            const string Message =
+                "The buffer is too short for the text's words. One as long as the text is always enough.";
+            throw new ArgumentException(Message, buffer);
+        }
+    }
+
+    private ReadOnlySpan<Word> NextWords(ReadOnlySpan<char> text, scoped ref int position, TextWorkspace work, bool tag)
     {
         work.Result.Clear();
         position = Pipeline.RunWindow(text, position, work, tag);
-        ReadOnlySpan<Word> words = work.Result.Tokens(Granularity);
-        return words.Length <= room ? words : throw new ArgumentException("The buffer is too short for the text's words. One as long as the text is always enough.", buffer);
+        return work.Result.Tokens(Granularity);
     }
 
     internal readonly record struct Lease(ObjectPool<TextWorkspace> Pool, TextWorkspace Work) : IDisposable

@@ -1,5 +1,6 @@
 using System.IO.MemoryMappedFiles;
 using Ictclas.Cascade.Steps;
+using Ictclas.Model;
 using Ictclas.Model.Storage;
 using Ictclas.Text;
 
@@ -11,11 +12,10 @@ public sealed class LexicalModel : IDisposable
     private readonly MemoryMappedViewAccessor? view;
     private volatile bool disposed;
 
-    internal LexicalModel(string name, FlatArray<byte> bytes, bool verify, MemoryMappedViewAccessor? view = null)
+    internal LexicalModel(ModelFile file, MemoryMappedViewAccessor? view = null)
     {
         this.view = view;
-        Name = name;
-        File = new ModelFile(name, bytes, verify);
+        File = file;
         Tables = new ModelTables(File.Sections, File.Manifest.Layers, File.Manifest.Tags.Count);
     }
 
@@ -25,7 +25,7 @@ public sealed class LexicalModel : IDisposable
     /// <summary>The layers that the model was trained with.</summary>
     public Layers Layers => Tables.Layers;
 
-    internal string Name { get; }
+    internal string Name => File.Name;
 
     internal bool IsMapped => view is not null;
 
@@ -33,23 +33,37 @@ public sealed class LexicalModel : IDisposable
 
     internal ModelTables Tables { get; }
 
-    /// <summary>Maps a model file into memory and verifies its checksums. The file must not change while it is open.</summary>
-    /// <exception cref="ModelException">The file is missing, truncated, damaged, not a model, or from a newer release.</exception>
+    /// <summary>
+    /// Maps a model file into memory and verifies its checksums. The file must not change while it is open.
+    /// </summary>
+    /// <exception cref="ModelException">
+    /// The file is missing, truncated, damaged, not a model, or from a newer release.
+    /// </exception>
     public static LexicalModel Open(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         MemoryMappedViewAccessor? view = null;
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            using var file =
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
             if (!file.CanSeek || file.Length is 0 or > int.MaxValue)
             {
-                throw new ModelException(path, file.CanSeek && file.Length == 0 ? "the model is truncated: the file is empty" : "not an Ictclas.NET model");
+                bool empty = file.CanSeek && file.Length == 0;
+                string cause = empty ? "the model is truncated: the file is empty" : "not an Ictclas.NET model";
+                throw new ModelException(path, cause);
             }
 
-            using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+            using var map = MemoryMappedFile.CreateFromFile(
+                file,
+                null,
+                0,
+                MemoryMappedFileAccess.Read,
+                HandleInheritability.None,
+                leaveOpen: true);
             view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
-            var model = new LexicalModel(path, FlatArray<byte>.Over(view, (int)file.Length), verify: true, view);
+            FlatArray<byte> bytes = FlatArray<byte>.Over(view, (int)file.Length);
+            var model = new LexicalModel(new ModelFile(path, bytes, verify: true), view);
             view = null;
             return model;
         }
@@ -63,7 +77,19 @@ public sealed class LexicalModel : IDisposable
         }
     }
 
-    /// <summary>Unmaps the file once running calls have ended. Later calls throw <see cref="ObjectDisposedException"/>.</summary>
+    /// <summary>Folds a text in place as look-up does: to half-width, lower-case and simplified characters.</summary>
+    public void Fold(Span<char> text)
+    {
+        using Use use = Hold();
+        ReadOnlySpan<char> folding = Tables.Alphabet.Folding;
+        foreach (ref char unit in text)
+        {
+            unit = folding[unit];
+        }
+    }
+    /// <summary>
+    /// Unmaps the file once running calls have ended. Later calls throw <see cref="ObjectDisposedException"/>.
+    /// </summary>
     public void Dispose()
     {
         disposed = view is not null;
@@ -86,9 +112,6 @@ public sealed class LexicalModel : IDisposable
 
     private static class Embedded
     {
-        public static readonly LexicalModel Model = new(
-            "the embedded model",
-            FlatArray<byte>.Over((UnmanagedMemoryStream)typeof(LexicalModel).Assembly.GetManifestResourceStream("ictclas.model")!),
-            verify: false);
+        public static readonly LexicalModel Model = new(EmbeddedModel.File);
     }
 }

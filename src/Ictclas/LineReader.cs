@@ -1,50 +1,86 @@
+using System.IO.Compression;
 using Ictclas.Text;
 
 namespace Ictclas;
 
-/// <summary>The one reader of texts, dictionaries and corpora. A line ends at LF, CR LF or CR, or with the file.</summary>
-internal sealed class LineReader(Stream stream, string name, Decoding decoding, int maxLine = LexicalAnalyzer.MaxTextLength) : IDisposable
+/// <summary>
+/// Reads lines of text in an encoding that may be unknown: UTF-8, UTF-16, GB18030 or Big5. A line ends at LF, CR LF
+/// or CR, or with the file. Whatever cannot be read gives an <see cref="InputException"/> that names the line.
+/// </summary>
+public sealed class LineReader : IDisposable
 {
     private const int Usual = 2 * TextDecoder.BlockChars;
 
-    private readonly TextDecoder decoder = new(stream, decoding);
+    private readonly Stream stream;
+    private readonly TextDecoder decoder;
     private char[] chars = new char[Usual];
     private int start;
     private int scanned;
     private int end;
     private bool afterReturn;
 
-    public string Name => name;
+    /// <summary>Reads a stream, which it closes when it is disposed.</summary>
+    /// <param name="stream">The bytes.</param>
+    /// <param name="name">What errors call the stream.</param>
+    /// <param name="decoding">Null to detect the encoding.</param>
+    public LineReader(Stream stream, string name, Decoding? decoding = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        (this.stream, Name) = (stream, name);
+        decoder = new TextDecoder(stream, decoding ?? new Decoding());
+    }
 
-    /// <summary>The number of the line last read.</summary>
+    /// <summary>The path, or the name that was given to the stream.</summary>
+    public string Name { get; }
+
+    /// <summary>The number of the line last read, counted from 1.</summary>
     public long Line { get; private set; }
+
+    /// <summary>How far into the file it has read, before decompression; 0 for a pipe. Any thread may ask.</summary>
+    public long BytesRead { get; private set; }
 
     /// <summary>Whether the next line can be had without waiting for the stream.</summary>
     public bool HasLine => FindEnd() >= 0;
 
-    public static LineReader Open(string path, Decoding decoding, int maxLine = LexicalAnalyzer.MaxTextLength) =>
-        new(InputFile.Decompress(path, InputFile.OpenRaw(path)), path, decoding, maxLine);
+    internal int MaxLine { get; set; } = LexicalAnalyzer.MaxTextLength;
 
-    public InputException Error(string cause) => new(name, Line, cause);
+    /// <summary>Opens a file, which is compressed if its name ends in .gz.</summary>
+    /// <exception cref="InputException">It cannot be opened.</exception>
+    public static LineReader Open(string path, Decoding? decoding = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return new LineReader(InputFile.Decompress(path, InputFile.OpenRaw(path)), path, decoding);
+    }
 
-    /// <summary>The line is valid until the next call.</summary>
+    /// <summary>Yields the lines that are left.</summary>
+    public IEnumerable<string> ReadLines()
+    {
+        while (TryRead(out ReadOnlySpan<char> line))
+        {
+            yield return line.ToString();
+        }
+    }
+
+    /// <summary>Reads a line, which is valid until the next call. False at the end of the file.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
         int stop;
-        while ((stop = FindEnd()) < 0 && !decoder.Ended && end - start <= maxLine)
+        while ((stop = FindEnd()) < 0 && !decoder.Ended && end - start <= MaxLine)
         {
             Fill();
         }
 
         if (stop < 0 && decoder.Fault is not null)
         {
-            throw new InputException(name, decoder.NotText ? 0 : Line + 1, decoder.Fault);
+            throw new InputException(Name, decoder.NotText ? 0 : Line + 1, decoder.Fault);
         }
 
         line = chars.AsSpan(start..(stop < 0 ? end : stop));
-        if (line.Length > maxLine)
+        if (line.Length > MaxLine)
         {
-            throw new InputException(name, Line + 1, FormattableString.Invariant($"the line is longer than the limit of {maxLine:N0} characters"));
+            string cause = FormattableString.Invariant($"the line is longer than the limit of {MaxLine:N0} characters");
+            throw new InputException(Name, Line + 1, cause);
         }
 
         afterReturn = stop >= 0 && chars[stop] == '\r';
@@ -57,7 +93,10 @@ internal sealed class LineReader(Stream stream, string name, Decoding decoding, 
         return found;
     }
 
+    /// <summary>Closes the stream.</summary>
     public void Dispose() => stream.Dispose();
+
+    internal InputException Error(string cause) => new(Name, Line, cause);
 
     private int FindEnd()
     {
@@ -77,7 +116,8 @@ internal sealed class LineReader(Stream stream, string name, Decoding decoding, 
         int held = end - start, needed = held + TextDecoder.BlockChars;
         if (start > 0 || needed > chars.Length)
         {
-            char[] target = needed > chars.Length ? new char[2 * needed] : needed <= Usual && chars.Length > Usual ? new char[Usual] : chars;
+            bool shrinks = needed <= Usual && chars.Length > Usual;
+            char[] target = needed > chars.Length ? new char[2 * needed] : shrinks ? new char[Usual] : chars;
             Array.Copy(chars, start, target, 0, held);
             (chars, scanned, start, end) = (target, scanned - start, 0, held);
         }
@@ -85,10 +125,13 @@ internal sealed class LineReader(Stream stream, string name, Decoding decoding, 
         try
         {
             end += decoder.Read(chars.AsSpan(end));
+            Stream file = stream is GZipStream archive ? archive.BaseStream : stream;
+            BytesRead = file.CanSeek ? file.Position : 0;
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)
         {
-            throw new InputException(name, Line + 1, error is InvalidDataException ? "the gzip data is damaged or cut short" : error.Message, error);
+            string cause = error is InvalidDataException ? "the gzip data is damaged or cut short" : error.Message;
+            throw new InputException(Name, Line + 1, cause, error);
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace Ictclas;
 
-/// <summary>A term for a search index. The shortest terms take one position each, and a longer one spans its parts.</summary>
+/// <summary>
+/// A term for a search index. The shortest terms take one position each, and a longer one spans its parts.
+/// </summary>
 /// <param name="Text">The term, as it was written.</param>
 /// <param name="Tag">Its part of speech.</param>
 /// <param name="Start">The offset of its first UTF-16 unit.</param>

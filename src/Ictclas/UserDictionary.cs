@@ -1,13 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using Ictclas.Text;
 using Ictclas.UserWords;
 
 namespace Ictclas;
 
 /// <summary>An entry of a <see cref="UserDictionary"/>.</summary>
 /// <param name="Text">The word, of at most 128 characters. It matches across width, case and script.</param>
-/// <param name="Tag">Any tag; <c>nr</c>, <c>ns</c> and <c>nt</c> make an entity. Null leaves the tag to the model.</param>
+/// <param name="Tag">
+/// Any tag; <c>nr</c>, <c>ns</c> and <c>nt</c> make an entity. Null leaves the tag to the model.
+/// </param>
 public readonly record struct UserWord(string Text, string? Tag = null)
 {
     /// <summary>Whether the entry keeps its text from ever being one word, as frequency 0 does in a file.</summary>
@@ -29,30 +30,36 @@ public sealed class UserDictionary
 
     internal WordTable Table { get; }
 
-    /// <summary>Reads a dictionary of jieba, NLPIR, HanLP or THUOCL, or the same columns saved from a spreadsheet.</summary>
+    /// <summary>
+    /// Reads a dictionary of jieba, NLPIR, HanLP or THUOCL, or the same columns saved from a spreadsheet.
+    /// </summary>
     /// <param name="path">The file; compressed if its name ends in .gz.</param>
     /// <param name="encoding">Null to detect it.</param>
     /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
-    public static UserDictionary Load(string path, Encoding? encoding = null) => Load(path, new Decoding(encoding));
+    public static UserDictionary Load(string path, Encoding? encoding = null)
+    {
+        using LineReader lines = LineReader.Open(path, new Decoding(encoding));
+        return FromLines(lines);
+    }
 
-    /// <summary>Reads a dictionary as <see cref="Load(string, Encoding)"/> does, and leaves the stream open.</summary>
+    /// <summary>Reads a dictionary as <see cref="Load"/> does, from the lines that are left.</summary>
+    /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
+    public static UserDictionary FromLines(LineReader lines)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        var table = new WordTable();
+        DictionaryReader.Read(lines, (word, tag, frequency) =>
+            table.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word));
+        return new UserDictionary(table.Seal());
+    }
+
+    /// <summary>Reads a dictionary as <see cref="Load"/> does, and leaves the stream open.</summary>
     /// <param name="stream">The dictionary's bytes.</param>
     /// <param name="name">What errors call the stream.</param>
     /// <param name="encoding">Null to detect it.</param>
     /// <exception cref="InputException">The stream cannot be read, or has a bad line.</exception>
-    public static UserDictionary Read(Stream stream, string name, Encoding? encoding = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(name);
-        return Read(new LineReader(stream, name, new Decoding(encoding), DictionaryReader.MaxLine));
-    }
-
-    internal static UserDictionary Load(string path, Decoding decoding)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        using LineReader lines = LineReader.Open(path, decoding, DictionaryReader.MaxLine);
-        return Read(lines);
-    }
+    public static UserDictionary Read(Stream stream, string name, Encoding? encoding = null) =>
+        FromLines(new LineReader(stream, name, new Decoding(encoding)));
 
     internal static WordTable Collect(IEnumerable<UserWord> words, bool removed)
     {
@@ -60,19 +67,13 @@ public sealed class UserDictionary
         var table = new WordTable();
         foreach (UserWord word in words)
         {
-            if (table.Add(word.Text, word.Tag, removed ? Ruling.Removed : word.IsForbidden ? Ruling.Forbidden : Ruling.Word) is string fault)
+            Ruling ruling = removed ? Ruling.Removed : word.IsForbidden ? Ruling.Forbidden : Ruling.Word;
+            if (table.Add(word.Text, word.Tag, ruling) is string fault)
             {
                 throw new ArgumentException($"'{word.Text}': {fault}.", nameof(words));
             }
         }
 
         return table.Seal();
-    }
-
-    private static UserDictionary Read(LineReader lines)
-    {
-        var table = new WordTable();
-        DictionaryReader.Read(lines, (word, tag, frequency) => table.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word));
-        return new UserDictionary(table.Seal());
     }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
-using Ictclas.Text;
 
 namespace Ictclas.Cli.Commands;
 
@@ -16,9 +15,14 @@ internal sealed class AnalyzeCommand : Subcommand
     public AnalyzeCommand()
         : base("analyze", "Cut text into words and tag them: one line of output for each line of input.")
     {
-        files = Files("FILE", "Files, .gz files or folders. Standard input if there are none.", ArgumentArity.ZeroOrMore);
+        files =
+            Files("FILE", "Files, .gz files or folders. Standard input if there are none.", ArgumentArity.ZeroOrMore);
         text = Text("--text", "TEXT", "Analyze this text instead of files.");
-        output = Text("--output", "PATH", "Write here, and only if the run succeeds. A folder for folders; compressed if it ends in .gz.", "-o");
+        output = Text(
+            "--output",
+            "PATH",
+            "Write here, and only if the run succeeds. A folder for folders; compressed if it ends in .gz.",
+            "-o");
         format = Choice("--format", "Default: tagged, or jsonl with --field.", LineFormat.Names);
         field = Text("--field", "NAME", "Read JSON Lines, and analyze this field of each record.");
         resultField = Text("--result-field", "NAME", "With --field: the field to add. Default: analysis.");
@@ -26,14 +30,16 @@ internal sealed class AnalyzeCommand : Subcommand
         arguments = new AnalyzerArguments(this);
     }
 
-    public static Func<int> AddThreads(Subcommand command) => command.Number("--threads", "Default: one for each processor.", Environment.ProcessorCount, 1024);
+    public static Func<int> AddThreads(Subcommand command) =>
+        command.Number("--threads", "Default: one for each processor.", Environment.ProcessorCount, 1024);
 
     protected override int Run()
     {
         string[] paths = files();
         if (text() is not null && paths.Length > 0)
         {
-            throw new UsageException(paths[0].StartsWith('-') ? $"there is no option '{paths[0]}'" : "give --text or files, not both");
+            throw new UsageException(
+                paths[0].StartsWith('-') ? $"there is no option '{paths[0]}'" : "give --text or files, not both");
         }
 
         if (resultField() is not null && field() is null)
@@ -41,14 +47,18 @@ internal sealed class AnalyzeCommand : Subcommand
             throw new UsageException("--result-field needs --field");
         }
 
-        if (output() is string folder && paths.Length > 0 && (Directory.Exists(folder) || Array.Exists(paths, Directory.Exists)))
+        bool hasFolder = Directory.Exists(output()) || Array.Exists(paths, Directory.Exists);
+        if (output() is string folder && paths.Length > 0 && hasFolder)
         {
             return RunMirrored(Mirror.Plan(paths, folder));
         }
 
         if (Array.Find(paths, Directory.Exists) is string unmirrored)
         {
-            throw new InputException(unmirrored, 0, "this is a folder; name an output folder with -o to analyze every file in it");
+            throw new InputException(
+                unmirrored,
+                0,
+                "this is a folder; name an output folder with -o to analyze every file in it");
         }
 
         Inputs.Check(paths);
@@ -58,10 +68,10 @@ internal sealed class AnalyzeCommand : Subcommand
 
     private LineFormat CreateFormat()
     {
-        string name = format() is int chosen and >= 0 ? LineFormat.Names[chosen] : field() is null ? "tagged" : "jsonl";
-        var analyzer = new LexicalAnalyzer(arguments.Load());
-        LineFormat lines = LineFormat.Named(name, analyzer);
-        return field() is string source ? new RecordFormat(analyzer, lines, source, resultField() ?? "analysis") : lines;
+        string usual = field() is null ? "tagged" : "jsonl";
+        string name = format() is int chosen and >= 0 ? LineFormat.Names[chosen] : usual;
+        LineFormat lines = LineFormat.Named(name, arguments.Load());
+        return field() is string source ? new RecordFormat(lines, source, resultField() ?? "analysis") : lines;
     }
 
     private void RunJoined(string[] paths)
@@ -71,13 +81,16 @@ internal sealed class AnalyzeCommand : Subcommand
         using Destination destination = Destination.Open(output(), [.. paths, .. arguments.Files]);
         if (text() is string given)
         {
-            using var lines = new LineReader(new MemoryStream(Terminal.Utf8.GetBytes(given.EndsWith('\n') ? given : given + "\n")), "--text", new Decoding(Terminal.Utf8));
+            var bytes = new MemoryStream(Terminal.Utf8.GetBytes(given.EndsWith('\n') ? given : given + "\n"));
+            using var lines = new LineReader(bytes, "--text", new Decoding(Terminal.Utf8));
             new LineJob(lines, lineFormat, destination, count).Run();
         }
         else
         {
             // A bar would get in the way of results on the same terminal, or of someone typing.
-            using var progress = new ProgressBar((output() is not null || Console.IsOutputRedirected) && (paths is not ["-"] || Console.IsInputRedirected));
+            bool printsHere = output() is null && !Console.IsOutputRedirected;
+            bool isTyped = paths is ["-"] && !Console.IsInputRedirected;
+            using var progress = new ProgressBar(!printsHere && !isTyped);
             var inputs = new Inputs(paths, arguments.Decoding(), progress);
             foreach (string path in paths)
             {

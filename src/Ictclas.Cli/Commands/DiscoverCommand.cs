@@ -30,20 +30,12 @@ internal sealed class DiscoverCommand : Subcommand
         using (var progress = new ProgressBar(paths is not ["-"] || Console.IsInputRedirected))
         {
             var inputs = new Inputs(paths, arguments.Decoding(), progress);
-            words = analyzer.Discover(paths.SelectMany(path => LinesOf(inputs, path)), minimumCount());
+            words = analyzer.Discover(paths.SelectMany(inputs.LinesOf), minimumCount());
         }
 
-        destination.Write(Terminal.Utf8.GetBytes(string.Concat(words.Select(word => $"{word.Text} {word.Count} {word.Tag}\n"))));
+        string dictionary = string.Concat(words.Select(word => $"{word.Text} {word.Count} {word.Tag}\n"));
+        destination.Write(Terminal.Utf8.GetBytes(dictionary));
         destination.Commit();
         return Program.Done;
-    }
-
-    private static IEnumerable<string> LinesOf(Inputs inputs, string path)
-    {
-        using LineReader lines = inputs.Open(path);
-        while (lines.TryRead(out ReadOnlySpan<char> line))
-        {
-            yield return line.ToString();
-        }
     }
 }

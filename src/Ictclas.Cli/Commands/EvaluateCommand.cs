@@ -2,13 +2,13 @@ using System.CommandLine;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
 using Ictclas.Training;
-using Ictclas.Training.Evaluation;
 
 namespace Ictclas.Cli.Commands;
 
 internal sealed class EvaluateCommand : Subcommand
 {
-    private static readonly string[] AblationFigures = ["seg", "oov", "pos", "pos_level1", "per", "translit", "loc", "org"];
+    private static readonly string[] AblationFigures =
+        ["seg", "oov", "pos", "pos_level1", "per", "translit", "loc", "org"];
     private static readonly int[] Paths = [1, 2, 4, 8];
 
     private readonly Func<string?> gold, training;
@@ -19,9 +19,16 @@ internal sealed class EvaluateCommand : Subcommand
     public EvaluateCommand()
         : base("evaluate", "Score the analyzer against a gold file.")
     {
-        gold = OneFile("GOLD", "A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.", ArgumentArity.ExactlyOne);
-        training = Text("--train", "CORPUS", "A word is new if this corpus lacks it. Default: if the model's dictionary does.");
-        ablation = Flag("--ablation", "Add the layers one by one, switch each off in turn, and measure rough segmentation.");
+        gold = OneFile(
+            "GOLD",
+            "A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.",
+            ArgumentArity.ExactlyOne);
+        training = Text(
+            "--train",
+            "CORPUS",
+            "A word is new if this corpus lacks it. Default: if the model's dictionary does.");
+        ablation =
+            Flag("--ablation", "Add the layers one by one, switch each off in turn, and measure rough segmentation.");
         threads = AnalyzeCommand.AddThreads(this);
         arguments = new AnalyzerArguments(this, Granularity.Fine);
     }
@@ -30,19 +37,25 @@ internal sealed class EvaluateCommand : Subcommand
     {
         Inputs.Check([gold()!]);
         AnalyzerOptions options = arguments.Load();
-        var evaluator = new Evaluator(gold()!, training(), arguments.Decoding()) { Threads = threads() };
-        Destination.WriteAll(ablation() ? Ablate(evaluator, options) : Report(evaluator.Evaluate(new LexicalAnalyzer(options))));
+        using LineReader goldLines = LineReader.Open(gold()!, arguments.Decoding());
+        using LineReader? corpus = training() is string path ? LineReader.Open(path, arguments.Decoding()) : null;
+        var evaluator = new Evaluator(goldLines, corpus) { Threads = threads() };
+        Destination.WriteAll(
+            ablation() ? Ablate(evaluator, options) : Report(evaluator.Evaluate(new LexicalAnalyzer(options))));
         return Program.Done;
     }
 
     private static bool IsRecall(string figure) => figure == "oov" || figure.EndsWith("_new", StringComparison.Ordinal);
 
+    private static string Headline(IReadOnlyDictionary<string, Score> scores, string figure) =>
+        scores.TryGetValue(figure, out Score score) ? $"{(IsRecall(figure) ? score.Recall : score.F):F2}" : "-";
     private static string Report(IReadOnlyDictionary<string, Score> scores)
     {
         var table = new Table("figure", "precision", "recall", "F", "gold");
         foreach ((string figure, Score score) in scores)
         {
-            table.Add(figure, IsRecall(figure) ? "-" : $"{score.Precision:F2}", $"{score.Recall:F2}", IsRecall(figure) ? "-" : $"{score.F:F2}", $"{score.Gold}");
+            (string precision, string f) = IsRecall(figure) ? ("-", "-") : ($"{score.Precision:F2}", $"{score.F:F2}");
+            table.Add(figure, precision, $"{score.Recall:F2}", f, $"{score.Gold}");
         }
 
         return table.ToString();
@@ -61,12 +74,22 @@ internal sealed class EvaluateCommand : Subcommand
         var table = new Table(["layers", .. AblationFigures]);
         foreach ((string name, Layers layers) in rows)
         {
-            IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(new LexicalAnalyzer(options with { Layers = layers }));
-            table.Add([name, .. AblationFigures.Select(figure => scores.TryGetValue(figure, out Score score) ? $"{(IsRecall(figure) ? score.Recall : score.F):F2}" : "-")]);
+            var analyzer = new LexicalAnalyzer(options with { Layers = layers });
+            IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(analyzer);
+            table.Add([name, .. AblationFigures.Select(figure => Headline(scores, figure))]);
         }
 
         var survival = new Table("N", "clauses whose right cut survives");
-        Array.ForEach(Paths, n => survival.Add($"{n}", $"{Survival.Percent(options.Model, evaluator.Lines, n):F2}"));
-        return evaluator.Lines.Exists(line => line.Words.Count > 0) ? $"{table}\n{survival}" : table.ToString();
+        foreach (int n in Paths)
+        {
+            if (evaluator.Survival(options.Model, n) is not double percent)
+            {
+                return table.ToString();
+            }
+
+            survival.Add($"{n}", $"{percent:F2}");
+        }
+
+        return $"{table}\n{survival}";
     }
 }

@@ -1,6 +1,5 @@
 using Ictclas.Cli.Explaining;
 using Ictclas.Cli.Output;
-using Ictclas.Tasks.Explaining;
 
 namespace Ictclas.Cli.Commands;
 
@@ -20,13 +19,15 @@ internal sealed class ExplainCommand : Subcommand
     protected override int Run()
     {
         string given = text() ?? throw new UsageException("give the text to explain with --text");
-        if (given.Length > Explainer.MaxLength)
+        if (given.Length > Explanation.MaxTextLength)
         {
-            throw new InputException("--text", 0, $"the text is longer than the limit of {Explainer.MaxLength:N0} characters");
+            string cause = $"the text is longer than the limit of {Explanation.MaxTextLength:N0} characters";
+            throw new InputException("--text", 0, cause);
         }
 
-        Explanation explanation = Explainer.Explain(new LexicalAnalyzer(arguments.Load()), given);
-        Destination.WriteAll(html() is null ? TextReport.Of(explanation) : HtmlReport.Of(explanation), html(), arguments.Files);
+        Explanation explanation = new LexicalAnalyzer(arguments.Load()).Explain(given);
+        string report = html() is null ? TextReport.Of(explanation) : HtmlReport.Of(explanation);
+        Destination.WriteAll(report, html(), arguments.Files);
         return Program.Done;
     }
 }

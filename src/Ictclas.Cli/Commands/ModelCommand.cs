@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Ictclas.Cli.Output;
-using Ictclas.Model.Storage;
 using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;
@@ -12,31 +11,49 @@ internal sealed class ModelCommand : Command
     {
         Add(new Query("info", "Print its layers, sources, counts and sections.", Describe));
         Add(new Query("verify", "Check every checksum.", Verify));
-        Add(new Query("export", "Print its dictionary, as a word list: word, count and tag.", model => string.Concat(LexiconExport.Words(model).Select(word => $"{word.Text}\t{word.Frequency}\t{word.Tag}\n"))));
+        Add(new Query("export", "Print its dictionary, as a word list: word, count and tag.", Export));
     }
 
-    private static string Describe(LexicalModel model)
+    private static string Describe(ModelInspector model)
     {
-        Manifest manifest = model.File.Manifest;
         Table sources = new("source", "use", "entries"), sections = new("section", "bytes");
-        manifest.Sources.ForEach(source => sources.Add(Terminal.Disarm(source.Name), source.Use, $"{source.Entries}"));
-        manifest.Sections.ForEach(section => sections.Add(section.Name, $"{section.Length}"));
-        return $"model: {model.Name}\nformat: {ModelFile.Version}\nbytes: {model.File.Length}\nlayers: {LayerNames.Of(model.Layers)}\ntags: {string.Join(' ', manifest.Tags)}\n" +
-            $"{string.Concat(manifest.Counts.Select(count => $"{count.Name}: {count.Value}\n"))}\n{sources}\n{sections}";
+        foreach ((string name, string use, long entries) in model.Sources)
+        {
+            sources.Add(Terminal.Disarm(name), use, $"{entries}");
+        }
+
+        foreach ((string name, long bytes) in model.Sections)
+        {
+            sections.Add(name, $"{bytes}");
+        }
+
+        string[] lines =
+        [
+            $"model: {model.Name}",
+            $"format: {model.Format}",
+            $"bytes: {model.Bytes}",
+            $"layers: {LayerNames.Of(model.Layers)}",
+            $"tags: {string.Join(' ', model.Tags)}",
+            .. model.Counts.Select(count => $"{count.Name}: {count.Value}"),
+        ];
+        return $"{string.Join('\n', lines)}\n\n{sources}\n{sections}";
     }
 
-    private static string Verify(LexicalModel model)
+    private static string Export(ModelInspector model) =>
+        string.Concat(model.Words().Select(word => $"{word.Text}\t{word.Count}\t{word.Tag}\n"));
+
+    private static string Verify(ModelInspector model)
     {
-        model.File.Verify();
-        return $"{model.Name}: all {model.File.Manifest.Sections.Count} sections are whole\n";
+        model.Verify();
+        return $"{model.Name}: all {model.Sections.Count} sections are whole\n";
     }
 
     private sealed class Query : Subcommand
     {
-        private readonly Func<LexicalModel, string> answer;
+        private readonly Func<ModelInspector, string> answer;
         private readonly Func<string?> file, option, output;
 
-        public Query(string name, string description, Func<LexicalModel, string> answer)
+        public Query(string name, string description, Func<ModelInspector, string> answer)
             : base(name, description)
         {
             this.answer = answer;
@@ -54,7 +71,7 @@ internal sealed class ModelCommand : Command
                 [string path] => LexicalModel.Open(path),
                 _ => throw new UsageException("name one model"),
             };
-            Destination.WriteAll(answer(model), output(), paths);
+            Destination.WriteAll(answer(new ModelInspector(model)), output(), paths);
             return Program.Done;
         }
     }

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using System.Globalization;
-using Ictclas.Text;
+using System.Text;
 
 namespace Ictclas.Cli.Commands;
 
-/// <summary>A command whose options are all read as text and checked here, so that each fault is one plain line.</summary>
+/// <summary>
+/// A command whose options are all read as text and checked here, so that each fault is one plain line.
+/// </summary>
 internal abstract class Subcommand : Command
 {
     private ParseResult? parsed;
@@ -49,9 +51,14 @@ internal abstract class Subcommand : Command
     public Func<int> Number(string name, string description, int usual, int most)
     {
         Func<string?> text = Text(name, "N", description);
-        return () => text() is not string value ? usual
-            : int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= most ? number
-            : throw new UsageException($"{name} must be a number from 1 to {most}, not '{value}'");
+        int Parse(string value) =>
+            int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out int number) &&
+            number >= 1 &&
+            number <= most
+                ? number
+                : throw new UsageException($"{name} must be a number from 1 to {most}, not '{value}'");
+
+        return () => text() is string value ? Parse(value) : usual;
     }
 
     public Func<string[]> Files(string name, string description, ArgumentArity arity)
@@ -70,14 +77,19 @@ internal abstract class Subcommand : Command
 
     public Func<Decoding> Decoding()
     {
-        Func<string?> name = Text("--encoding", "NAME", "The encoding of every file that is read. By default each one's is detected.");
+        Func<string?> name =
+            Text("--encoding", "NAME", "The encoding of every file that is read. By default each one's is detected.");
         Func<bool> replace = Flag("--replace-invalid", "Read undecodable bytes as U+FFFD instead of stopping.");
-        return () => new Decoding(name() is string given ? Encodings.Named(given) ?? throw new UsageException($"there is no encoding '{given}'") : null, replace());
+        static Encoding Find(string given) =>
+            Ictclas.Decoding.FindEncoding(given) ?? throw new UsageException($"there is no encoding '{given}'");
+
+        return () => new Decoding(name() is string given ? Find(given) : null, replace());
     }
 
     public Func<Layers> Layers(string description)
     {
-        Func<string?> text = Text("--layers", "LIST", description + " all (the default), none, or some of person,transliteration,place,organization,chunk,context.");
+        string choices = $"all (the default), none, or some of {string.Join(',', LayerNames.Each)}.";
+        Func<string?> text = Text("--layers", "LIST", $"{description} {choices}");
         return () => text() is string list ? LayerNames.Parse(list) : Ictclas.Layers.All;
     }
 
@@ -89,12 +101,19 @@ internal static class LayerNames
 {
     public static readonly string[] Each = ["person", "transliteration", "place", "organization", "chunk", "context"];
 
-    public static Layers Parse(string list) => list.Split(',', StringSplitOptions.TrimEntries).Aggregate(Layers.None, (layers, name) => layers | name switch
+    public static Layers Parse(string list) =>
+        list.Split(',', StringSplitOptions.TrimEntries).Aggregate(Layers.None, (layers, name) => layers | Named(name));
+
+    public static string Of(Layers layers) =>
+        layers == Layers.None
+            ? "none"
+            : string.Join(',', Each.Where((_, index) => layers.HasFlag((Layers)(1 << index))));
+
+    private static Layers Named(string name) => name switch
     {
         "all" => Layers.All,
         "none" => Layers.None,
-        _ => Array.IndexOf(Each, name) is int index and >= 0 ? (Layers)(1 << index) : throw new UsageException($"there is no layer '{name}'"),
-    });
-
-    public static string Of(Layers layers) => layers == Layers.None ? "none" : string.Join(',', Each.Where((_, index) => layers.HasFlag((Layers)(1 << index))));
+        _ when Array.IndexOf(Each, name) is int index and >= 0 => (Layers)(1 << index),
+        _ => throw new UsageException($"there is no layer '{name}'"),
+    };
 }

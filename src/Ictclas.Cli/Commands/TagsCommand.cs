@@ -1,5 +1,4 @@
 using Ictclas.Cli.Output;
-using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cli.Commands;
 
@@ -8,9 +7,10 @@ internal sealed class TagsCommand() : Subcommand("tags", "Explain each tag, in E
     protected override int Run()
     {
         var table = new Table("pku", "pku1", "ud", "English", "中文");
-        foreach (TagInfo tag in TagSet.All.OrderBy(tag => tag.Name, StringComparer.OrdinalIgnoreCase))
+        foreach (PartOfSpeech tag in PartOfSpeech.All.OrderBy(tag => tag.Name, StringComparer.OrdinalIgnoreCase))
         {
-            table.Add(tag.Name, tag.Level1, tag.Universal, tag.English, tag.Chinese);
+            (string level1, string universal) = (tag.NameIn(TagScheme.PkuLevel1), tag.NameIn(TagScheme.Universal));
+            table.Add(tag.Name, level1, universal, tag.English, tag.Chinese);
         }
 
         Destination.WriteAll(table.ToString());

@@ -1,14 +1,21 @@
 using System.CommandLine;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
-using Ictclas.Text;
 using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;
 
 internal sealed class TrainCommand : Subcommand
 {
-    private readonly Func<string[]> corpora, words, evidence, variants, persons, transliterations, japanese, places, organizations;
+    private readonly Func<string[]> corpora,
+        words,
+        evidence,
+        variants,
+        persons,
+        transliterations,
+        japanese,
+        places,
+        organizations;
     private readonly Func<string?> output;
     private readonly Func<Layers> layers;
     private readonly Func<int> chunkContexts;
@@ -17,18 +24,26 @@ internal sealed class TrainCommand : Subcommand
     public TrainCommand()
         : base("train", "Compile a model from a tagged corpus.")
     {
-        corpora = Files("CORPUS", "Text in the People's Daily format: word/tag, and compounds as [word/tag word/tag]nt.", ArgumentArity.OneOrMore);
+        corpora = Files(
+            "CORPUS",
+            "Text in the People's Daily format: word/tag, and compounds as [word/tag word/tag]nt.",
+            ArgumentArity.OneOrMore);
         output = Text("--output", "MODEL", "The model to write. Required.", "-o");
         layers = Layers("The layers to train:");
         words = Repeated("--words", "Tagged words that join the dictionary.");
-        evidence = Repeated("--evidence", "A word list of another standard, trusted only as far as the corpus bears it out.");
+        evidence =
+            Repeated("--evidence", "A word list of another standard, trusted only as far as the corpus bears it out.");
         variants = Repeated("--variants", "An OpenCC character table. Default: the embedded model's folding.");
         persons = Repeated("--persons", "Chinese personal names, for role counts.");
         transliterations = Repeated("--transliterations", "Foreign personal names, for role counts.");
         japanese = Repeated("--japanese", "Japanese personal names, for role counts.");
         places = Repeated("--places", "Place names, for role counts.");
         organizations = Repeated("--organizations", "Organization names, for role counts.");
-        chunkContexts = Choice("--chunk-contexts", "How the chunk layer selects its contexts. Default: errors.", "errors", "frequency");
+        chunkContexts = Choice(
+            "--chunk-contexts",
+            "How the chunk layer selects its contexts. Default: errors.",
+            "errors",
+            "frequency");
         decoding = Decoding();
     }
 
@@ -51,7 +66,18 @@ internal sealed class TrainCommand : Subcommand
             ReplaceInvalid = decoding().ReplaceInvalid,
             ChunkContextsByFrequency = chunkContexts() == 1,
         };
-        string[] inputs = [.. corpora(), .. words(), .. evidence(), .. variants(), .. persons(), .. transliterations(), .. japanese(), .. places(), .. organizations()];
+        string[] inputs =
+        [
+            .. corpora(),
+            .. words(),
+            .. evidence(),
+            .. variants(),
+            .. persons(),
+            .. transliterations(),
+            .. japanese(),
+            .. places(),
+            .. organizations(),
+        ];
         Inputs.Check(inputs);
         using Destination destination = Destination.Open(path, inputs);
         using var model = new MemoryStream();

@@ -1,5 +1,3 @@
-using System.Text;
-using Ictclas.Cascade.Lattices;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
 
@@ -14,7 +12,7 @@ internal static class TextReport
         foreach (ExplainedSentence sentence in explanation.Sentences)
         {
             lines.Add("atoms: " + string.Join(' ', sentence.Atoms));
-            foreach (Source layer in Wording.Layers)
+            foreach (CandidateSource layer in Wording.Layers)
             {
                 lines.AddRange(OfLayer(sentence, layer));
             }
@@ -26,21 +24,24 @@ internal static class TextReport
         foreach (ExplainedName name in explanation.Names)
         {
             lines.Add($"{JsonFormat.NameOf(name.Entity.Kind)} {name.Entity.Text}: {Wording.Why(name)}");
-            lines.AddRange(Wording.Remedies(name).Select(remedy => $"    dictionary line \"{remedy.Line}\": {remedy.Effect}"));
+            lines.AddRange(
+                Wording.Remedies(name).Select(remedy => $"    dictionary line \"{remedy.Line}\": {remedy.Effect}"));
         }
 
         lines.AddRange(["", "* marks what won. " + Wording.Costs]);
-        return lines.Aggregate(new StringBuilder(), (text, line) => text.Append(Terminal.Disarm(line)).Append('\n')).ToString();
+        return string.Concat(lines.Select(line => Terminal.Disarm(line) + "\n"));
     }
 
-    private static IEnumerable<string> OfLayer(ExplainedSentence sentence, Source layer)
+    private static IEnumerable<string> OfLayer(ExplainedSentence sentence, CandidateSource layer)
     {
-        List<ExplainedRole> roles = sentence.Roles.FindAll(role => role.Layer == layer);
-        List<ExplainedEdge> edges = sentence.Edges.FindAll(edge => edge.Layer == layer);
-        yield return $"{Wording.NameOf(layer)}:{string.Concat(roles.Select(role => $" {role.Text}/{role.Role.Letter}"))}{(roles.Count + edges.Count == 0 ? " nothing" : "")}";
-        foreach (ExplainedEdge edge in edges)
+        List<ExplainedRole> roles = [.. sentence.Roles.Where(role => role.Layer == layer)];
+        List<Candidate> edges = [.. sentence.Candidates.Where(edge => Wording.LayerOf(edge) == layer)];
+        string sequence = string.Concat(roles.Select(role => $" {role.Text}/{role.Letter}"));
+        yield return $"{Wording.NameOf(layer)}:{(roles.Count + edges.Count == 0 ? " nothing" : sequence)}";
+        foreach (Candidate edge in edges)
         {
-            yield return $"  {(edge.Won ? '*' : ' ')} {string.Join("  ", new[] { edge.Text, Wording.ClassOf(edge.Edge), Wording.CostOf(edge.Edge) }.Where(cell => cell.Length > 0))}";
+            string[] cells = [edge.Text, Wording.ClassOf(edge), Wording.CostOf(edge)];
+            yield return $"  {(edge.Won ? '*' : ' ')} {string.Join("  ", cells.Where(cell => cell.Length > 0))}";
         }
     }
 }

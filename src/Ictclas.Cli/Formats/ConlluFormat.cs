@@ -1,39 +1,48 @@
-using Ictclas.Cascade;
-using Ictclas.Cascade.Tags;
 using Ictclas.Cli.Output;
-using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cli.Formats;
 
-/// <summary>A block of CoNLL-U for each sentence. Its id is the line's number, then the sentence's within the line.</summary>
-internal sealed class ConlluFormat(LexicalAnalyzer analyzer) : LineFormat(analyzer)
+/// <summary>
+/// A block of CoNLL-U for each sentence. Its id is the line's number, then the sentence's within the line.
+/// </summary>
+internal sealed class ConlluFormat(AnalyzerOptions options) : LineFormat
 {
-    private readonly TagNames own = new(analyzer.Pipeline.Model.File.Manifest.Tags, TagScheme.Pku);
-    private readonly Dictionary<string, string> universal = TagSet.All.ToDictionary(tag => tag.Name, tag => tag.Universal);
+    private readonly LexicalAnalyzer analyzer = new(options with { TagScheme = TagScheme.Pku });
 
-    public override void Write(ReadOnlySpan<char> text, Origin origin, TextWorkspace work, Utf8Buffer output)
+    // UPOS has a column of its own, so XPOS is never in that scheme.
+    private readonly TagScheme own = options.TagScheme == TagScheme.Universal ? TagScheme.Pku : options.TagScheme;
+
+    public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
-        TextResult result = Analyzer.Pipeline.Run(text, work, tag: true);
-        ReadOnlySpan<Word> words = result.Tokens(Analyzer.Granularity);
-        for (int sentence = 1; !words.IsEmpty; sentence++)
+        analyzer.AnalyzeInto(text, scratch.Analysis);
+        ReadOnlySpan<EntitySpan> entities = scratch.Analysis.Entities;
+        int number = 0;
+        foreach (Range sentence in scratch.Analysis.Sentences)
         {
-            int count = 1;
-            while (count < words.Length && !words[count].OpensSentence)
-            {
-                count++;
-            }
-
-            output.Add(FormattableString.Invariant($"# sent_id = {origin.Line}-{sentence}\n# text = "));
-            AddField(text[words[0].Start..words[count - 1].End], output);
+            ReadOnlySpan<TokenSpan> tokens = scratch.Analysis.Tokens[sentence];
+            output.Add(FormattableString.Invariant($"# sent_id = {origin.Line}-{++number}\n# text = "));
+            AddField(text[tokens[0].Start..tokens[^1].End], output);
             output.Add('\n');
-            for (int i = 0; i < count; i++)
+            for (int i = 0; i < tokens.Length; i++)
             {
-                WriteRow(text, i + 1, words[i], result, output);
+                output.Add(i + 1);
+                WriteRow(text, tokens[i], IsEntity(tokens[i], ref entities), output);
             }
 
             output.Add('\n');
-            words = words[count..];
         }
+    }
+
+    // Passes over the entities that start before the token ends.
+    private static bool IsEntity(TokenSpan token, ref ReadOnlySpan<EntitySpan> entities)
+    {
+        bool found = false;
+        for (; !entities.IsEmpty && entities[0].Start < token.End; entities = entities[1..])
+        {
+            found |= entities[0].Start == token.Start && entities[0].End == token.End;
+        }
+
+        return found;
     }
 
     // A field may hold a space, but no tab and nothing that ends a line.
@@ -46,16 +55,15 @@ internal sealed class ConlluFormat(LexicalAnalyzer analyzer) : LineFormat(analyz
         }
     }
 
-    private void WriteRow(ReadOnlySpan<char> text, int id, in Word word, TextResult result, Utf8Buffer output)
+    private void WriteRow(ReadOnlySpan<char> text, TokenSpan token, bool isEntity, Utf8Buffer output)
     {
-        string tag = result.TagOf(word, own);
-        output.Add(id);
+        bool spaceAfter = token.End == text.Length || char.IsWhiteSpace(text[token.End]);
         output.Add('\t');
-        AddField(text[word.Start..word.End], output);
+        AddField(text[token.Start..token.End], output);
         output.Add("\t_\t"u8);
-        output.Add(word.Name != WordClass.None ? "PROPN" : universal.GetValueOrDefault(tag, "X"));
+        output.Add(isEntity ? "PROPN" : PartOfSpeech.Find(token.Tag)?.NameIn(TagScheme.Universal) ?? "X");
         output.Add('\t');
-        output.Add(Analyzer.TagNames.Scheme == TagScheme.PkuLevel1 ? Analyzer.TagNames.Rename(tag) : tag);
-        output.Add(word.End < text.Length && !char.IsWhiteSpace(text[word.End]) ? "\t_\t_\t_\t_\tSpaceAfter=No\n"u8 : "\t_\t_\t_\t_\t_\n"u8);
+        output.Add(Rename(token.Tag, own));
+        output.Add(spaceAfter ? "\t_\t_\t_\t_\t_\n"u8 : "\t_\t_\t_\t_\tSpaceAfter=No\n"u8);
     }
 }

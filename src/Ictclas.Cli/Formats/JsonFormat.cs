@@ -1,22 +1,36 @@
-using Ictclas.Cascade;
 using Ictclas.Cli.Output;
 
 namespace Ictclas.Cli.Formats;
 
 /// <summary>A JSON object for each line. Offsets count code points, so that a Python slice works.</summary>
-internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat(analyzer)
+internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat
 {
-    public static string NameOf(EntityKind kind) => kind switch { EntityKind.Person => "person", EntityKind.Place => "place", _ => "organization" };
-
-    public override void Write(ReadOnlySpan<char> text, Origin origin, TextWorkspace work, Utf8Buffer output)
+    public static string NameOf(EntityKind kind) => kind switch
     {
-        TextResult result = Analyzer.Pipeline.Run(text, work, tag: true);
+        EntityKind.Person => "person",
+        EntityKind.Place => "place",
+        _ => "organization",
+    };
+
+    public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
+    {
+        analyzer.AnalyzeInto(text, scratch.Analysis);
         output.Add("{\"text\":"u8);
         output.AddJson(text);
         output.Add(",\"tokens\":["u8);
-        WriteSpans(text, result, entities: false, output);
+        var spans = new SpanList(text, output);
+        foreach (TokenSpan token in scratch.Analysis.Tokens)
+        {
+            spans.Add(token.Start, token.End, ",\"tag\":"u8, token.Tag);
+        }
+
         output.Add("],\"entities\":["u8);
-        WriteSpans(text, result, entities: true, output);
+        spans = new SpanList(text, output);
+        foreach (EntitySpan entity in scratch.Analysis.Entities)
+        {
+            spans.Add(entity.Start, entity.End, ",\"kind\":"u8, NameOf(entity.Kind));
+        }
+
         output.Add("]}\n"u8);
     }
 
@@ -31,20 +45,26 @@ internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat(analyzer
         return count;
     }
 
-    private void WriteSpans(ReadOnlySpan<char> text, TextResult result, bool entities, Utf8Buffer output)
+    /// <summary>Writes the items of an array, which come in order of start.</summary>
+    private ref struct SpanList(ReadOnlySpan<char> text, Utf8Buffer output)
     {
-        int unit = 0, point = 0, first = output.Length;
-        foreach (ref readonly Word word in entities ? result.Entities() : result.Tokens(Analyzer.Granularity))
+        private readonly ReadOnlySpan<char> text = text;
+        private readonly int first = output.Length;
+        private int unit;
+        private int point;
+
+        public void Add(int start, int end, ReadOnlySpan<byte> key, string value)
         {
-            (point, unit) = (point + CodePoints(text[unit..word.Start]), word.Start);
+            point += CodePoints(text[unit..start]);
+            unit = start;
             output.Add(output.Length > first ? ",{\"text\":"u8 : "{\"text\":"u8);
-            output.AddJson(text[word.Start..word.End]);
+            output.AddJson(text[start..end]);
             output.Add(",\"start\":"u8);
             output.Add(point);
             output.Add(",\"end\":"u8);
-            output.Add(point + CodePoints(text[word.Start..word.End]));
-            output.Add(entities ? ",\"kind\":"u8 : ",\"tag\":"u8);
-            output.AddJson(entities ? NameOf(TextResult.KindOf(word)) : result.TagOf(word, Analyzer.TagNames));
+            output.Add(point + CodePoints(text[start..end]));
+            output.Add(key);
+            output.AddJson(value);
             output.Add('}');
         }
     }

@@ -1,14 +1,15 @@
 using System.Text;
 using System.Text.Json;
-using Ictclas.Cascade;
 using Ictclas.Cli.Output;
 
 namespace Ictclas.Cli.Formats;
 
-/// <summary>Analyzes one field of each JSON Lines record, and adds the result. The rest of the record is copied as it is.</summary>
-internal sealed class RecordFormat(LexicalAnalyzer analyzer, LineFormat inner, string field, string resultField) : LineFormat(analyzer)
+/// <summary>
+/// Analyzes one field of each JSON Lines record, and adds the result. The rest of the record is copied as it is.
+/// </summary>
+internal sealed class RecordFormat(LineFormat inner, string field, string resultField) : LineFormat
 {
-    public override void Write(ReadOnlySpan<char> text, Origin origin, TextWorkspace work, Utf8Buffer output)
+    public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
         if (!text.IsWhiteSpace())
         {
@@ -18,7 +19,7 @@ internal sealed class RecordFormat(LexicalAnalyzer analyzer, LineFormat inner, s
             output.AddJson(resultField);
             output.Add(':');
             int start = output.Length;
-            inner.Write(value, origin, work, output);
+            inner.Write(value, origin, scratch, output);
             output.Length -= output.Length > start ? 1 : 0;
             if (inner is not JsonFormat)
             {
@@ -39,12 +40,14 @@ internal sealed class RecordFormat(LexicalAnalyzer analyzer, LineFormat inner, s
 
         try
         {
-            using JsonDocument document = JsonDocument.Parse(record.ToString(), new JsonDocumentOptions { MaxDepth = 1024 });
+            var limits = new JsonDocumentOptions { MaxDepth = 1024 };
+            using JsonDocument document = JsonDocument.Parse(record.ToString(), limits);
             JsonElement root = document.RootElement;
+            string taken = $"the record already has a field '{resultField}'; choose another with --result-field";
             return root.ValueKind != JsonValueKind.Object ? throw Bad("the record is not a JSON object")
                 : !root.TryGetProperty(field, out JsonElement value) ? throw Bad($"the record has no field '{field}'")
                 : value.ValueKind != JsonValueKind.String ? throw Bad($"the field '{field}' is not a string")
-                : root.TryGetProperty(resultField, out _) ? throw Bad($"the record already has a field '{resultField}'; choose another with --result-field")
+                : root.TryGetProperty(resultField, out _) ? throw Bad(taken)
                 : value.GetString()!;
         }
         catch (JsonException error)

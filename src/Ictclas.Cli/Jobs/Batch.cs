@@ -1,16 +1,19 @@
+using System.Buffers;
 using System.Runtime.ExceptionServices;
-using Ictclas.Cascade;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
-using Ictclas.Model.Storage;
 
 namespace Ictclas.Cli.Jobs;
 
 /// <summary>The lines that one thread takes at a time, and their output.</summary>
 internal sealed class Batch
 {
-    private readonly Buffer<char> text = new();
-    private readonly Buffer<int> ends = new();
+    /// <summary>A batch that has held more characters than this is not worth its memory afterwards.</summary>
+    private const int MostKept = 1 << 19;
+
+    private readonly ArrayBufferWriter<char> text = new();
+    private readonly List<int> ends = [];
+    private readonly Scratch scratch = new();
     private long firstLine;
 
     public Utf8Buffer Output { get; } = new();
@@ -19,14 +22,14 @@ internal sealed class Batch
 
     public ExceptionDispatchInfo? Fault { get; private set; }
 
-    public int Length => text.Count;
+    public int Length => text.WrittenCount;
 
-    public bool IsGiant => Length > 4 * TextWorkspace.LongestKept;
+    public bool IsGiant => Length > MostKept;
 
     // Returns whether more may follow.
     public bool Read(LineReader lines)
     {
-        text.Clear();
+        text.ResetWrittenCount();
         ends.Clear();
         firstLine = lines.Line + 1;
         try
@@ -38,8 +41,8 @@ internal sealed class Batch
                     return false;
                 }
 
-                line.CopyTo(text.Extend(line.Length));
-                ends.Add() = text.Count;
+                text.Write(line);
+                ends.Add(text.WrittenCount);
             }
 
             return true;
@@ -53,13 +56,12 @@ internal sealed class Batch
 
     public void Analyze(LineFormat format, string file)
     {
-        using LexicalAnalyzer.Lease lease = format.Analyzer.Rent();
         Output.Length = 0;
         try
         {
             for (int i = 0, start = 0; i < ends.Count; start = ends[i++])
             {
-                format.Write(text.Span[start..ends[i]], new Origin(file, firstLine + i), lease.Work, Output);
+                format.Write(text.WrittenSpan[start..ends[i]], new Origin(file, firstLine + i), scratch, Output);
             }
         }
         catch (Exception error) when (error is IctclasException or ObjectDisposedException)

@@ -1,9 +1,10 @@
 using Ictclas.Cli.Output;
-using Ictclas.Text;
 
 namespace Ictclas.Cli.Jobs;
 
-/// <summary>Opens a command's files in turn, and shows how much of them has been read. The name - is standard input.</summary>
+/// <summary>
+/// Opens a command's files in turn, and shows how much of them has been read. The name - is standard input.
+/// </summary>
 internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, ProgressBar progress)
 {
     private readonly long total = progress.IsShown ? paths.Sum(SizeOf) : 0;
@@ -18,36 +19,39 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
             {
                 throw path.StartsWith('-')
                     ? new UsageException($"there is no option '{path}'")
-                    : new InputException(path, 0, InputFile.CauseOf(path, new FileNotFoundException()));
+                    : new InputException(
+                        path,
+                        0,
+                        Directory.Exists(path) ? "this is a folder, not a file" : "no such file");
             }
         }
     }
 
     public LineReader Open(string path)
     {
-        Stream file = path == "-" ? Console.OpenStandardInput() : InputFile.OpenRaw(path);
-        var lines = new LineReader(InputFile.Decompress(path, file), path == "-" ? "standard input" : path, decoding);
+        LineReader lines = path == "-"
+            ? new LineReader(Console.OpenStandardInput(), "standard input", decoding)
+            : LineReader.Open(path, decoding);
         if (progress.IsShown)
         {
             long start = before;
             before += SizeOf(path);
-            progress.Follow(() => (FormattableString.Invariant($"{Path.GetFileName(lines.Name)}, line {lines.Line:N0}"), total > 0 ? (double)(start + PositionOf(file)) / total : null));
+            progress.Follow(() => (StageOf(lines), total > 0 ? (double)(start + lines.BytesRead) / total : null));
         }
 
         return lines;
     }
 
-    private static long SizeOf(string path) => File.Exists(path) ? new FileInfo(path).Length : 0;
-
-    private static long PositionOf(Stream file)
+    public IEnumerable<string> LinesOf(string path)
     {
-        try
+        using LineReader lines = Open(path);
+        foreach (string line in lines.ReadLines())
         {
-            return file.CanSeek ? file.Position : 0;
-        }
-        catch (ObjectDisposedException)
-        {
-            return 0;
+            yield return line;
         }
     }
+    private static long SizeOf(string path) => File.Exists(path) ? new FileInfo(path).Length : 0;
+
+    private static string StageOf(LineReader lines) =>
+        FormattableString.Invariant($"{Path.GetFileName(lines.Name)}, line {lines.Line:N0}");
 }

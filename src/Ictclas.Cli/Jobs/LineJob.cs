@@ -68,7 +68,8 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
         }
     }
 
-    // A batch that is done early waits for its turn without its thread, unless too many already do. Returns the next to fill.
+    // A batch that is done early waits for its turn without its thread, unless too many already do. Returns the next to
+    // fill.
     private Batch HandIn(Batch batch)
     {
         lock (writing)
@@ -100,7 +101,7 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
             destination.Write(failure is null ? batch.Output.Span : []);
             failure ??= batch.Fault;
         }
-        catch (Exception error) when (error is IctclasException or ClosedPipeException or ObjectDisposedException)
+        catch (Exception error) when (error is CommandException or ClosedPipeException or ObjectDisposedException)
         {
             failure ??= ExceptionDispatchInfo.Capture(error);
         }

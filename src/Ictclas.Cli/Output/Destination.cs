@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using Ictclas.Text;
 using Microsoft.Win32.SafeHandles;
 
 namespace Ictclas.Cli.Output;
@@ -8,7 +7,9 @@ namespace Ictclas.Cli.Output;
 /// <summary>Whoever was reading the output has stopped, as <c>head</c> does. That is no fault.</summary>
 internal sealed class ClosedPipeException : Exception;
 
-/// <summary>Standard output, or a file that is written aside and takes its target's place only on <see cref="Commit"/>.</summary>
+/// <summary>
+/// Standard output, or a file that is written aside and takes its target's place only on <see cref="Commit"/>.
+/// </summary>
 internal sealed class Destination : IDisposable
 {
     private const int BrokenPipe = 32;
@@ -24,7 +25,8 @@ internal sealed class Destination : IDisposable
     private Destination(string name) => this.name = name;
 
     // Given no bytes, GZipStream writes none, and gzip refuses such a file.
-    private static ReadOnlySpan<byte> EmptyArchive => [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    private static ReadOnlySpan<byte> EmptyArchive =>
+        [0x1F, 0x8B, 8, 0, 0, 0, 0, 0, 0, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
     /// <param name="path">Null or - for standard output. A name that ends in .gz is compressed.</param>
     /// <param name="inputs">The files that it must not replace.</param>
@@ -65,7 +67,8 @@ internal sealed class Destination : IDisposable
             stream.Write(bytes);
             empty &= bytes.IsEmpty;
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
             throw error.HResult == BrokenPipe ? new ClosedPipeException() : Failure(error);
         }
@@ -120,23 +123,26 @@ internal sealed class Destination : IDisposable
         target = Paths.Resolve(path);
         if (inputs.Any(input => Paths.Same(Paths.Resolve(input == "-" ? "/dev/stdin" : input), target)))
         {
-            throw new IctclasException($"{path}: this is an input too; write to another file");
+            throw new CommandException($"{path}: this is an input too; write to another file");
         }
 
         if (Directory.Exists(path))
         {
-            throw new IctclasException($"{path}: this is a folder, not a file");
+            throw new CommandException($"{path}: this is a folder, not a file");
         }
 
         // Opening the old file proves that it may be written. A device or pipe is written directly, not replaced.
-        file = File.Exists(path) ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0) : Stream.Null;
+        file = File.Exists(path)
+            ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
+            : Stream.Null;
         if (file.CanSeek && !(file != Stream.Null && Path.GetDirectoryName(target) == "/dev"))
         {
             file.Dispose();
             OpenAside();
         }
 
-        stream = InputFile.IsCompressed(path) ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : file;
+        bool compressed = path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase);
+        stream = compressed ? new GZipStream(file, CompressionLevel.Optimal, leaveOpen: true) : file;
     }
 
     private void OpenAside()
@@ -162,7 +168,7 @@ internal sealed class Destination : IDisposable
         }
     }
 
-    private IctclasException Failure(Exception error) => new(
+    private CommandException Failure(Exception error) => new(
         $"{name}: cannot write: " + error switch
         {
             DirectoryNotFoundException or FileNotFoundException => "no such folder",

@@ -5,13 +5,16 @@ internal static class Paths
 {
     private const int MaxLinks = 40;
 
-    private static StringComparison Comparison => OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+    private static StringComparison Comparison =>
+        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
     public static bool Same(string a, string b) => a.Equals(b, Comparison);
 
     /// <summary>Whether a path is a folder or lies within it, once links are followed.</summary>
     public static bool IsWithin(string path, string folder) =>
-        (Resolve(path) + Path.DirectorySeparatorChar).StartsWith(Resolve(folder).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, Comparison);
+        (Resolve(path) + Path.DirectorySeparatorChar).StartsWith(
+            Resolve(folder).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
+            Comparison);
 
     /// <summary>The full path, with every symbolic link in it followed. It need not exist.</summary>
     public static string Resolve(string path, int links = 0)

@@ -12,18 +12,25 @@ internal sealed class Table(params string[] header)
     public override string ToString()
     {
         var text = new StringBuilder();
-        int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => Width(row[column])))];
-        bool[] numeric = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Skip(1).All(row => row[column].All(unit => unit is (>= '0' and <= '9') or '.' or '-')))];
+        int[] columns = [.. Enumerable.Range(0, rows[0].Length)];
+        int[] widths = [.. columns.Select(column => rows.Max(row => Width(row[column])))];
+        bool[] numeric = [.. columns.Select(column => rows.Skip(1).All(row => IsNumber(row[column])))];
+        string Pad(string cell, int column)
+        {
+            string padding = new(' ', widths[column] - Width(cell));
+            return numeric[column] ? padding + cell : cell + padding;
+        }
+
         foreach (string[] row in rows)
         {
-            string Pad(string cell, int column) => numeric[column] ? new string(' ', widths[column] - Width(cell)) + cell : cell + new string(' ', widths[column] - Width(cell));
-
             text.Append(string.Join("  ", row.Select(Pad)).TrimEnd()).Append('\n');
         }
 
         return text.ToString();
     }
 
+    private static bool IsNumber(string cell) => cell.All(unit => unit is (>= '0' and <= '9') or '.' or '-');
     // Chinese characters take two columns of a terminal.
-    private static int Width(string cell) => cell.Length + cell.Count(unit => unit >= '\u2E80' && !char.IsSurrogate(unit));
+    private static int Width(string cell) =>
+        cell.Length + cell.Count(unit => unit >= '\u2E80' && !char.IsSurrogate(unit));
 }

@@ -70,7 +70,10 @@ internal sealed class Utf8Buffer
             if (text[i] is < ' ' or '"' or '\\' or '\u0085' or '\u2028' or '\u2029')
             {
                 Add(text[start..i]);
-                Add(text[i] is '"' or '\\' ? "\\" + text[i] : text[i] == '\n' ? "\\n" : "\\u" + ((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
+                Add(
+                    text[i] is '"' or '\\' ? "\\" + text[i]
+                    : text[i] == '\n' ? "\\n"
+                    : "\\u" + ((int)text[i]).ToString("x4", CultureInfo.InvariantCulture));
                 start = i + 1;
             }
         }

@@ -6,6 +6,7 @@ namespace Ictclas.Training.Corpora;
 /// <summary>Reads the People's Daily format: <c>word/tag</c>, and compounds as <c>[中国/ns 人民/n 银行/n]nt</c>.</summary>
 internal static partial class CorpusReader
 {
+    private const int LongestShown = 40;
     /// <param name="lines">The file.</param>
     /// <param name="check">Returns what is wrong with a word, or null.</param>
     public static List<GoldLine> Read(LineReader lines, Func<Tagged, string?> check)
@@ -15,7 +16,8 @@ internal static partial class CorpusReader
         {
             if (Parse(line.ToString(), lines.Name, lines.Line) is { Words.Count: > 0 } parsed)
             {
-                corpus.Add(parsed.Words.Select(check).FirstOrDefault(fault => fault is not null) is string fault ? throw lines.Error(fault) : parsed);
+                string? fault = parsed.Words.Select(check).FirstOrDefault(found => found is not null);
+                corpus.Add(fault is null ? parsed : throw lines.Error(fault));
             }
         }
 
@@ -33,7 +35,8 @@ internal static partial class CorpusReader
         int opened = -1;
         foreach (string token in Tokens(line).Where(token => !ParagraphId().IsMatch(token)))
         {
-            InputException Malformed(string cause) => new(file, number, $"the token '{(token.Length > 40 ? token[..40] + "…" : token)}' {cause}");
+            string shown = token.Length > LongestShown ? token[..LongestShown] + "…" : token;
+            InputException Malformed(string cause) => new(file, number, $"the token '{shown}' {cause}");
 
             Match match = TaggedToken().Match(token);
             if (!match.Success)
@@ -46,15 +49,20 @@ internal static partial class CorpusReader
                 opened = opened < 0 ? text.Length : throw Malformed("opens a compound within another");
             }
 
-            words.Add(new Tagged(text.Length, text.Append(match.Groups[2].ValueSpan).Length, string.Intern(match.Groups[3].Value)));
+            int start = text.Length;
+            text.Append(match.Groups[2].ValueSpan);
+            words.Add(new Tagged(start, text.Length, string.Intern(match.Groups[3].Value)));
             if (match.Groups[4].Success)
             {
-                compounds.Add(new Tagged(opened >= 0 ? opened : throw Malformed("closes a compound that was not opened"), text.Length, match.Groups[4].Value));
+                int first = opened >= 0 ? opened : throw Malformed("closes a compound that was not opened");
+                compounds.Add(new Tagged(first, text.Length, match.Groups[4].Value));
                 opened = -1;
             }
         }
 
-        return opened < 0 ? new GoldLine(text.ToString(), words, compounds) : throw new InputException(file, number, "a compound is opened with [ and not closed");
+        return opened < 0
+            ? new GoldLine(text.ToString(), words, compounds)
+            : throw new InputException(file, number, "a compound is opened with [ and not closed");
     }
 
     [GeneratedRegex(@"^(\[)?(.+)/([A-Za-z][A-Za-z0-9_]{0,15})(?:\]([a-z]+))?$")]

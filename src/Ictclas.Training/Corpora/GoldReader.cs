@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Ictclas.Training.Corpora;
 
-/// <summary>Reads a gold file: a tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.</summary>
+/// <summary>
+/// Reads a gold file: a tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.
+/// </summary>
 internal static partial class GoldReader
 {
     public static List<GoldLine> Read(LineReader lines)
@@ -20,7 +22,9 @@ internal static partial class GoldReader
             throw new InputException(lines.Name, 0, "the file has no words");
         }
 
-        if (filled.Find(row => !row.Text.StartsWith('#'))?.Text.Split('\t') is ["1" or "1-2", _, _, _, _, _, _, _, _, _])
+        if (
+            filled.Find(row => !row.Text.StartsWith('#'))?.Text.Split('\t')
+            is ["1" or "1-2", _, _, _, _, _, _, _, _, _])
         {
             return [.. Blocks(rows).Select(Conllu)];
         }
@@ -56,11 +60,16 @@ internal static partial class GoldReader
     }
 
     // Ranges such as 1-2 and empty nodes such as 1.1 are not words of the text.
-    private static GoldLine Conllu(List<Row> block) => Plain(block
-        .Where(row => !row.Text.StartsWith('#'))
-        .Select(row => row.Text.Split('\t') is { Length: 10 } cells ? cells : throw row.Error("a CoNLL-U row must have ten columns"))
-        .Where(cells => cells[0].All(char.IsAsciiDigit))
-        .SelectMany(cells => CorpusReader.Tokens(cells[1])));
+    private static GoldLine Conllu(List<Row> block) =>
+        Plain(
+            block
+                .Where(row => !row.Text.StartsWith('#'))
+                .Select(row =>
+                    row.Text.Split('\t') is { Length: 10 } cells
+                        ? cells
+                        : throw row.Error("a CoNLL-U row must have ten columns"))
+                .Where(cells => cells[0].All(char.IsAsciiDigit))
+                .SelectMany(cells => CorpusReader.Tokens(cells[1])));
 
     private static GoldLine Bio(List<Row> block)
     {
@@ -69,7 +78,9 @@ internal static partial class GoldReader
         foreach (Row row in block)
         {
             Match match = BioRow().Match(row.Text);
-            string unit = match.Success ? match.Groups[1].Value : throw row.Error("the row is not a character, a tab and a BIO label");
+            string unit = match.Success
+                ? match.Groups[1].Value
+                : throw row.Error("the row is not a character, a tab and a BIO label");
 
             // The Weibo corpus appends a position to each character, and marks common nouns .NOM.
             unit = unit.TrimEnd("0123456789".ToCharArray()) is { Length: > 0 } bare ? bare : unit[..1];

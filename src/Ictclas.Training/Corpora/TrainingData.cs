@@ -1,6 +1,5 @@
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
-using Ictclas.Text;
 using Ictclas.UserWords;
 
 namespace Ictclas.Training.Corpora;
@@ -33,8 +32,13 @@ internal sealed class TrainingData
         Words = [.. options.Words.SelectMany(path => ReadList(path, "words", withTags: true))];
         Evidence = [.. options.Evidence.SelectMany(path => ReadList(path, "evidence"))];
         Variants = [.. options.Variants.SelectMany(ReadVariants)];
-        IReadOnlyList<string>[] lists = [options.Persons, options.Transliterations, options.Japanese, options.Places, options.Organizations];
-        Names = [.. lists.SelectMany((paths, kind) => paths.Select(path => ((NameList)kind, ReadList(path, "role counts"))))];
+        IReadOnlyList<string>[] lists =
+            [options.Persons, options.Transliterations, options.Japanese, options.Places, options.Organizations];
+        Names =
+        [
+            .. lists.SelectMany(
+                (paths, kind) => paths.Select(path => ((NameList)kind, ReadList(path, "role counts")))),
+        ];
     }
 
     public List<GoldLine> Corpus { get; } = [];
@@ -64,13 +68,18 @@ internal sealed class TrainingData
             Tags.Add(tag);
         }
 
-        return Tags.Count > TagSet.MaxTags ? $"the tag '{tag}' is past the limit of {TagSet.MaxTags} different tags" : null;
+        return Tags.Count > TagSet.MaxTags
+            ? $"the tag '{tag}' is past the limit of {TagSet.MaxTags} different tags"
+            : null;
     }
 
     private void ReadCorpus(string path)
     {
         using LineReader lines = LineReader.Open(path, decoding);
-        List<GoldLine> corpus = CorpusReader.Read(lines, word => word.Length > WordTable.MaxWord ? $"a word is longer than the limit of {WordTable.MaxWord} characters" : Register(word.Tag));
+        List<GoldLine> corpus = CorpusReader.Read(lines, word =>
+            word.Length > WordTable.MaxWord
+                ? $"a word is longer than the limit of {WordTable.MaxWord} characters"
+                : Register(word.Tag));
         Corpus.AddRange(corpus);
         Sources.Add(new ModelSource(Path.GetFileName(path), "corpus", corpus.Sum(line => (long)line.Words.Count)));
     }
@@ -78,7 +87,7 @@ internal sealed class TrainingData
     private List<ListEntry> ReadList(string path, string use, bool withTags = false)
     {
         var entries = new List<ListEntry>();
-        using LineReader lines = LineReader.Open(path, decoding, DictionaryReader.MaxLine);
+        using LineReader lines = LineReader.Open(path, decoding);
         DictionaryReader.Read(lines, (word, tag, frequency) =>
         {
             entries.Add(new ListEntry(word.ToString(), tag, frequency));
@@ -93,7 +102,8 @@ internal sealed class TrainingData
     private List<(char, char)> ReadVariants(string path)
     {
         var pairs = new List<(char, char)>();
-        using LineReader lines = LineReader.Open(path, decoding, DictionaryReader.MaxLine);
+        using LineReader lines = LineReader.Open(path, decoding);
+        lines.MaxLine = DictionaryReader.MaxLine;
         while (lines.TryRead(out ReadOnlySpan<char> line))
         {
             string[] fields = CorpusReader.Tokens(line.ToString());

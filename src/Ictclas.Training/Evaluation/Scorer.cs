@@ -7,7 +7,21 @@ namespace Ictclas.Training.Evaluation;
 /// <param name="rename">Gives a gold tag the name that the analyzer uses.</param>
 internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rename)
 {
-    private static readonly string[] Order = ["seg", "oov", "seg_whole", "pos", "pos_level1", "per", "per_new", "translit", "loc", "loc_new", "org", "org_new"];
+    private static readonly string[] Order =
+    [
+        "seg",
+        "oov",
+        "seg_whole",
+        "pos",
+        "pos_level1",
+        "per",
+        "per_new",
+        "translit",
+        "loc",
+        "loc_new",
+        "org",
+        "org_new",
+    ];
     private static readonly string[] NameTags = ["nr", "ns", "nt"];
     private static readonly string[] NameFigures = ["per", "loc", "org"];
 
@@ -22,8 +36,15 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
         return
         [
             .. compounds,
-            .. line.WholeNames().Select(name => name.Word with { Tag = name.Word.Tag.Length > 2 ? name.Word.Tag[..2] : name.Word.Tag })
-                .Where(word => NameTags.Contains(word.Tag) && !compounds.Exists(compound => compound.Start <= word.Start && word.Start < compound.End)),
+            .. line.WholeNames()
+                .Select(name =>
+                    name.Word with
+                    {
+                        Tag = name.Word.Tag.Length > 2 ? name.Word.Tag[..2] : name.Word.Tag,
+                    })
+                .Where(word => NameTags.Contains(word.Tag))
+                .Where(word =>
+                    !compounds.Exists(compound => compound.Start <= word.Start && word.Start < compound.End)),
         ];
     }
 
@@ -36,8 +57,9 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
         Count("oov", New(Cuts(gold.Words)), Cuts(found.Words), recallOnly: true);
         if (gold.Words.Exists(word => word.Tag.Length > 0))
         {
-            List<Tagged> wanted = gold.Words.ConvertAll(word => word with { Tag = rename(word.Tag) }), given = [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, token.Tag))];
-            Count("seg_whole", Cuts(gold.WholeNames().Select(name => name.Word)), Cuts(found.WholeNames().Select(name => name.Word)));
+            List<Tagged> wanted = gold.Words.ConvertAll(word => word with { Tag = rename(word.Tag) });
+            List<Tagged> given = [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, token.Tag))];
+            Count("seg_whole", WholeCuts(gold), WholeCuts(found));
             Count("pos", wanted, given);
             Count("pos_level1", FirstLevel(wanted), FirstLevel(given));
             Count("translit", gold.Words.Where(IsTransliterated), found.Words.Where(IsTransliterated));
@@ -46,8 +68,10 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
         (List<Tagged> goldNames, List<Tagged> foundNames) = (Entities(gold), Entities(found));
         foreach ((string tag, string figure) in NameTags.Zip(NameFigures))
         {
-            Count(figure, goldNames.Where(name => name.Tag == tag), foundNames.Where(name => name.Tag == tag));
-            Count(figure + "_new", New(goldNames.Where(name => name.Tag == tag)), foundNames.Where(name => name.Tag == tag), recallOnly: true);
+            List<Tagged> wanted = goldNames.FindAll(name => name.Tag == tag);
+            List<Tagged> given = foundNames.FindAll(name => name.Tag == tag);
+            Count(figure, wanted, given);
+            Count(figure + "_new", New(wanted), given, recallOnly: true);
         }
     }
 
@@ -59,7 +83,9 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
         foreach (Entity entity in analysis.Entities)
         {
             string tag = NameTags[(int)entity.Kind];
-            if (entity.Kind != EntityKind.Person && analysis.Tokens.Any(token => token.Start == entity.Start && token.End < entity.End))
+            if (
+                entity.Kind != EntityKind.Person &&
+                analysis.Tokens.Any(token => token.Start == entity.Start && token.End < entity.End))
             {
                 compounds.Add(new Tagged(entity.Start, entity.End, tag));
             }
@@ -69,12 +95,17 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
             }
         }
 
-        return new GoldLine(analysis.Text, [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, tags[token.Start] ?? ""))], compounds);
+        return new GoldLine(
+            analysis.Text,
+            [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, tags[token.Start] ?? ""))],
+            compounds);
     }
 
     private static IEnumerable<Tagged> Cuts(IEnumerable<Tagged> words) => words.Select(word => word with { Tag = "" });
 
-    private static IEnumerable<Tagged> FirstLevel(List<Tagged> words) => words.Select(word => word with { Tag = word.Tag[..1].ToUpperInvariant() });
+    private static IEnumerable<Tagged> WholeCuts(GoldLine line) => Cuts(line.WholeNames().Select(name => name.Word));
+    private static IEnumerable<Tagged> FirstLevel(List<Tagged> words) =>
+        words.Select(word => word with { Tag = word.Tag[..1].ToUpperInvariant() });
 
     // The corpus does not mark foreign names, but it cuts every Chinese one into parts of one or two characters.
     private static bool IsTransliterated(Tagged word) => word.Tag == "nr" && word.Length > 2;
@@ -83,6 +114,8 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
     {
         HashSet<Tagged> wanted = [.. gold], given = [.. found];
         Score score = scores[figure];
-        scores[figure] = new Score(score.Right + wanted.Count(given.Contains), score.Gold + wanted.Count, recallOnly ? 0 : score.Found + given.Count);
+        int right = wanted.Count(given.Contains);
+        scores[figure] =
+            new Score(score.Right + right, score.Gold + wanted.Count, recallOnly ? 0 : score.Found + given.Count);
     }
 }

@@ -7,7 +7,9 @@ using Ictclas.Training.Corpora;
 
 namespace Ictclas.Training.Evaluation;
 
-/// <summary>Measures how often the right cut of a clause is among the N best rough paths. A new word may be in pieces.</summary>
+/// <summary>
+/// Measures how often the right cut of a clause is among the N best rough paths. A new word may be in pieces.
+/// </summary>
 internal static class Survival
 {
     public static double Percent(LexicalModel model, List<GoldLine> gold, int n)
@@ -21,7 +23,9 @@ internal static class Survival
             var holders = new (Tagged Word, bool New)[line.Text.Length];
             foreach ((Tagged word, int surname) in line.WholeNames())
             {
-                holders.AsSpan(word.Start..word.End).Fill((word, surname > 0 || !analyzer.Pipeline.Knows(line.TextOf(word))));
+                holders
+                    .AsSpan(word.Start..word.End)
+                    .Fill((word, surname > 0 || !analyzer.Pipeline.Knows(line.TextOf(word))));
             }
 
             analyzer.Pipeline.Run(line.Text, text, tag: false, work =>
@@ -45,7 +49,12 @@ internal static class Survival
     }
 
     // Whether the cheapest path that agrees with the gold file costs no more than the Nth.
-    private static bool Survives(Workspace work, ReadOnlySpan<Edge> edges, int to, int n, (Tagged Word, bool New)[] holders)
+    private static bool Survives(
+        Workspace work,
+        ReadOnlySpan<Edge> edges,
+        int to,
+        int n,
+        (Tagged Word, bool New)[] holders)
     {
         int[] costs = [.. Enumerable.Repeat(Cost.Infinite, to + 1)];
         costs[edges[0].Start] = 0;
@@ -59,6 +68,6 @@ internal static class Survival
             }
         }
 
-        return costs[to] < Cost.Infinite && costs[to] <= work.NBest.NthByLists(edges, edges[0].Start, to, n);
+        return costs[to] < Cost.Infinite && costs[to] <= work.Rough.NBest.NthByLists(edges, edges[0].Start, to, n);
     }
 }

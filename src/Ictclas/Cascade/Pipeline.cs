@@ -7,13 +7,16 @@ using Ictclas.UserWords;
 
 namespace Ictclas.Cascade;
 
-/// <summary>Takes a whole text through the cascade, a sentence at a time. It alone maps atoms back to offsets.</summary>
+/// <summary>
+/// Takes a whole text through the cascade, a sentence at a time. It alone maps atoms back to offsets.
+/// </summary>
 internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTables UserWords)
 {
     /// <summary>How many atoms of a long text are in hand at once.</summary>
     public const int Window = 1 << 16;
 
-    // A sentence's cut depends on no more atoms beyond it than this: the user's words can overrule each other only in a chain of growing lengths.
+    // A sentence's cut depends on no more atoms beyond it than this: the user's words can overrule each other only in a
+    // chain of growing lengths.
     private const int Lookahead = (WordTable.MaxWord * WordTable.MaxWord / 2) + (2 * Sentence.MaxAtoms);
 
     /// <param name="text">The caller's text.</param>
@@ -33,12 +36,21 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         return work.Result;
     }
 
-    /// <summary>Adds some whole sentences from a position on to the workspace's result, and returns where the next begins.</summary>
-    public int RunWindow(ReadOnlySpan<char> text, int position, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
+    /// <summary>
+    /// Adds some whole sentences from a position on to the workspace's result, and returns where the next begins.
+    /// </summary>
+    public int RunWindow(
+        ReadOnlySpan<char> text,
+        int position,
+        TextWorkspace work,
+        bool tag,
+        Action<Workspace>? observer = null)
     {
         if (text.Length > LexicalAnalyzer.MaxTextLength)
         {
-            throw new ArgumentException(FormattableString.Invariant($"The text is longer than the limit of {LexicalAnalyzer.MaxTextLength:N0} characters."), nameof(text));
+            string message = FormattableString.Invariant(
+                $"The text is longer than the limit of {LexicalAnalyzer.MaxTextLength:N0} characters.");
+            throw new ArgumentException(message, nameof(text));
         }
 
         using LexicalModel.Use use = Model.Hold();
@@ -46,7 +58,7 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         {
             return Analyze(text, position, work, tag, observer);
         }
-        catch (Exception error) when (error is IndexOutOfRangeException or ArgumentException or DivideByZeroException && observer is null && Model.IsMapped)
+        catch (Exception error) when (IsBadIndex(error) && observer is null && Model.IsMapped)
         {
             // Checksums prove only that these are the bytes that were written.
             throw new ModelException(Model.Name, "the model is damaged: its tables contradict each other", error);
@@ -62,22 +74,15 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         return Cascade.Model.Lexicon.FindWord(atoms.Span) != 0;
     }
 
-    private static void LoadUserSpans(UserMatcher matcher, Sentence sentence, int offset, ref int nextFixed, ref int nextForbidden)
-    {
-        static UserSpan Shift(UserSpan span, int by) => new(span.Start - by, span.End - by, span.Tag);
+    private static bool IsBadIndex(Exception error) =>
+        error is IndexOutOfRangeException or ArgumentException or DivideByZeroException;
 
-        for (; nextFixed < matcher.Fixed.Count && matcher.Fixed[nextFixed].Start < offset + sentence.Length; nextFixed++)
-        {
-            sentence.Fix(Shift(matcher.Fixed[nextFixed], offset));
-        }
-
-        for (; nextForbidden < matcher.Forbidden.Count && matcher.Forbidden[nextForbidden].Start < offset + sentence.Length; nextForbidden++)
-        {
-            sentence.Forbidden.Add() = Shift(matcher.Forbidden[nextForbidden], offset);
-        }
-    }
-
-    private int Analyze(ReadOnlySpan<char> text, int position, TextWorkspace work, bool tag, Action<Workspace>? observer)
+    private int Analyze(
+        ReadOnlySpan<char> text,
+        int position,
+        TextWorkspace work,
+        bool tag,
+        Action<Workspace>? observer)
     {
         work.Longest = Math.Max(work.Longest, text.Length);
         work.Atoms.Clear();
@@ -86,11 +91,11 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         work.Matcher.Find(UserWords, text, atoms);
         Sentence sentence = work.Sentence.Sentence;
         int start = 0, safe = atoms.Length < Window ? atoms.Length : Window - Lookahead;
-        for (int nextFixed = 0, nextForbidden = 0; start < safe; start += sentence.Length)
+        for (var spans = new UserSpanFeed(work.Matcher); start < safe; start += sentence.Length)
         {
             ReadOnlySpan<bool> joined = work.Matcher.Fixed.Count > 0 ? work.Matcher.Joined.Span[start..] : [];
             sentence.Load(atoms.Slice(start, SentenceCutter.Next(atoms[start..], joined, Cascade.Model.Lexicon)));
-            LoadUserSpans(work.Matcher, sentence, start, ref nextFixed, ref nextForbidden);
+            spans.Load(sentence, start);
             Cascade.Segment(work.Sentence);
             if (tag)
             {
@@ -110,7 +115,8 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         Buffer<Edge> edges = work.Lattice.Edges;
         foreach (Bracket bracket in work.Path.Brackets.Span)
         {
-            result.Compounds.Add() = new Compound(result.Words.Count + bracket.First, bracket.Count, edges[bracket.Edge].Class);
+            int first = result.Words.Count + bracket.First;
+            result.Compounds.Add() = new Compound(first, bracket.Count, edges[bracket.Edge].Class);
         }
 
         Span<Word> words = result.Words.Extend(work.Path.Words.Count);
@@ -120,7 +126,8 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
             ref Atom first = ref atoms[edge.Start];
             ref Word word = ref words[i];
             word = new Word { Start = first.Start, End = atoms[edge.End - 1].End, OpensSentence = i == 0 };
-            if (edge.Surname > 0 && atoms[edge.Start + edge.Surname].Start - first.Start is int surname and <= ushort.MaxValue)
+            int surname = edge.Surname > 0 ? atoms[edge.Start + edge.Surname].Start - first.Start : 0;
+            if (surname <= ushort.MaxValue)
             {
                 word.Surname = (ushort)surname;
             }
@@ -139,8 +146,35 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
             }
             else if (first.Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji && edge.Length == 1)
             {
-                (word.Tag, word.Name) = (TagNames.OfAtom(first.Kind, Cascade.Model.Tags.Count), (byte)WordClass.None);
+                word.Tag = TagNames.OfAtom(first.Kind, Cascade.Model.Tags.Count);
+                word.Name = (byte)WordClass.None;
             }
         }
+    }
+
+    /// <summary>Hands each sentence in turn the user's spans that start within it.</summary>
+    private struct UserSpanFeed(UserMatcher matcher)
+    {
+        private int nextFixed;
+        private int nextForbidden;
+
+        public void Load(Sentence sentence, int offset)
+        {
+            int end = offset + sentence.Length;
+            for (; nextFixed < matcher.Fixed.Count && matcher.Fixed[nextFixed].Start < end; nextFixed++)
+            {
+                sentence.Fix(Shift(matcher.Fixed[nextFixed], offset));
+            }
+
+            for (
+                ;
+                nextForbidden < matcher.Forbidden.Count && matcher.Forbidden[nextForbidden].Start < end;
+                nextForbidden++)
+            {
+                sentence.Forbidden.Add() = Shift(matcher.Forbidden[nextForbidden], offset);
+            }
+        }
+
+        private static UserSpan Shift(UserSpan span, int by) => new(span.Start - by, span.End - by, span.Tag);
     }
 }

@@ -10,7 +10,9 @@ internal struct Word
     public int Start;
     public int End;
 
-    /// <summary>An index in <see cref="TagNames"/>, or the complement of one in <see cref="TextResult.UserTags"/>.</summary>
+    /// <summary>
+    /// An index in <see cref="TagNames"/>, or the complement of one in <see cref="TextResult.UserTags"/>.
+    /// </summary>
     public int Tag;
 
     /// <summary>For a Chinese personal name: the units in its surname.</summary>
@@ -43,7 +45,8 @@ internal sealed class TextResult
         UserTags.Clear();
     }
 
-    public string TagOf(in Word word, TagNames names) => word.Tag >= 0 ? names[word.Tag] : names.Rename(UserTags[~word.Tag]);
+    public string TagOf(in Word word, TagNames names) =>
+        word.Tag >= 0 ? names[word.Tag] : names.Rename(UserTags[~word.Tag]);
 
     public Word Whole(Compound compound) => Words[compound.First] with
     {
@@ -82,7 +85,9 @@ internal sealed class TextResult
         return view.Span;
     }
 
-    /// <summary>Every name, a compound before its parts. Valid until the next call of this or <see cref="Tokens"/>.</summary>
+    /// <summary>
+    /// Every name, a compound before its parts. Valid until the next call of this or <see cref="Tokens"/>.
+    /// </summary>
     public ReadOnlySpan<Word> Entities()
     {
         view.Clear();

@@ -5,7 +5,11 @@ internal static class OrderedWork
 {
     private const int BatchCharacters = 8192;
 
-    public static IEnumerable<TResult> Map<TResult>(IEnumerable<string> lines, Func<string, TResult> map, int threads, CancellationToken cancellation)
+    public static IEnumerable<TResult> Map<TResult>(
+        IEnumerable<string> lines,
+        Func<string, TResult> map,
+        int threads,
+        CancellationToken cancellation)
     {
         if (threads == 1)
         {

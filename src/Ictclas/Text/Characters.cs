@@ -12,7 +12,14 @@ internal static class Characters
 
     // ○ is how newsprint writes the numeral 〇.
     public static bool IsHan(int point) =>
-        point is (>= 0x3400 and <= 0x4DBF) or (>= 0x4E00 and <= 0x9FFF) or (>= 0xF900 and <= 0xFAFF) or (>= 0x20000 and <= 0x3FFFF) or '〇' or '々' or '○';
+        point
+            is (>= 0x3400 and <= 0x4DBF)
+                or (>= 0x4E00 and <= 0x9FFF)
+                or (>= 0xF900 and <= 0xFAFF)
+                or (>= 0x20000 and <= 0x3FFFF)
+                or '〇'
+                or '々'
+                or '○';
 
     public static bool IsWide(char unit) => unit is >= '！' and <= '～';
 
@@ -22,7 +29,9 @@ internal static class Characters
 
     /// <summary>Two such units never belong to one grapheme cluster, but for CR LF, which is whitespace.</summary>
     public static bool IsPlain(char unit) =>
-        IsCommonHan(unit) || unit is < '\u0300' or (>= '\u2010' and <= '\u2027') or (>= '\u3000' and <= '\u3029') || IsWide(unit);
+        IsCommonHan(unit) ||
+        unit is < '\u0300' or (>= '\u2010' and <= '\u2027') or (>= '\u3000' and <= '\u3029') ||
+        IsWide(unit);
 
     /// <summary>Where the grapheme cluster that begins at <paramref name="start"/> ends.</summary>
     public static int ClusterEnd(ReadOnlySpan<char> text, int start) =>
@@ -30,7 +39,9 @@ internal static class Characters
             ? start + 1
             : start + StringInfo.GetNextTextElementLength(text[start..]);
 
-    /// <summary>The code point at <paramref name="index"/>; U+FFFD for a lone surrogate or the end of the text.</summary>
+    /// <summary>
+    /// The code point at <paramref name="index"/>; U+FFFD for a lone surrogate or the end of the text.
+    /// </summary>
     public static Rune RuneAt(ReadOnlySpan<char> text, int index)
     {
         Rune.DecodeFromUtf16(text[index..], out Rune rune, out _);

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text;
+using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
@@ -8,7 +9,9 @@ namespace Ictclas.Text;
 /// <summary>The likeliest encoding of some bytes, and what is wrong with believing it, if anything.</summary>
 internal readonly record struct EncodingGuess(Encoding Encoding, string? Doubt = null, bool Binary = false);
 
-/// <summary>Decodes a sample in every way, and prices each result by the shipped model's character frequencies.</summary>
+/// <summary>
+/// Decodes a sample in every way, and prices each result by the shipped model's character frequencies.
+/// </summary>
 internal static class EncodingDetector
 {
     private const int Ascii = 4 * Cost.PerNat;
@@ -32,7 +35,12 @@ internal static class EncodingDetector
             return new EncodingGuess(Encoding.UTF8);
         }
 
-        var readings = new List<Reading> { Read(Encoding.UTF8, sample), Read(Encodings.Gb18030, sample), Read(Encodings.Big5, sample) };
+        var readings = new List<Reading>
+        {
+            Read(Encoding.UTF8, sample),
+            Read(Encodings.Gb18030, sample),
+            Read(Encodings.Big5, sample),
+        };
         if (atStart)
         {
             readings.AddRange([Read(Encoding.Unicode, sample), Read(Encoding.BigEndianUnicode, sample)]);
@@ -41,7 +49,8 @@ internal static class EncodingDetector
         readings.Sort((a, b) => (a.Cost, -a.Encoding.CodePage).CompareTo((b.Cost, -b.Encoding.CodePage)));
         Reading best = readings[0];
         bool plausible = best.Common * 2 >= best.Wide;
-        if ((best.Controls * 20 > best.Text.Length || (!plausible && best.Encoding is UnicodeEncoding)) && sample.Contains((byte)0))
+        bool unreadable = best.Controls * 20 > best.Text.Length || (!plausible && best.Encoding is UnicodeEncoding);
+        if (unreadable && sample.Contains((byte)0))
         {
             return new EncodingGuess(best.Encoding, "this is a binary file, not text", Binary: true);
         }
@@ -88,7 +97,7 @@ internal static class EncodingDetector
         decoder.Fallback = new DecoderReplacementFallback("\uFFFF");
         char[] buffer = new char[sample.Length + 1];
         string text = new(buffer, 0, decoder.GetChars(sample, buffer, flush: false));
-        Alphabet alphabet = LexicalModel.Default.Tables.Alphabet;
+        Alphabet alphabet = EmbeddedModel.Alphabet;
         int total = encoding == Encoding.UTF8 ? -Utf8Prior : 0, wide = 0, common = 0, controls = 0;
 
         // The sample may end within a character, which must not come free.
@@ -109,7 +118,11 @@ internal static class EncodingDetector
     {
         '\t' or '\n' or '\r' or '\f' or '\u001B' or (>= ' ' and <= '~') => Ascii,
         < '\u00A0' or '\uFFFF' or (>= '\uE000' and <= '\uF8FF') => Invalid,
-        <= '\u00FF' or (>= '\u0391' and <= '\u03C9') or (>= '\u0410' and <= '\u044F') or '\u3000' or (>= '\uD800' and <= '\uDFFF') => Letter,
+        <= '\u00FF'
+        or (>= '\u0391' and <= '\u03C9')
+        or (>= '\u0410' and <= '\u044F')
+        or '\u3000'
+        or (>= '\uD800' and <= '\uDFFF') => Letter,
         _ when Characters.IsWide(unit) => Letter,
         _ when alphabet.SymbolOf(unit) != 0 => alphabet.CostOf(unit),
         (>= '\u3041' and <= '\u30FF') or (>= '\u2010' and <= '\u27BF') => Rare,

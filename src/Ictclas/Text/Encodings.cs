@@ -12,7 +12,10 @@ internal static class Encodings
     /// <summary>Null if there is no such encoding.</summary>
     public static Encoding? Named(string name)
     {
-        switch (name.Replace("-", "", StringComparison.Ordinal).Replace("_", "", StringComparison.Ordinal).ToUpperInvariant())
+        switch (
+            name.Replace("-", "", StringComparison.Ordinal)
+                .Replace("_", "", StringComparison.Ordinal)
+                .ToUpperInvariant())
         {
             case "UTF8" or "UTF8SIG":
                 return Encoding.UTF8;
@@ -49,7 +52,8 @@ internal static class Encodings
     /// <summary>Why a file that starts so is not text, or null.</summary>
     public static string? ContainerOf(ReadOnlySpan<byte> start) => start switch
     {
-        [(byte)'P', (byte)'K', 3, 4, ..] => "this is a ZIP archive, such as a .docx or .xlsx, not text; save it as plain text",
+        [(byte)'P', (byte)'K', 3, 4, ..] =>
+            "this is a ZIP archive, such as a .docx or .xlsx, not text; save it as plain text",
         [0xD0, 0xCF, 0x11, 0xE0, ..] => "this is an Office document, not text; save it as plain text",
         [(byte)'%', (byte)'P', (byte)'D', (byte)'F', (byte)'-', ..] => "this is a PDF, not text; save it as plain text",
         [0x1F, 0x8B, 8, ..] => "this is compressed with gzip; give it as a file whose name ends in .gz",

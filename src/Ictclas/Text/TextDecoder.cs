@@ -2,10 +2,6 @@ using System.Text;
 
 namespace Ictclas.Text;
 
-/// <summary>How to turn a file's bytes into text.</summary>
-/// <param name="Encoding">Null to detect it. A byte order mark overrules it.</param>
-/// <param name="ReplaceInvalid">Whether undecodable bytes become U+FFFD rather than an error.</param>
-internal sealed record Decoding(Encoding? Encoding = null, bool ReplaceInvalid = false);
 
 /// <summary>
 /// Decodes a stream a block at a time. ASCII passes through while the encoding is unknown, so the choice is made
@@ -146,7 +142,8 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
             return read;
         }
 
-        Fault = $"these bytes are not valid {encodingName}; name the encoding with --encoding, or pass --replace-invalid";
+        Fault =
+            $"these bytes are not valid {encodingName}; name the encoding with --encoding, or pass --replace-invalid";
         return Math.Max(0, chars[..read].IndexOf(Marker.Mark));
     }
 

@@ -3,10 +3,14 @@ using Ictclas.Text;
 
 namespace Ictclas.UserWords;
 
-/// <summary>Takes an entry, and returns what is wrong with it or null. The frequency is NaN if the line has none.</summary>
+/// <summary>
+/// Takes an entry, and returns what is wrong with it or null. The frequency is NaN if the line has none.
+/// </summary>
 internal delegate string? EntrySink(ReadOnlySpan<char> word, string? tag, double frequency);
 
-/// <summary>Reads the word lists of jieba, NLPIR, HanLP, THUOCL and spreadsheets, by the rules in docs/dictionaries.md.</summary>
+/// <summary>
+/// Reads the word lists of jieba, NLPIR, HanLP, THUOCL and spreadsheets, by the rules in docs/dictionaries.md.
+/// </summary>
 internal sealed class DictionaryReader
 {
     public const int MaxLine = 4096;
@@ -26,7 +30,11 @@ internal sealed class DictionaryReader
 
     private DictionaryReader(LineReader lines, EntrySink sink) => (this.lines, this.sink) = (lines, sink);
 
-    public static void Read(LineReader lines, EntrySink sink) => new DictionaryReader(lines, sink).ReadAll();
+    public static void Read(LineReader lines, EntrySink sink)
+    {
+        lines.MaxLine = MaxLine;
+        new DictionaryReader(lines, sink).ReadAll();
+    }
 
     private void ReadAll()
     {
@@ -64,13 +72,16 @@ internal sealed class DictionaryReader
     private void Parse(long number, ReadOnlySpan<char> text, bool canWait)
     {
         (line, bestTag, bestFrequency, total) = (number, null, -1, double.NaN);
-        char separator = text.Contains('\t') && (layout.Separator == ' ' || !text.Contains(layout.Separator)) ? '\t' : layout.Separator;
+        bool tabbed = text.Contains('\t') && (layout.Separator == ' ' || !text.Contains(layout.Separator));
+        char separator = tabbed ? '\t' : layout.Separator;
         if (text is ['"', _, ..] && text.Count('"') == 1)
         {
             throw Error("a quotation mark is not closed");
         }
 
-        ReadOnlySpan<char> word = text.IsWhiteSpace() ? [] : separator == ' ' ? ParseSpaced(text.Trim(), canWait) : ParseRow(layout.Separator == ' ' ? text.Trim(' ') : text, separator);
+        ReadOnlySpan<char> word = text.IsWhiteSpace() ? []
+            : separator == ' ' ? ParseSpaced(text.Trim(), canWait)
+            : ParseRow(layout.Separator == ' ' ? text.Trim(' ') : text, separator);
         if (!word.IsEmpty && sink(word, bestTag, total) is string fault)
         {
             throw Error(fault);
@@ -89,7 +100,8 @@ internal sealed class DictionaryReader
                 throw Error("a quotation mark is not closed");
             }
 
-            Column column = index < layout.Header.Length ? layout.Header[index] : index == 0 ? Column.Word : Column.Unnamed;
+            Column column =
+                index < layout.Header.Length ? layout.Header[index] : index == 0 ? Column.Word : Column.Unnamed;
             if (column == Column.Word)
             {
                 word = cell;
@@ -108,7 +120,8 @@ internal sealed class DictionaryReader
         }
 
         Add(tag, frequency);
-        return word.IsEmpty && (bestTag is not null || !double.IsNaN(total)) ? throw Error("the word is missing") : word;
+        bool hasFields = bestTag is not null || !double.IsNaN(total);
+        return word.IsEmpty && hasFields ? throw Error("the word is missing") : word;
     }
 
     private void ReadField(ReadOnlySpan<char> field, ref string? tag, ref double frequency)
@@ -126,11 +139,14 @@ internal sealed class DictionaryReader
 
         if (Fields.IsNumber(field, out double value))
         {
-            frequency = double.IsNaN(frequency) && (bestTag is null || tag is not null) ? value : throw Error($"'{field}' is a second frequency");
+            bool expected = double.IsNaN(frequency) && (bestTag is null || tag is not null);
+            frequency = expected ? value : throw Error($"'{field}' is a second frequency");
         }
         else
         {
-            tag = tag is null ? Tag(field) : throw Error($"'{tag}' and '{field}' are two tags; give each tag a frequency, or keep one");
+            tag = tag is null
+                ? Tag(field)
+                : throw Error($"'{tag}' and '{field}' are two tags; give each tag a frequency, or keep one");
         }
     }
 
@@ -175,8 +191,10 @@ internal sealed class DictionaryReader
         {
             Add(Tag(tag), frequency, winsTies: true);
             word = rest;
-        }
-        while (Fields.IsNumber(Fields.TakeLast(ref rest), out frequency) && !(tag = Fields.TakeLast(ref rest)).IsEmpty && IsTag(tag, rest, counted: false));
+        } while (
+            Fields.IsNumber(Fields.TakeLast(ref rest), out frequency) &&
+            !(tag = Fields.TakeLast(ref rest)).IsEmpty &&
+            IsTag(tag, rest, counted: false));
 
         return Checked(word);
     }
@@ -194,14 +212,16 @@ internal sealed class DictionaryReader
         }
 
         // After Latin text, only a lower-case field that does not simply go on with a lower-case phrase.
-        return char.IsAsciiLetterLower(field[0]) && (counted || field.Length <= 2 || word.ContainsAnyInRange('A', 'Z') || word.ContainsAnyInRange('0', '9'));
+        bool lowerCasePhrase = !word.ContainsAnyInRange('A', 'Z') && !word.ContainsAnyInRange('0', '9');
+        return char.IsAsciiLetterLower(field[0]) && (counted || field.Length <= 2 || !lowerCasePhrase);
     }
 
     // A Chinese word that still ends in a number or a tag has a field too many.
     private ReadOnlySpan<char> Checked(ReadOnlySpan<char> word)
     {
         ReadOnlySpan<char> rest = word, last = Fields.TakeLast(ref rest);
-        return !last.IsEmpty && Characters.IsHan(rest[^1]) && (Fields.IsNumber(last, out _) || TagSet.IndexOf(last) >= 0)
+        bool isField = Fields.IsNumber(last, out _) || TagSet.IndexOf(last) >= 0;
+        return isField && Characters.IsHan(rest[^1])
             ? throw Error($"'{last}' is a field too many; if it belongs to the word, put a tab after the word")
             : word;
     }
@@ -210,7 +230,8 @@ internal sealed class DictionaryReader
     {
         if (!tags.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(field, out string? tag))
         {
-            tag = char.IsAsciiDigit(field[0]) && !field.ContainsAnyInRange('\u3400', '\u9FFF') && !field.ContainsAnyInRange('A', 'Z')
+            bool couldBeTag = field.ContainsAnyInRange('\u3400', '\u9FFF') || field.ContainsAnyInRange('A', 'Z');
+            tag = char.IsAsciiDigit(field[0]) && !couldBeTag
                 ? throw Error($"the frequency '{field}' is not a number")
                 : field.ToString();
             tags.Add(tag);
@@ -227,7 +248,9 @@ internal sealed class DictionaryReader
         }
 
         total = double.IsNaN(total) ? frequency : total + (double.IsNaN(frequency) ? 0 : frequency);
-        if (tag is not null && (bestTag is null || frequency > bestFrequency || (winsTies && frequency == bestFrequency)))
+        if (
+            tag is not null &&
+            (bestTag is null || frequency > bestFrequency || (winsTies && frequency == bestFrequency)))
         {
             (bestTag, bestFrequency) = (tag, frequency);
         }

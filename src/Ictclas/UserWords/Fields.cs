@@ -22,10 +22,15 @@ internal static class Fields
         }
 
         string narrow = string.Concat(field.ToString().Select(Characters.Narrow));
-        return double.TryParse(narrow, NumberStyles.Float | NumberStyles.AllowThousands, CultureInfo.InvariantCulture, out value);
+        return double.TryParse(
+            narrow,
+            NumberStyles.Float | NumberStyles.AllowThousands,
+            CultureInfo.InvariantCulture,
+            out value);
     }
 
-    public static bool IsAsciiTag(ReadOnlySpan<char> field) => !field.IsEmpty && char.IsAsciiLetter(field[0]) && Ascii.IsValid(field) && !field.Contains(' ');
+    public static bool IsAsciiTag(ReadOnlySpan<char> field) =>
+        !field.IsEmpty && char.IsAsciiLetter(field[0]) && Ascii.IsValid(field) && !field.Contains(' ');
 
     /// <summary>Removes the last whitespace-separated field from a trimmed text, unless it is the only one.</summary>
     public static ReadOnlySpan<char> TakeLast(scoped ref ReadOnlySpan<char> text)

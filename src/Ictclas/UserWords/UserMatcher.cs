@@ -1,11 +1,13 @@
 using System.Numerics;
-using Ictclas.Cascade.Lattices;
+using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.UserWords;
 
-/// <summary>Finds the user's words in a text. Where they overlap the longest wins, and of equals the leftmost.</summary>
+/// <summary>
+/// Finds the user's words in a text. Where they overlap the longest wins, and of equals the leftmost.
+/// </summary>
 internal sealed class UserMatcher
 {
     private const int NoBoundary = -1;
@@ -66,15 +68,19 @@ internal sealed class UserMatcher
     private static bool IsWithinNumber(ReadOnlySpan<Atom> atoms, int position)
     {
         static bool Links(ReadOnlySpan<Atom> atoms, int i) =>
-            i > 0 && i < atoms.Length && Symbols.IsNumeral(atoms[i].Code) && Symbols.IsNumeral(atoms[i - 1].Code) && atoms[i].Before == Gap.None;
+            i > 0 &&
+            i < atoms.Length &&
+            Symbols.IsNumeral(atoms[i].Code) &&
+            Symbols.IsNumeral(atoms[i - 1].Code) &&
+            atoms[i].Before == Gap.None;
 
-        return Links(atoms, position) &&
-            (Links(atoms, position - 1) || Links(atoms, position + 1) || atoms[position].Code == Symbols.Ten || atoms[position - 1].Code == Symbols.Ten);
+        return Links(atoms, position) && (Links(atoms, position - 1) || Links(atoms, position + 1) ||
+            atoms[position].Code == Symbols.Ten || atoms[position - 1].Code == Symbols.Ten);
     }
 
     private void Fold(ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms)
     {
-        ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
+        ReadOnlySpan<char> folding = EmbeddedModel.Alphabet.Folding;
         folded.Clear();
         boundaries.Clear();
         Span<char> line = folded.Extend(atoms[^1].End - atoms[0].Start + 3);
@@ -106,7 +112,8 @@ internal sealed class UserMatcher
     // Moves to the next shorter word at the same offset. Returns false if there is none.
     private bool Shorten(UserTables words, ref Match match, bool noteForbidden)
     {
-        int longest = match.Lengths >> WordTable.LongBit != 0 ? WordTable.MaxWord : BitOperations.Log2((uint)match.Lengths) + 1;
+        int longest =
+            match.Lengths >> WordTable.LongBit != 0 ? WordTable.MaxWord : BitOperations.Log2((uint)match.Lengths) + 1;
         int length = Math.Min(Math.Min(match.Length - 1, longest), folded.Count - 2 - match.Offset);
         for (match.Length = 0; length > 0 && (match.Length == 0 || noteForbidden); length--)
         {
@@ -131,7 +138,8 @@ internal sealed class UserMatcher
         return match.Length > 0;
     }
 
-    // A pass for each length. A word that has won is no shorter than any that follows, so it can only cover an end of one.
+    // A pass for each length. A word that has won is no shorter than any that follows, so it can only cover an end of
+    // one.
     private void Settle(UserTables words, int longest)
     {
         Span<bool> joined = Joined.Span;

@@ -21,7 +21,11 @@ internal sealed class UserTables
     public UserTables With(WordTable table)
     {
         int kept = tables.Length;
-        while (kept > 0 && table.Count > 0 && tables[kept - 1].Count <= 4 * table.Count && (table.Count < 1024 || kept > 3))
+        while (
+            kept > 0 &&
+            table.Count > 0 &&
+            tables[kept - 1].Count <= 4 * table.Count &&
+            (table.Count < 1024 || kept > 3))
         {
             table = WordTable.Merge(tables[--kept], table);
         }

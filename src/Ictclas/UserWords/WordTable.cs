@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Ictclas.Model;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.UserWords;
@@ -17,7 +18,9 @@ internal enum Ruling : byte
 
 internal readonly record struct UserEntry(int Offset, byte Length, Ruling Ruling, string? Tag);
 
-/// <summary>A hash set of folded words in one block of characters. It is filled, sealed, and never changed again.</summary>
+/// <summary>
+/// A hash set of folded words in one block of characters. It is filled, sealed, and never changed again.
+/// </summary>
 internal sealed class WordTable
 {
     public const int MaxWord = 128;
@@ -36,10 +39,12 @@ internal sealed class WordTable
     // The high half of a word's hash, then its index plus 1.
     private ulong[] slots = [];
 
-    // By the hash of a word's first two characters, four to a byte: whether such a word ends there, and whether one goes on.
+    // By the hash of a word's first two characters, four to a byte: whether such a word ends there, and whether one
+    // goes on.
     private byte[] openings = [];
 
-    // By the hash of a longer word's first three characters: a bit for each length that such a word has, under a Bloom filter of 16 bits.
+    // By the hash of a longer word's first three characters: a bit for each length that such a word has, under a Bloom
+    // filter of 16 bits.
     private uint[] lengths = [];
 
     public int Count { get; private set; }
@@ -48,7 +53,7 @@ internal sealed class WordTable
 
     private bool HasSingles { get; set; }
 
-    private static ReadOnlySpan<char> Folding => LexicalModel.Default.Tables.Alphabet.Folding;
+    private static ReadOnlySpan<char> Folding => EmbeddedModel.Alphabet.Folding;
 
     public static WordTable Merge(WordTable earlier, WordTable later)
     {
@@ -66,7 +71,9 @@ internal sealed class WordTable
         return merged.Seal();
     }
 
-    /// <summary>Returns what is wrong with the entry, or null. A later entry for the same word replaces an earlier.</summary>
+    /// <summary>
+    /// Returns what is wrong with the entry, or null. A later entry for the same word replaces an earlier.
+    /// </summary>
     public string? Add(ReadOnlySpan<char> word, string? tag, Ruling ruling)
     {
         word = word.Trim();
@@ -116,7 +123,9 @@ internal sealed class WordTable
         return this;
     }
 
-    /// <summary>Sets bit n of an offset's mask if a word of n + 1 characters may start there. No read waits for another.</summary>
+    /// <summary>
+    /// Sets bit n of an offset's mask if a word of n + 1 characters may start there. No read waits for another.
+    /// </summary>
     /// <param name="line">The folded text, and two characters more.</param>
     /// <param name="masks">One for each offset of the text.</param>
     /// <param name="scratch">As long as the masks.</param>
@@ -145,8 +154,9 @@ internal sealed class WordTable
         {
             for (int mask = LengthsOf(line[i..]) & ~(1 << LongBit); mask != 0; mask &= mask - 1)
             {
-                ReadOnlySpan<char> word = line.Slice(i, Math.Min(BitOperations.TrailingZeroCount(mask) + 1, line.Length - i));
-                masks[i] |= (ushort)(mask & -mask & -Branchless.Count(slots[(int)Hash(word) & (slots.Length - 1)] != 0));
+                int length = Math.Min(BitOperations.TrailingZeroCount(mask) + 1, line.Length - i);
+                bool occupied = slots[(int)Hash(line.Slice(i, length)) & (slots.Length - 1)] != 0;
+                masks[i] |= (ushort)(mask & -mask & -Branchless.Count(occupied));
             }
         }
     }
@@ -163,14 +173,17 @@ internal sealed class WordTable
     private string? FaultOf(ReadOnlySpan<char> word, string? tag) =>
         word.IsEmpty ? "the word is empty"
         : word.Length > MaxWord ? $"the word is longer than the limit of {MaxWord} characters"
-        : entries.Count == MaxEntries ? FormattableString.Invariant($"the dictionary has more than the limit of {MaxEntries:N0} entries")
+        : entries.Count == MaxEntries
+            ? FormattableString.Invariant($"the dictionary has more than the limit of {MaxEntries:N0} entries")
         : tag is null ? null
         : tag.Length is 0 or > MaxTag ? $"a tag must have from 1 to {MaxTag} characters"
-        : tag.AsSpan().ContainsAnyInRange('\0', ' ') || tag.AsSpan().ContainsAny("\u0085\u00A0\u2028\u2029\u3000") ? "a tag cannot hold spaces or control characters"
+        : tag.AsSpan().ContainsAnyInRange('\0', ' ') || tag.AsSpan().ContainsAny("\u0085\u00A0\u2028\u2029\u3000")
+            ? "a tag cannot hold spaces or control characters"
         : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Bucket(char first, char second) => PerfectHash.Scale(PerfectHash.Hash(PerfectHash.Key(0, first, second)), openings.Length * 4);
+    private int Bucket(char first, char second) =>
+        PerfectHash.Scale(PerfectHash.Hash(PerfectHash.Key(0, first, second)), openings.Length * 4);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OpeningOf(char first, char second)

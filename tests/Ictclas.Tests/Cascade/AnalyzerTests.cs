@@ -12,14 +12,18 @@ public class AnalyzerTests
         var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Granularity = granularity });
 
         Assert.That(analyzer.Cut(Texts.Sentence), Is.EqualTo(words));
-        Assert.That(analyzer.Names(Texts.Sentence), Is.EqualTo(new[] { "王小明/Person", "中国人民银行/Organization", "中国/Place" }));
+        Assert.That(
+            analyzer.Names(Texts.Sentence),
+            Is.EqualTo(new[] { "王小明/Person", "中国人民银行/Organization", "中国/Place" }));
     }
 
     [TestCase(TagScheme.Pku, "王小明/nr 在/p 北京/ns 。/w")]
     [TestCase(TagScheme.PkuLevel1, "王小明/n 在/p 北京/n 。/w")]
     [TestCase(TagScheme.Universal, "王小明/PROPN 在/ADP 北京/PROPN 。/PUNCT")]
     public void EachSchemeNamesTheTags(TagScheme scheme, string tagged) =>
-        Assert.That(new LexicalAnalyzer(new AnalyzerOptions { TagScheme = scheme }).Analyze("王小明在北京。").ToString(), Is.EqualTo(tagged));
+        Assert.That(
+            new LexicalAnalyzer(new AnalyzerOptions { TagScheme = scheme }).Analyze("王小明在北京。").ToString(),
+            Is.EqualTo(tagged));
 
     [TestCase(Layers.Person, "记者赵德茂报道", "赵德茂/Person")]
     [TestCase(Layers.Transliteration, "总统卡尔斯基诺夫说", "卡尔斯基诺夫/Person")]
@@ -28,7 +32,9 @@ public class AnalyzerTests
     public void ARoleLayerFindsANameThatTheDictionaryLacks(Layers layer, string text, string name)
     {
         Assert.That(new LexicalAnalyzer(new AnalyzerOptions { Layers = layer }).Names(text), Does.Contain(name));
-        Assert.That(new LexicalAnalyzer(new AnalyzerOptions { Layers = Layers.None }).Names(text), Does.Not.Contain(name));
+        Assert.That(
+            new LexicalAnalyzer(new AnalyzerOptions { Layers = Layers.None }).Names(text),
+            Does.Not.Contain(name));
         Assert.That(Analyzer.Names(text), Does.Contain(name));
     }
 
@@ -62,36 +68,48 @@ public class AnalyzerTests
     [TestCase("🇩🇪{0}比赛", "🇫🇷/xm")]
     [TestCase("他們討論{0}問題", "環境/n")]
     public void AUnitOfTextIsOneToken(string frame, string token) =>
-        Assert.That(Analyzer.Tagged(frame.Replace("{0}", token[..token.LastIndexOf('/')], StringComparison.Ordinal)), Does.Contain(token));
+        Assert.That(
+            Analyzer.Tagged(frame.Replace("{0}", token[..token.LastIndexOf('/')], StringComparison.Ordinal)),
+            Does.Contain(token));
 
     [TestCase("中 国", "中|国")]
     [TestCase("2,4,6", "2|,|4|,|6")]
     [TestCase("It is 12. OK", "It|is|12|.|OK")]
     [TestCase(" \t\n", "")]
-    public void WhitespaceAndListsAreBoundaries(string text, string words) => Assert.That(Analyzer.Cut(text), Is.EqualTo(words));
+    public void WhitespaceAndListsAreBoundaries(string text, string words) =>
+        Assert.That(Analyzer.Cut(text), Is.EqualTo(words));
 
     [Test]
     public void StreamsKeepTheirOrder([Values(1, 5)] int threads)
     {
         string[] texts = Texts.Arbitrary(7, 2000);
 
-        Assert.That(Analyzer.AnalyzeLines(texts, threads).Select(result => result.ToString()), Is.EqualTo(texts.Select(text => Analyzer.Analyze(text).ToString())));
+        Assert.That(
+            Analyzer.AnalyzeLines(texts, threads).Select(result => result.ToString()),
+            Is.EqualTo(texts.Select(text => Analyzer.Analyze(text).ToString())));
     }
 
     [Test]
     public void AnEndlessStreamCanBeCancelled([Values(1, 3)] int threads)
     {
         using var source = new CancellationTokenSource();
-        IEnumerable<Analysis> results = Analyzer.AnalyzeLines(Enumerable.Repeat(Texts.Sentence, int.MaxValue), threads, source.Token);
+        IEnumerable<Analysis> results =
+            Analyzer.AnalyzeLines(Enumerable.Repeat(Texts.Sentence, int.MaxValue), threads, source.Token);
 
-        Assert.That(() => results.Count(_ => source.CancelAsync().IsFaulted), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => results.Count(_ => source.CancelAsync().IsFaulted),
+            Throws.InstanceOf<OperationCanceledException>());
     }
 
     [Test]
     public void AShortBufferIsRefused() =>
-        Assert.That(() => Analyzer.Segment(Texts.Sentence, new Range[2]), Throws.ArgumentException.With.Message.Contains("too short"));
+        Assert.That(
+            () => Analyzer.Segment(Texts.Sentence, new Range[2]),
+            Throws.ArgumentException.With.Message.Contains("too short"));
 
     [Test]
     public void NBestOutOfRangeIsRefused([Values(0, 65)] int n) =>
-        Assert.That(() => new LexicalAnalyzer(new AnalyzerOptions { NBest = n }), Throws.InstanceOf<ArgumentOutOfRangeException>());
+        Assert.That(
+            () => new LexicalAnalyzer(new AnalyzerOptions { NBest = n }),
+            Throws.InstanceOf<ArgumentOutOfRangeException>());
 }

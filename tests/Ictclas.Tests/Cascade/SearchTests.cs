@@ -20,7 +20,11 @@ public class SearchTests
         for (int trial = 0; trial < 200; trial++)
         {
             Lattice lattice = SmallLattices.Random(random, 10);
-            var paths = SmallLattices.Paths(lattice).Select(path => (Edges: path, Cost: path.Sum(edge => lattice.Edges[edge].Unigram))).OrderBy(path => path.Cost).ToList();
+            var paths = SmallLattices
+                .Paths(lattice)
+                .Select(path => (Edges: path, Cost: path.Sum(edge => lattice.Edges[edge].Unigram)))
+                .OrderBy(path => path.Cost)
+                .ToList();
             int nth = paths[Math.Min(n, paths.Count) - 1].Cost;
 
             nBest.Prune(lattice, 0..lattice.Edges.Count, 0, lattice.Length, n);
@@ -40,8 +44,10 @@ public class SearchTests
             Lattice lattice = SmallLattices.Random(random, 10);
             int CostOf(int[] path)
             {
-                int[] classes = [WordClass.Begin, .. path.Select(edge => (int)lattice.Edges[edge].Class), WordClass.End];
-                return path.Sum(edge => lattice.Edges[edge].Cost) + classes.Zip(classes.Skip(1), costs.Transition).Sum();
+                int[] classes =
+                    [WordClass.Begin, .. path.Select(edge => (int)lattice.Edges[edge].Class), WordClass.End];
+                return path.Sum(edge => lattice.Edges[edge].Cost) +
+                    classes.Zip(classes.Skip(1), costs.Transition).Sum();
             }
 
             work.Search.Decode(lattice, work.Shortlist.Order(lattice), ref costs, work.Path);
@@ -60,9 +66,15 @@ public class SearchTests
         for (int trial = 0; trial < 20; trial++)
         {
             Lattice lattice = SmallLattices.Random(random, 4);
-            int Cheapest(int[] path, int index, int previous) => index == path.Length ? model.Transitions.End[previous] : Enumerable.Range(0, RoleSet.Size).Min(role =>
-                (index == 0 ? model.Transitions.Begin[role] : model.Transitions.Forward[previous][role]) +
-                model.Emissions(lattice.Edges[path[index]].Word)[role] + Cheapest(path, index + 1, role));
+            int Cheapest(int[] path, int index, int previous) =>
+                index == path.Length
+                    ? model.Transitions.End[previous]
+                    : Enumerable
+                        .Range(0, RoleSet.Size)
+                        .Min(role =>
+                            (index == 0 ? model.Transitions.Begin[role] : model.Transitions.Forward[previous][role]) +
+                            model.Emissions(lattice.Edges[path[index]].Word)[role] +
+                            Cheapest(path, index + 1, role));
 
             trellis.Run(model, lattice, new Stretch(0, lattice.Length), beam: 0);
 
@@ -80,13 +92,21 @@ public class SearchTests
         analyzer.Pipeline.Run(text, work, tag: true);
         TagOption[][] options =
         [
-            .. work.Sentence.Path.Words.Span.ToArray().Select(edge => Model.Lexicon.Entries[work.Sentence.Lattice.Edges[edge].Word])
+            .. work
+                .Sentence.Path.Words.Span.ToArray()
+                .Select(edge => Model.Lexicon.Entries[work.Sentence.Lattice.Edges[edge].Word])
                 .Select(entry => Model.Tags.Options.Span.Slice(entry.FirstTag, entry.TagCount).ToArray()),
         ];
         int ends = Model.Tags.Count;
-        int Cheapest(int word, int previous, bool asChosen) => word == options.Length ? Model.Tags.Transitions[(previous * (ends + 1)) + ends] : options[word]
-            .Where(option => !asChosen || option.Tag == work.Sentence.Path.Tags[word])
-            .Min(option => Model.Tags.Transitions[(previous * (ends + 1)) + option.Tag] + option.Cost + Cheapest(word + 1, option.Tag, asChosen));
+        int Cheapest(int word, int previous, bool asChosen) =>
+            word == options.Length
+                ? Model.Tags.Transitions[(previous * (ends + 1)) + ends]
+                : options[word]
+                    .Where(option => !asChosen || option.Tag == work.Sentence.Path.Tags[word])
+                    .Min(option =>
+                        Model.Tags.Transitions[(previous * (ends + 1)) + option.Tag] +
+                        option.Cost +
+                        Cheapest(word + 1, option.Tag, asChosen));
 
         Assert.That(options.Count(word => word.Length > 1), Is.GreaterThan(1));
         Assert.That(Cheapest(0, ends, asChosen: true), Is.EqualTo(Cheapest(0, ends, asChosen: false)));

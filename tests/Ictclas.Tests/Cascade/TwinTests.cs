@@ -20,7 +20,9 @@ public class TwinTests
         for (int trial = 0; trial < 500; trial++)
         {
             (Lattice lattice, int n) = (SmallLattices.Random(random, 40), random.Next(1, 9));
-            Assert.That(nBest.NthByVectors(lattice.Edges.Span, 0, lattice.Length, n), Is.EqualTo(nBest.NthByLists(lattice.Edges.Span, 0, lattice.Length, n)));
+            Assert.That(
+                nBest.NthByVectors(lattice.Edges.Span, 0, lattice.Length, n),
+                Is.EqualTo(nBest.NthByLists(lattice.Edges.Span, 0, lattice.Length, n)));
         }
     }
 
@@ -44,7 +46,8 @@ public class TwinTests
     [Test]
     public void StoredGramsScoreAsTheLearnerDid()
     {
-        (var random, var text, var learner, var sections) = (new Random(4), new TextWorkspace(), new GramLearner(rate: 9), new Sections("test"));
+        (var random, var text, var learner, var sections) =
+            (new Random(4), new TextWorkspace(), new GramLearner(rate: 9), new Sections("test"));
         ModelTables model = LexicalModel.Default.Tables;
         model.Atomizer.Split("2025年3月，王小明高高兴兴地在IBM工作。", text.Atoms);
         Sentence sentence = text.Sentence.Sentence;
@@ -68,9 +71,13 @@ public class TwinTests
     public void TheWholeCascadeGivesTheSameAnswerOnALesserProcessor(string feature)
     {
         using var folder = new Folder();
-        folder.Write("in.txt", Encoding.UTF8.GetBytes(string.Join('\n', [Texts.Sentence, .. Texts.Arbitrary(5, 300)]).Replace('\0', ' ')));
+        folder.Write(
+            "in.txt",
+            Encoding.UTF8.GetBytes(string.Join('\n', [Texts.Sentence, .. Texts.Arbitrary(5, 300)]).Replace('\0', ' ')));
         const string Analyze = "ictclas analyze in.txt --format pku --encoding utf-8";
 
-        Assert.That(Run.Shell(folder, $"{feature}=0 {Analyze}").Succeeded(), Is.EqualTo(Run.Shell(folder, Analyze).Succeeded()).And.Not.Empty);
+        Assert.That(
+            Run.Shell(folder, $"{feature}=0 {Analyze}").Succeeded(),
+            Is.EqualTo(Run.Shell(folder, Analyze).Succeeded()).And.Not.Empty);
     }
 }

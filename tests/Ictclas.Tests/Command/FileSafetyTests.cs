@@ -62,7 +62,9 @@ public class FileSafetyTests
     {
         using var folder = new Folder();
 
-        Assert.That(Run.Shell(folder, $"ictclas analyze --format words < <(yes {Texts.Sentence} 2>&-) | head -1").Succeeded(), Is.EqualTo(Words));
+        Assert.That(
+            Run.Shell(folder, $"ictclas analyze --format words < <(yes {Texts.Sentence} 2>&-) | head -1").Succeeded(),
+            Is.EqualTo(Words));
     }
 
     [Test]
@@ -99,7 +101,9 @@ public class FileSafetyTests
     {
         using var folder = new Folder();
 
-        Run run = Run.Shell(folder, """TERM=xterm script -qec "(echo 今天天气很好; sleep 4) | '$0' analyze -o out.txt" /dev/null""");
+        Run run = Run.Shell(
+            folder,
+            """TERM=xterm script -qec "(echo 今天天气很好; sleep 4) | '$0' analyze -o out.txt" /dev/null""");
 
         Assert.That(run.Succeeded(), Does.Contain("standard input, line 1"));
     }
@@ -111,11 +115,18 @@ public class FileSafetyTests
         folder.Write("in/a.txt", [0, 0, 1, 2, 0, 0, 0, 3]);
         folder.Write("in/b.txt", Texts.Sentence);
 
-        Run run = Run.Shell(folder, "mkdir in/deep; gzip < in/b.txt > in/deep/c.txt.gz; gzip < /dev/null > in/empty.gz; ictclas analyze in -o out --format words");
+        Run run = Run.Shell(
+            folder,
+            "mkdir in/deep; gzip < in/b.txt > in/deep/c.txt.gz; gzip < /dev/null > in/empty.gz; ictclas analyze in -o out --format words"
+        );
 
         run.FailedWith(1, "a.txt: this is a binary file");
-        Assert.That(folder.Files.Where(file => file.StartsWith("out", StringComparison.Ordinal)), Is.EqualTo(new[] { "out/b.txt", "out/deep/c.txt.gz", "out/empty.gz" }));
-        Assert.That(Run.Shell(folder, "cat out/b.txt; zcat out/deep/c.txt.gz out/empty.gz").Succeeded(), Is.EqualTo(Words + Words));
+        Assert.That(
+            folder.Files.Where(file => file.StartsWith("out", StringComparison.Ordinal)),
+            Is.EqualTo(new[] { "out/b.txt", "out/deep/c.txt.gz", "out/empty.gz" }));
+        Assert.That(
+            Run.Shell(folder, "cat out/b.txt; zcat out/deep/c.txt.gz out/empty.gz").Succeeded(),
+            Is.EqualTo(Words + Words));
     }
 
     [Test]
@@ -123,6 +134,9 @@ public class FileSafetyTests
     {
         using var folder = new Folder();
 
-        Run.Shell(folder, "seq 50000 | gzip > whole.gz; head -c 9000 whole.gz > cut.gz; ictclas analyze cut.gz -o out.txt").FailedWith(1, "cut short");
+        Run.Shell(
+                folder,
+                "seq 50000 | gzip > whole.gz; head -c 9000 whole.gz > cut.gz; ictclas analyze cut.gz -o out.txt")
+            .FailedWith(1, "cut short");
     }
 }

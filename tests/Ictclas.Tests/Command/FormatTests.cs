@@ -5,7 +5,8 @@ namespace Ictclas.Tests.Command;
 
 public class FormatTests
 {
-    private static string Analyze(string input, params string[] options) => Run.Piped(Encoding.UTF8.GetBytes(input), ["analyze", .. options]).Succeeded();
+    private static string Analyze(string input, params string[] options) =>
+        Run.Piped(Encoding.UTF8.GetBytes(input), ["analyze", .. options]).Succeeded();
 
     [TestCase("tagged", "王小明/nr 在/p 中国/ns 人民/n 银行/n 上班/v\n\n好/a\n")]
     [TestCase("words", "王小明 在 中国 人民 银行 上班\n\n好\n")]
@@ -24,10 +25,16 @@ public class FormatTests
         JsonElement[] entities = [.. result.GetProperty("entities").EnumerateArray()];
         Assert.That(output, Does.Not.Contain("\u2028"));
         Assert.That(result.GetProperty("text").GetString(), Is.EqualTo(Text));
-        Assert.That(entities.Select(entity => entity.GetProperty("kind").GetString()), Is.EqualTo(new[] { "person", "organization", "place" }));
+        Assert.That(
+            entities.Select(entity => entity.GetProperty("kind").GetString()),
+            Is.EqualTo(new[] { "person", "organization", "place" }));
         foreach (JsonElement span in result.GetProperty("tokens").EnumerateArray().Concat(entities))
         {
-            Assert.That(string.Concat(Text.EnumerateRunes().Take(span.GetProperty("start").GetInt32()..span.GetProperty("end").GetInt32())), Is.EqualTo(span.GetProperty("text").GetString()));
+            Assert.That(
+                string.Concat(
+                    Text.EnumerateRunes()
+                        .Take(span.GetProperty("start").GetInt32()..span.GetProperty("end").GetInt32())),
+                Is.EqualTo(span.GetProperty("text").GetString()));
         }
     }
 
@@ -36,11 +43,18 @@ public class FormatTests
     {
         using var folder = new Folder();
 
-        string output = Analyze("他来了。New\tYork 很大", "--format", "conllu", "--user-dict", folder.Write("user.txt", "New York ns"));
+        string output =
+            Analyze("他来了。New\tYork 很大", "--format", "conllu", "--user-dict", folder.Write("user.txt", "New York ns"));
 
         string[][] blocks = [.. output.Split("\n\n").Select(block => block.Split('\n'))];
-        Assert.That(blocks[0][..3], Is.EqualTo(new[] { "# sent_id = 1-1", "# text = 他来了。", "1\t他\t_\tPRON\tr\t_\t_\t_\t_\tSpaceAfter=No" }));
-        Assert.That(blocks[1][..3], Is.EqualTo(new[] { "# sent_id = 1-2", "# text = New York 很大", "1\tNew York\t_\tPROPN\tns\t_\t_\t_\t_\t_" }));
+        Assert.That(
+            blocks[0][..3],
+            Is.EqualTo(
+                new[] { "# sent_id = 1-1", "# text = 他来了。", "1\t他\t_\tPRON\tr\t_\t_\t_\t_\tSpaceAfter=No" }));
+        Assert.That(
+            blocks[1][..3],
+            Is.EqualTo(
+                new[] { "# sent_id = 1-2", "# text = New York 很大", "1\tNew York\t_\tPROPN\tns\t_\t_\t_\t_\t_" }));
         Assert.That(blocks[2], Is.EqualTo(new[] { "" }));
     }
 
@@ -63,17 +77,22 @@ public class FormatTests
 
         run.FailedWith(1, cause);
         Assert.That(run.Error, Does.Contain("in.jsonl:2: "));
-        Assert.That(JsonElement.Parse(run.Output).GetProperty("analysis").GetProperty("text").GetString(), Is.EqualTo("你好"));
+        Assert.That(
+            JsonElement.Parse(run.Output).GetProperty("analysis").GetProperty("text").GetString(),
+            Is.EqualTo("你好"));
     }
 
     [Test]
     public void OutputKeepsItsOrderOnAnyNumberOfThreads()
     {
-        string input = string.Concat(Enumerable.Range(0, 30_000).Select(line => $"{line} {Texts.Sentence[..(line % 12)]}\n"));
+        string input =
+            string.Concat(Enumerable.Range(0, 30_000).Select(line => $"{line} {Texts.Sentence[..(line % 12)]}\n"));
 
         string output = Analyze(input, "--threads", "7");
 
         Assert.That(output, Is.EqualTo(Analyze(input, "--threads", "1")));
-        Assert.That(output.TrimEnd().Split('\n').Select(line => line.Split('/')[0]), Is.EqualTo(Enumerable.Range(0, 30_000).Select(line => $"{line}")));
+        Assert.That(
+            output.TrimEnd().Split('\n').Select(line => line.Split('/')[0]),
+            Is.EqualTo(Enumerable.Range(0, 30_000).Select(line => $"{line}")));
     }
 }

@@ -14,11 +14,14 @@ public class SubcommandTests
     [TestCase("train corpus.txt", "-o")]
     [TestCase("explain", "--text")]
     [TestCase("frobnicate", "frobnicate")]
-    public void BadUsageHasStatusTwo(string arguments, string message) => Run.Ictclas(arguments.Split(' ')).FailedWith(2, message);
+    public void BadUsageHasStatusTwo(string arguments, string message) =>
+        Run.Ictclas(arguments.Split(' ')).FailedWith(2, message);
 
     [Test]
     public void HelpListsEveryCommand() =>
-        Assert.That(Regex.Split(Run.Ictclas("--help").Succeeded(), @"\s+"), Is.SupersetOf("analyze explain discover train evaluate model tags".Split(' ')));
+        Assert.That(
+            Regex.Split(Run.Ictclas("--help").Succeeded(), @"\s+"),
+            Is.SupersetOf("analyze explain discover train evaluate model tags".Split(' ')));
 
     [Test]
     public void TagsAreExplainedInBothLanguages()
@@ -33,7 +36,9 @@ public class SubcommandTests
     {
         string report = Run.Ictclas("explain", "--text", "记者赵德茂报道").Succeeded();
 
-        Assert.That(report, Does.Match("person:.* 赵/B 德/C 茂/D").And.Match(@"\* 赵德茂 +PER +\d").And.Contains("\"赵德茂 0\""));
+        Assert.That(
+            report,
+            Does.Match("person:.* 赵/B 德/C 茂/D").And.Match(@"\* 赵德茂 +PER +\d").And.Contains("\"赵德茂 0\""));
     }
 
     [Test]
@@ -42,7 +47,9 @@ public class SubcommandTests
         using var folder = new Folder();
         string model = folder.Write("tiny.model", TinyModel.Bytes);
 
-        Assert.That(Run.Ictclas("model", "info", model).Succeeded(), Does.Contain("format: 1\n").And.Contains("sentences: 20\n").And.Contains("corpus.txt"));
+        Assert.That(
+            Run.Ictclas("model", "info", model).Succeeded(),
+            Does.Contain("format: 1\n").And.Contains("sentences: 20\n").And.Contains("corpus.txt"));
         Assert.That(Run.Ictclas("model", "verify").Succeeded(), Does.Contain("are whole"));
         Assert.That(Run.Ictclas("model", "export", model).Succeeded(), Does.Match(@"\n图书馆\t\d+\tn\n"));
     }
@@ -66,6 +73,8 @@ public class SubcommandTests
         Run.Ictclas(folder, "discover", "story.txt", "-o", "new.txt").Succeeded();
 
         Assert.That(folder.Read("new.txt"), Does.Contain("赵德茂 3 nr\n"));
-        Assert.That(Run.Ictclas(folder, "analyze", "story.txt", "--user-dict", "new.txt").Succeeded().TrimEnd().Split('\n'), Is.All.Contains("雾隐石/"));
+        Assert.That(
+            Run.Ictclas(folder, "analyze", "story.txt", "--user-dict", "new.txt").Succeeded().TrimEnd().Split('\n'),
+            Is.All.Contains("雾隐石/"));
     }
 }

@@ -16,7 +16,9 @@ public class LuceneTests
 {
     private static readonly string[] Documents = [Texts.Sentence, "中华人民共和国成立了", "海外华人回到臺灣，下载了ＡＰＰ", "银行为人民服务"];
 
-    private static List<(string Text, string? Tag, int Start, int End, int Increment)> Drain(TokenStream stream, out int finalOffset)
+    private static List<(string Text, string? Tag, int Start, int End, int Increment)> Drain(
+        TokenStream stream,
+        out int finalOffset)
     {
         using (stream)
         {
@@ -25,7 +27,13 @@ public class LuceneTests
             stream.Reset();
             while (stream.IncrementToken())
             {
-                tokens.Add((stream.GetAttribute<ICharTermAttribute>().ToString(), stream.GetAttribute<ITagAttribute>().Tag, offsets.StartOffset, offsets.EndOffset, stream.GetAttribute<IPositionIncrementAttribute>().PositionIncrement));
+                tokens.Add(
+                    (
+                        stream.GetAttribute<ICharTermAttribute>().ToString(),
+                        stream.GetAttribute<ITagAttribute>().Tag,
+                        offsets.StartOffset,
+                        offsets.EndOffset,
+                        stream.GetAttribute<IPositionIncrementAttribute>().PositionIncrement));
             }
 
             stream.End();
@@ -39,7 +47,10 @@ public class LuceneTests
     {
         using var directory = new RAMDirectory();
         using var writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, analyzer));
-        var type = new FieldType(TextField.TYPE_NOT_STORED) { IndexOptions = IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS };
+        var type = new FieldType(TextField.TYPE_NOT_STORED)
+        {
+            IndexOptions = IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS,
+        };
         writer.AddDocuments(documents.Select(text => new[] { new Field("body", text, type) }));
         using DirectoryReader reader = writer.GetReader(applyAllDeletes: true);
         return [.. new IndexSearcher(reader).Search(query, 10).ScoreDocs.Select(hit => hit.Doc).Order()];
@@ -68,7 +79,9 @@ public class LuceneTests
     {
         using var analyzer = new IctclasAnalyzer { IndexMode = true };
 
-        Assert.That(Search(analyzer, Documents, new QueryBuilder(analyzer).CreatePhraseQuery("body", phrase)), Is.EqualTo(hits));
+        Assert.That(
+            Search(analyzer, Documents, new QueryBuilder(analyzer).CreatePhraseQuery("body", phrase)),
+            Is.EqualTo(hits));
     }
 
     [Test]
@@ -76,7 +89,12 @@ public class LuceneTests
     {
         using var analyzer = new IctclasAnalyzer { IndexMode = indexMode };
 
-        Assert.That(Search(analyzer, [new string('é', 50_000) + "熊猫", .. Texts.Arbitrary(20, 400)], new TermQuery(new Term("body", "熊猫"))), Is.EqualTo(new[] { 0 }));
+        Assert.That(
+            Search(
+                analyzer,
+                [new string('é', 50_000) + "熊猫", .. Texts.Arbitrary(20, 400)],
+                new TermQuery(new Term("body", "熊猫"))),
+            Is.EqualTo(new[] { 0 }));
     }
 
     [Test]
@@ -85,7 +103,9 @@ public class LuceneTests
         using var analyzer = new IctclasAnalyzer { IndexMode = indexMode };
         var highlighter = new Highlighter(new QueryScorer(new TermQuery(new Term("body", "银行"))));
 
-        Assert.That(highlighter.GetBestFragment(analyzer, "body", "👨‍👩‍👧去中国人民银行🏦和😀銀行😀"), Is.EqualTo("👨‍👩‍👧去中国人民<B>银行</B>🏦和😀<B>銀行</B>😀"));
+        Assert.That(
+            highlighter.GetBestFragment(analyzer, "body", "👨‍👩‍👧去中国人民银行🏦和😀銀行😀"),
+            Is.EqualTo("👨‍👩‍👧去中国人民<B>银行</B>🏦和😀<B>銀行</B>😀"));
     }
 
     [Test]
@@ -96,7 +116,9 @@ public class LuceneTests
         var tokens = Drain(new IctclasTokenizer(new HTMLStripCharFilter(new StringReader(Html))), out int end);
 
         Assert.That(tokens.Select(token => token.Text), Is.EqualTo("我 爱 北京 的 < 秋天 >".Split(' ')));
-        Assert.That(tokens.Select(token => Html[token.Start..token.End]), Is.SupersetOf(new[] { "我", "&lt;", "秋天" }).And.One.StartsWith("北京"));
+        Assert.That(
+            tokens.Select(token => Html[token.Start..token.End]),
+            Is.SupersetOf(new[] { "我", "&lt;", "秋天" }).And.One.StartsWith("北京"));
         Assert.That(end, Is.EqualTo(Html.Length));
     }
 
@@ -107,7 +129,10 @@ public class LuceneTests
 
         var tokens = Drain(new IctclasTokenizer(new StringReader(text)), out int end);
 
-        Assert.That(tokens.Select(token => new Token(token.Text, token.Tag!, token.Start)).SequenceEqual(new LexicalAnalyzer().Analyze(text).Tokens));
+        Assert.That(
+            tokens
+                .Select(token => new Token(token.Text, token.Tag!, token.Start))
+                .SequenceEqual(new LexicalAnalyzer().Analyze(text).Tokens));
         Assert.That(end, Is.EqualTo(text.Length));
     }
 
@@ -124,13 +149,16 @@ public class LuceneTests
     [Test]
     public void AnAnalyzerIsReusedWithItsDictionaryAndStopTags()
     {
-        using var analyzer = new IctclasAnalyzer(new LexicalAnalyzer().WithWords(new UserWord("雾隐石", "gem"))) { StopTags = ["u", "w"] };
+        using var analyzer =
+            new IctclasAnalyzer(new LexicalAnalyzer().WithWords(new UserWord("雾隐石", "gem"))) { StopTags = ["u", "w"] };
         using (TokenStream abandoned = analyzer.GetTokenStream("body", Texts.Sentence))
         {
             abandoned.Reset();
             abandoned.IncrementToken();
         }
 
-        Assert.That(Drain(analyzer.GetTokenStream("body", "他的雾隐石。"), out _), Is.EqualTo(new[] { ("他", "r", 0, 1, 1), ("雾隐石", "gem", 2, 5, 2) }));
+        Assert.That(
+            Drain(analyzer.GetTokenStream("body", "他的雾隐石。"), out _),
+            Is.EqualTo(new[] { ("他", "r", 0, 1, 1), ("雾隐石", "gem", 2, 5, 2) }));
     }
 }

@@ -12,12 +12,19 @@ namespace Ictclas.Tests.Integrations;
 public class ManualTests
 {
     private static IEnumerable<string> Pages =>
-        Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path)).Concat(["README.md", "dict/README.md"]).Order();
+        Directory
+            .GetFiles(Repository.PathOf("docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path))
+            .Concat(["README.md", "dict/README.md"])
+            .Order();
 
     private static IEnumerable<string> PagesWithExamples => Pages.Where(page => Examples(page).Count > 0);
 
     private static MatchCollection Examples(string page) =>
-        Regex.Matches(File.ReadAllText(Repository.PathOf(page)), "^```(console|csharp)\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
+        Regex.Matches(
+            File.ReadAllText(Repository.PathOf(page)),
+            "^```(console|csharp)\n(.*?)^```",
+            RegexOptions.Multiline | RegexOptions.Singleline);
 
     [TestCaseSource(nameof(PagesWithExamples))]
     public async Task ExamplesPrintWhatThePageSays(string page)
@@ -29,7 +36,11 @@ public class ManualTests
             string code = example.Groups[2].Value;
             if (example.Groups[1].Value == "csharp")
             {
-                Assert.That(await Printed(code, folder), Is.EqualTo(string.Concat(Regex.Matches(code, "// → (.*)").Select(line => line.Groups[1].Value + "\n"))), code);
+                Assert.That(
+                    await Printed(code, folder),
+                    Is.EqualTo(
+                        string.Concat(Regex.Matches(code, "// → (.*)").Select(line => line.Groups[1].Value + "\n"))),
+                    code);
                 continue;
             }
 
@@ -42,8 +53,11 @@ public class ManualTests
     {
         List<string> links =
         [
-            .. Pages.SelectMany(page => Regex.Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!https?:)([^)#]+)")
-                .Select(link => Repository.PathOf(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)))),
+            .. Pages.SelectMany(page =>
+                Regex
+                    .Matches(File.ReadAllText(Repository.PathOf(page)), @"\]\((?!https?:)([^)#]+)")
+                    .Select(link =>
+                        Repository.PathOf(Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value)))),
         ];
 
         Assert.That(links, Is.Not.Empty.And.All.Exist);
@@ -54,15 +68,19 @@ public class ManualTests
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/command-line.md"));
 
-        IEnumerable<string> options = Regex.Matches(Run.Ictclas(command, "--help").Succeeded(), "--[a-z-]+").Select(option => option.Value);
+        IEnumerable<string> options =
+            Regex.Matches(Run.Ictclas(command, "--help").Succeeded(), "--[a-z-]+").Select(option => option.Value);
 
         Assert.That(options.Where(option => !manual.Contains(option, StringComparison.Ordinal)), Is.Empty);
     }
 
     private static async Task<string> Printed(string code, Folder folder)
     {
-        ScriptOptions options = ScriptOptions.Default
-            .WithReferences(Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(Ictclas|Lucene|J2N)")))
+        ScriptOptions options = ScriptOptions
+            .Default.WithReferences(
+                Directory
+                    .GetFiles(AppContext.BaseDirectory, "*.dll")
+                    .Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(Ictclas|Lucene|J2N)")))
             .AddReferences(typeof(Enumerable).Assembly, typeof(Console).Assembly)
             .WithImports("System", "System.IO", "System.Linq");
         (TextWriter console, string directory) = (Console.Out, Environment.CurrentDirectory);

@@ -39,13 +39,18 @@ public class ModelFileTests
         using var started = new SemaphoreSlim(0);
         LexicalModel model = LexicalModel.Open(folder.Write("tiny.model", TinyModel.Bytes));
         var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Model = model });
-        Task running = Task.Run(() => Enumerable.Repeat(Texts.Repeat(Texts.Sentence, 500), int.MaxValue).All(text => analyzer.SegmentForSearch(text).Length + started.Release() > 0));
+        Task running = Task.Run(() =>
+            Enumerable
+                .Repeat(Texts.Repeat(Texts.Sentence, 500), int.MaxValue)
+                .All(text => analyzer.SegmentForSearch(text).Length + started.Release() > 0));
         started.Wait(Run.Patience);
 
         model.Dispose();
 
         Assert.That(() => running.GetAwaiter().GetResult(), Throws.TypeOf<ObjectDisposedException>());
-        Assert.That(() => new LexicalAnalyzer(new AnalyzerOptions { Model = model }).Segment("你好"), Throws.TypeOf<ObjectDisposedException>());
+        Assert.That(
+            () => new LexicalAnalyzer(new AnalyzerOptions { Model = model }).Segment("你好"),
+            Throws.TypeOf<ObjectDisposedException>());
     }
 
     [Test]
@@ -53,7 +58,9 @@ public class ModelFileTests
     {
         (var random, byte[] model) = (new Random(15), TinyModel.Bytes);
 
-        Assert.That(CountRefused(400, () => [.. Texts.Mutated(model[..3000], random), .. model[3000..]]), Is.GreaterThan(300));
+        Assert.That(
+            CountRefused(400, () => [.. Texts.Mutated(model[..3000], random), .. model[3000..]]),
+            Is.GreaterThan(300));
     }
 
     [Test]
@@ -86,7 +93,12 @@ public class ModelFileTests
             try
             {
                 using LexicalModel model = LexicalModel.Open(folder.Write("mutant.model", mutant()));
-                var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Model = model, Layers = trial % 2 == 0 ? Layers.All : Layers.All & ~Layers.Context });
+                var analyzer = new LexicalAnalyzer(
+                    new AnalyzerOptions
+                    {
+                        Model = model,
+                        Layers = trial % 2 == 0 ? Layers.All : Layers.All & ~Layers.Context,
+                    });
                 _ = (analyzer.Analyze(text), analyzer.SegmentForSearch(text));
                 return false;
             }

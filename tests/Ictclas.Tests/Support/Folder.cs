@@ -8,7 +8,13 @@ internal sealed class Folder : IDisposable
     public string Root { get; } = Directory.CreateTempSubdirectory("ictclas-tests-").FullName;
 
     /// <summary>Every file within it, hidden ones too.</summary>
-    public string[] Files => [.. Directory.GetFiles(Root, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal)];
+    public string[] Files =>
+        [
+            .. Directory
+                .GetFiles(Root, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal),
+        ];
 
     public string this[string name] => Path.Combine(Root, name);
 

@@ -8,7 +8,7 @@ internal static class SmallLattices
     /// <summary>Every position has an edge of one atom. Costs are few, so that ties are common.</summary>
     public static Lattice Random(Random random, int longest)
     {
-        var lattice = new Lattice();
+        var lattice = new Lattice(new Sentence());
         lattice.Reset(random.Next(1, longest + 1));
         for (int start = 0; start < lattice.Length; start++)
         {
@@ -17,7 +17,8 @@ internal static class SmallLattices
                 if (end == start + 1 || random.Next(2) == 0)
                 {
                     int word = random.Next(11, 400);
-                    lattice.Add(Source.Dictionary, start, end, word, word, random.Next(40)).Unigram = random.Next(1, 12);
+                    lattice.Add(Source.Dictionary, start, end, word, word, random.Next(40)).Unigram =
+                        random.Next(1, 12);
                 }
             }
         }
@@ -27,7 +28,14 @@ internal static class SmallLattices
     }
 
     /// <summary>Every path to the end, as indexes of edges.</summary>
-    public static IEnumerable<int[]> Paths(Lattice lattice, int from = 0) => from == lattice.Length ? [[]] : Enumerable.Range(0, lattice.Edges.Count)
-        .Where(edge => lattice.Edges[edge].Start == from && !lattice.Edges[edge].IsCompound)
-        .SelectMany(edge => Paths(lattice, lattice.Edges[edge].End).Select(rest => (int[])[edge, .. rest]));
+    public static IEnumerable<int[]> Paths(Lattice lattice, int from = 0) =>
+        from == lattice.Length
+            ?
+            [
+                [],
+            ]
+            : Enumerable
+                .Range(0, lattice.Edges.Count)
+                .Where(edge => lattice.Edges[edge].Start == from && !lattice.Edges[edge].IsCompound)
+                .SelectMany(edge => Paths(lattice, lattice.Edges[edge].End).Select(rest => (int[])[edge, .. rest]));
 }

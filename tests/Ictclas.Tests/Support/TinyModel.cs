@@ -20,5 +20,9 @@ internal static class TinyModel
     }
 
     public static LexicalAnalyzer Analyzer(byte[] bytes) =>
-        new(new AnalyzerOptions { Model = new LexicalModel("a test model", FlatArray<byte>.CopyOf(bytes), verify: true) });
+        new(
+            new AnalyzerOptions
+            {
+                Model = new LexicalModel(new ModelFile("a test model", FlatArray<byte>.CopyOf(bytes), verify: true)),
+            });
 }

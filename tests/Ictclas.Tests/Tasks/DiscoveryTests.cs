@@ -24,7 +24,9 @@ public class DiscoveryTests
     public void WordsThatAreRareOrAlreadyTheUsersAreLeftOut()
     {
         Assert.That(Analyzer.Discover(Story, minimumCount: 4).Select(word => word.Text), Is.EqualTo(new[] { "雾隐石" }));
-        Assert.That(Analyzer.WithWords(Analyzer.Discover(Story).Select(word => word.ToUserWord())).Discover(Story), Is.Empty);
+        Assert.That(
+            Analyzer.WithWords(Analyzer.Discover(Story).Select(word => word.ToUserWord())).Discover(Story),
+            Is.Empty);
     }
 
     [Test]
@@ -33,7 +35,10 @@ public class DiscoveryTests
         (var random, var discoverer, int most) = (new Random(11), new Discoverer(Analyzer, capacity: 5000), 0);
         for (int line = 0; line < 1500; line++)
         {
-            discoverer.Read(string.Concat(Enumerable.Range(0, 30).Select(_ => (char)random.Next(0x4E00, 0x9FA0))) + "。" + Story[line % Story.Length]);
+            discoverer.Read(
+                string.Concat(Enumerable.Range(0, 30).Select(_ => (char)random.Next(0x4E00, 0x9FA0))) +
+                    "。" +
+                    Story[line % Story.Length]);
             most = Math.Max(most, discoverer.Size);
         }
 
@@ -46,6 +51,8 @@ public class DiscoveryTests
     {
         NewWord[] words = Analyzer.Discover(Texts.Arbitrary(12, 1000));
 
-        Assert.That(new UserDictionary(words.Select(word => word.ToUserWord())).Count, Is.EqualTo(words.Length).And.Positive);
+        Assert.That(
+            new UserDictionary(words.Select(word => word.ToUserWord())).Count,
+            Is.EqualTo(words.Length).And.Positive);
     }
 }

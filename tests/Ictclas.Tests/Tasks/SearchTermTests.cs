@@ -8,7 +8,11 @@ public class SearchTermTests
     [TestCase("中华人民共和国", "中华人民共和国@0+3 中华@0+1 人民@1+1 共和国@2+1")]
     [TestCase("史蒂芬·斯皮尔伯格", "史蒂芬·斯皮尔伯格@0+2 史蒂芬@0+1 斯皮尔伯格@1+1")]
     public void AWholeComesBeforeItsPartsAndSpansThem(string text, string terms) =>
-        Assert.That(string.Join(' ', Analyzer.SegmentForSearch(text).Select(term => $"{term.Text}@{term.Position}+{term.PositionLength}")), Is.EqualTo(terms));
+        Assert.That(
+            string.Join(
+                ' ',
+                Analyzer.SegmentForSearch(text).Select(term => $"{term.Text}@{term.Position}+{term.PositionLength}")),
+            Is.EqualTo(terms));
 
     [Test]
     public void TermsAreSlicesThatNeverGoBackwardsAndHoldEveryWord()
@@ -18,8 +22,16 @@ public class SearchTermTests
         {
             SearchToken[] terms = analyzer.SegmentForSearch(text);
             Assert.That(terms.All(term => term.Text == text[term.Start..term.End] && term.PositionLength > 0));
-            Assert.That(terms.Zip(terms.Skip(1)).All(pair => pair.First.Start <= pair.Second.Start && pair.Second.Position - pair.First.Position is 0 or 1));
-            Assert.That(analyzer.Analyze(text).Tokens.Except(terms.Select(term => new Token(term.Text, term.Tag, term.Start))), Is.Empty);
+            Assert.That(
+                terms
+                    .Zip(terms.Skip(1))
+                    .All(pair =>
+                        pair.First.Start <= pair.Second.Start && pair.Second.Position - pair.First.Position is 0 or 1));
+            Assert.That(
+                analyzer
+                    .Analyze(text)
+                    .Tokens.Except(terms.Select(term => new Token(term.Text, term.Tag, term.Start))),
+                Is.Empty);
         }
     }
 }

@@ -11,7 +11,13 @@ public class LineReaderTests
 
     private static List<string> Read(byte[] bytes, Decoding? decoding = null, int trickle = 0, int maxLine = 1 << 20)
     {
-        using var reader = new LineReader(trickle > 0 ? new Pipe(bytes, trickle) : new MemoryStream(bytes), "in.txt", decoding ?? new Decoding(), maxLine);
+        using var reader = new LineReader(
+            trickle > 0 ? new Pipe(bytes, trickle) : new MemoryStream(bytes),
+            "in.txt",
+            decoding ?? new Decoding())
+        {
+            MaxLine = maxLine,
+        };
         var lines = new List<string>();
         while (reader.TryRead(out ReadOnlySpan<char> line))
         {
@@ -22,11 +28,16 @@ public class LineReaderTests
     }
 
     [Test]
-    public void EveryEncodingIsDetectedFromAFileOrAPipe([ValueSource(nameof(Names))] string name, [Values(0, 1, 30_000)] int asciiLines, [Values(0, 7)] int trickle)
+    public void EveryEncodingIsDetectedFromAFileOrAPipe(
+        [ValueSource(nameof(Names))] string name,
+        [Values(0, 1, 30_000)] int asciiLines,
+        [Values(0, 7)] int trickle)
     {
         string text = Texts.Repeat("plain\n", asciiLines) + Traditional;
 
-        Assert.That(Read(Encodings.Named(name)!.GetBytes(text), trickle: trickle), Is.EqualTo(text.TrimEnd().Split('\n')));
+        Assert.That(
+            Read(Encodings.Named(name)!.GetBytes(text), trickle: trickle),
+            Is.EqualTo(text.TrimEnd().Split('\n')));
     }
 
     [Test]
@@ -34,15 +45,24 @@ public class LineReaderTests
         Assert.That(Read(Encodings.Named(name)!.GetBytes("\uFEFF中文𠮷")), Is.EqualTo(new[] { "中文𠮷" }));
 
     [Test]
-    public void AnyLineEndingWorksEvenAcrossReads([Values("\n", "\r\n", "\r")] string ending, [Values(0, 1)] int trickle) =>
-        Assert.That(Read(Encoding.UTF8.GetBytes($"第一行{ending}{ending}最后一行"), trickle: trickle), Is.EqualTo(new[] { "第一行", "", "最后一行" }));
+    public void AnyLineEndingWorksEvenAcrossReads(
+        [Values("\n", "\r\n", "\r")] string ending,
+        [Values(0, 1)] int trickle) =>
+        Assert.That(
+            Read(Encoding.UTF8.GetBytes($"第一行{ending}{ending}最后一行"), trickle: trickle),
+            Is.EqualTo(new[] { "第一行", "", "最后一行" }));
 
     [Test]
     public void BadBytesNameTheLineAndTheWayOut()
     {
         byte[] bytes = [.. Encoding.UTF8.GetBytes(Traditional + "好"), 0xFF, (byte)'\n'];
 
-        Assert.That(() => Read(bytes), Throws.TypeOf<InputException>().With.Message.StartsWith("in.txt:3: ").And.Message.Contains("--replace-invalid"));
+        Assert.That(
+            () => Read(bytes),
+            Throws
+                .TypeOf<InputException>()
+                .With.Message.StartsWith("in.txt:3: ")
+                .And.Message.Contains("--replace-invalid"));
         Assert.That(Read(bytes, new Decoding(ReplaceInvalid: true))[2], Is.EqualTo("好\uFFFD"));
     }
 
@@ -50,7 +70,9 @@ public class LineReaderTests
     public void TrueAmbiguityIsReportedAndNotGuessed()
     {
         int refused = 0;
-        foreach (byte[] bytes in "的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可她里后".Select(unit => Encodings.Gb18030.GetBytes($"{unit}\n")))
+        foreach (
+            byte[] bytes in "的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可她里后".Select(
+                unit => Encodings.Gb18030.GetBytes($"{unit}\n")))
         {
             try
             {
@@ -59,7 +81,9 @@ public class LineReaderTests
             catch (InputException error)
             {
                 Assert.That(error.Message, Does.Contain("--encoding"));
-                Assert.That(Read(bytes, new Decoding(Encodings.Gb18030)).Single(), Is.EqualTo(Encodings.Gb18030.GetString(bytes).TrimEnd()));
+                Assert.That(
+                    Read(bytes, new Decoding(Encodings.Gb18030)).Single(),
+                    Is.EqualTo(Encodings.Gb18030.GetString(bytes).TrimEnd()));
                 refused++;
             }
         }
@@ -73,18 +97,25 @@ public class LineReaderTests
         byte[] noise = new byte[4000];
         new Random(13).NextBytes(noise);
 
-        Assert.That(() => Read(noise), Throws.TypeOf<InputException>().With.Message.EqualTo("in.txt: this is a binary file, not text"));
-        Assert.That(() => Read([.. "PK\u0003\u0004"u8, .. noise]), Throws.TypeOf<InputException>().With.Message.Contains(".docx"));
+        Assert.That(
+            () => Read(noise),
+            Throws.TypeOf<InputException>().With.Message.EqualTo("in.txt: this is a binary file, not text"));
+        Assert.That(
+            () => Read([.. "PK\u0003\u0004"u8, .. noise]),
+            Throws.TypeOf<InputException>().With.Message.Contains(".docx"));
     }
 
     [Test]
     public void ALinePastTheLimitIsRefused() =>
-        Assert.That(() => Read("ok\n123456\n"u8.ToArray(), maxLine: 5), Throws.TypeOf<InputException>().With.Message.StartsWith("in.txt:2: the line is longer"));
+        Assert.That(
+            () => Read("ok\n123456\n"u8.ToArray(), maxLine: 5),
+            Throws.TypeOf<InputException>().With.Message.StartsWith("in.txt:2: the line is longer"));
 
     private sealed class Pipe(byte[] bytes, int most) : MemoryStream(bytes)
     {
         public override bool CanSeek => false;
 
-        public override int Read(byte[] buffer, int offset, int count) => base.Read(buffer, offset, Math.Min(count, most));
+        public override int Read(byte[] buffer, int offset, int count) =>
+            base.Read(buffer, offset, Math.Min(count, most));
     }
 }

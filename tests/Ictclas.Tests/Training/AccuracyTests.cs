@@ -1,10 +1,11 @@
 using Ictclas.Training;
 using Ictclas.Training.Corpora;
-using Ictclas.Training.Evaluation;
 
 namespace Ictclas.Tests.Training;
 
-/// <summary>Holds the shipped model to the figures that docs/accuracy.md states, so that neither can drift from the other.</summary>
+/// <summary>
+/// Holds the shipped model to the figures that docs/accuracy.md states, so that neither can drift from the other.
+/// </summary>
 public class AccuracyTests
 {
     private const string Dev = "pd1998/dev.txt";
@@ -23,9 +24,15 @@ public class AccuracyTests
         var evaluator = new Evaluator(Repository.Corpus(gold), Repository.Corpus("pd1998/train.txt"));
         bool wholeNames = gold.Split('/')[0] is "ud" or "domains";
 
-        IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(new LexicalAnalyzer(wholeNames ? new AnalyzerOptions() : Fine));
+        IReadOnlyDictionary<string, Score> scores =
+            evaluator.Evaluate(new LexicalAnalyzer(wholeNames ? new AnalyzerOptions() : Fine));
 
-        Assert.That(stated.Select(row => (row.Figure, $"{(scores[row.Figure].Found > 0 ? scores[row.Figure].F : scores[row.Figure].Recall):F2}")), Is.EqualTo(stated));
+        Assert.That(
+            stated.Select(row =>
+                (
+                    row.Figure,
+                    $"{(scores[row.Figure].Found > 0 ? scores[row.Figure].F : scores[row.Figure].Recall):F2}")),
+            Is.EqualTo(stated));
     }
 
     [Test]
@@ -34,9 +41,18 @@ public class AccuracyTests
     [Test]
     public void TheSystemOfThe2004PaperKeepsItsAccuracy()
     {
-        IReadOnlyDictionary<string, Score> scores = new Evaluator(Repository.Corpus(Dev)).Evaluate(new LexicalAnalyzer(Fine with { Layers = Layers.All & ~Layers.Chunk & ~Layers.Context }));
+        IReadOnlyDictionary<string, Score> scores = new Evaluator(Repository.Corpus(Dev)).Evaluate(
+            new LexicalAnalyzer(Fine with { Layers = Layers.All & ~Layers.Chunk & ~Layers.Context }));
 
-        foreach ((string figure, double least) in new[] { ("seg", 95.2), ("pos", 90.5), ("per", 88), ("loc", 87), ("org", 75) })
+        foreach (
+            (string figure, double least) in new[]
+            {
+                ("seg", 95.2),
+                ("pos", 90.5),
+                ("per", 88),
+                ("loc", 87),
+                ("org", 75),
+            })
         {
             Assert.That(scores[figure].F, Is.AtLeast(least), figure);
         }
@@ -59,14 +75,15 @@ public class AccuracyTests
 
     [Test]
     public void TheRightCutSurvivesRoughSegmentation() =>
-        Assert.That(Survival.Percent(LexicalModel.Default, new Evaluator(Repository.Corpus(Dev)).Lines, 8), Is.AtLeast(99.5));
+        Assert.That(new Evaluator(Repository.Corpus(Dev)).Survival(LexicalModel.Default, 8), Is.AtLeast(99.5));
 
     [Test]
     public void DiscoveredWordsRaiseAccuracyOnTheirOwnText([Values("novel-zx", "dermatology")] string name)
     {
         (var evaluator, var plain) = (new Evaluator(Repository.Corpus($"domains/{name}.txt")), new LexicalAnalyzer());
 
-        LexicalAnalyzer taught = plain.WithWords(plain.Discover(evaluator.Lines.Select(line => line.Text)).Select(word => word.ToUserWord()));
+        LexicalAnalyzer taught = plain.WithWords(
+            plain.Discover(evaluator.Lines.Select(line => line.Text)).Select(word => word.ToUserWord()));
 
         Assert.That(evaluator.Evaluate(taught)["seg"].F - evaluator.Evaluate(plain)["seg"].F, Is.AtLeast(1.5));
     }
@@ -74,11 +91,14 @@ public class AccuracyTests
     [Test]
     public void TheCorpusAsDistributedReadsAsItsCleanCopyDoes()
     {
-        List<GoldLine> distributed = new TrainingData(new TrainingOptions { Corpora = [Repository.Corpus("pd1998/as-distributed.txt")] }).Corpus;
+        List<GoldLine> distributed =
+            new TrainingData(new TrainingOptions { Corpora = [Repository.Corpus("pd1998/as-distributed.txt")] }).Corpus;
         List<GoldLine> clean = new Evaluator(Repository.Corpus("pd1998/train.txt")).Lines;
 
         Assert.That(distributed, Has.Count.GreaterThan(300));
-        Assert.That(distributed.Select(line => (line.Words.Count, line.Compounds.Count)), Is.EqualTo(clean.Take(distributed.Count).Select(line => (line.Words.Count, line.Compounds.Count))));
+        Assert.That(
+            distributed.Select(line => (line.Words.Count, line.Compounds.Count)),
+            Is.EqualTo(clean.Take(distributed.Count).Select(line => (line.Words.Count, line.Compounds.Count))));
     }
 
     [Test]
@@ -87,7 +107,13 @@ public class AccuracyTests
         string path = Repository.Corpus($"thuocl/THUOCL_{name}.txt");
         LexicalAnalyzer analyzer = new LexicalAnalyzer().WithDictionary(UserDictionary.Load(path));
 
-        string[] words = [.. File.ReadLines(path).Select(line => line.Split('\t', StringSplitOptions.TrimEntries)).Where(cells => cells is [[_, ..], not "0"]).Select(cells => cells[0])];
+        string[] words =
+        [
+            .. File.ReadLines(path)
+                .Select(line => line.Split('\t', StringSplitOptions.TrimEntries))
+                .Where(cells => cells is [[_, ..], not "0"])
+                .Select(cells => cells[0]),
+        ];
 
         Assert.That(words, Has.Length.GreaterThan(3000));
         Assert.That(words.Where(word => analyzer.Segment(word).Length != 1), Is.Empty);

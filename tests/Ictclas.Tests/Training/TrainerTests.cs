@@ -27,16 +27,23 @@ public class TrainerTests
     }
 
     [Test]
-    public void ACorpusOfOneLineWithNoNamesAndItsOwnTagsTrains([Values(Layers.All, Layers.None, Layers.Context, Layers.Chunk | Layers.Place)] Layers layers)
+    public void ACorpusOfOneLineWithNoNamesAndItsOwnTagsTrains(
+        [Values(Layers.All, Layers.None, Layers.Context, Layers.Chunk | Layers.Place)] Layers layers)
     {
         using var folder = new Folder();
-        var options = new TrainingOptions { Corpora = [folder.Write("c.txt", "小猫/animal 喝/v 牛奶/food 。/w")], Words = [folder.Write("w.txt", "果汁 food")], Layers = layers };
+        var options = new TrainingOptions
+        {
+            Corpora = [folder.Write("c.txt", "小猫/animal 喝/v 牛奶/food 。/w")],
+            Words = [folder.Write("w.txt", "果汁 food")],
+            Layers = layers,
+        };
 
         LexicalAnalyzer analyzer = TinyModel.Analyzer(TinyModel.Train(options));
 
         Assert.That(analyzer.Analyze("小猫喝果汁。").ToString(), Is.EqualTo("小猫/animal 喝/v 果汁/food 。/w"));
         Assert.That(analyzer.Pipeline.Model.Layers, Is.EqualTo(layers));
-        Array.ForEach(Texts.Arbitrary(18, 200), text => PromiseTests.AssertSlices(text, analyzer.Analyze(text).Tokens.Select(token => (token.Start, token.End))));
+        Array.ForEach(Texts.Arbitrary(18, 200), text =>
+            PromiseTests.AssertSlices(text, analyzer.Analyze(text).Tokens.Select(token => (token.Start, token.End))));
     }
 
     [TestCase("好/a\n好/a 坏", "'坏' is not word/tag")]
@@ -55,7 +62,8 @@ public class TrainerTests
     public void MutantsOfACorpusAreReadOrRaiseOurOwnException()
     {
         using var folder = new Folder();
-        (var random, byte[] corpus, var analyzer, int read) = (new Random(19), File.ReadAllBytes(TinyModel.Corpus), new LexicalAnalyzer(), 0);
+        (var random, byte[] corpus, var analyzer, int read) =
+            (new Random(19), File.ReadAllBytes(TinyModel.Corpus), new LexicalAnalyzer(), 0);
         for (int trial = 0; trial < 600; trial++)
         {
             try
@@ -77,11 +85,16 @@ public class TrainerTests
     public void TheEvaluatorCountsExactSpans()
     {
         using var folder = new Folder();
-        var evaluator = new Evaluator(folder.Write("gold.txt", "王/nr 小明/nr 在/v [中国/ns 人民银行/n]nt 上班/v 。/w"), folder.Write("train.txt", "在/p 中国/ns 上班/v 王/nr 。/w"));
+        var evaluator = new Evaluator(
+            folder.Write("gold.txt", "王/nr 小明/nr 在/v [中国/ns 人民银行/n]nt 上班/v 。/w"),
+            folder.Write("train.txt", "在/p 中国/ns 上班/v 王/nr 。/w"));
 
-        IReadOnlyDictionary<string, Score> scores = evaluator.Evaluate(new LexicalAnalyzer(new AnalyzerOptions { Granularity = Granularity.Fine }));
+        IReadOnlyDictionary<string, Score> scores =
+            evaluator.Evaluate(new LexicalAnalyzer(new AnalyzerOptions { Granularity = Granularity.Fine }));
 
         Assert.That(scores["seg"], Is.EqualTo(new Score(Right: 6, Gold: 7, Found: 8)));
-        Assert.That((scores["pos"].Right, scores["oov"].Recall, scores["per"].F, scores["org"].F), Is.EqualTo((5, 50.0, 100.0, 100.0)));
+        Assert.That(
+            (scores["pos"].Right, scores["oov"].Recall, scores["per"].F, scores["org"].F),
+            Is.EqualTo((5, 50.0, 100.0, 100.0)));
     }
 }

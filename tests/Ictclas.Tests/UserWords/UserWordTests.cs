@@ -9,7 +9,9 @@ public class UserWordTests
     [TestCase("New York", "new  york")]
     [TestCase("好。坏", "好。坏")]
     public void AWordMatchesAcrossWidthCaseAndScript(string entry, string written) =>
-        Assert.That(Plain.WithWords(new UserWord(entry, "own")).Tagged($"关于{written}的书"), Does.Contain(written + "/own"));
+        Assert.That(
+            Plain.WithWords(new UserWord(entry, "own")).Tagged($"关于{written}的书"),
+            Does.Contain(written + "/own"));
 
     [TestCase("cat", "concatenate")]
     [TestCase("12号", "312号")]
@@ -27,14 +29,24 @@ public class UserWordTests
         {
             (string text, string[] words) = (Draw(1, 40), [.. Enumerable.Range(0, 8).Select(_ => Draw(1, 6))]);
             var won = new List<Token>();
-            foreach (Token match in Enumerable.Range(0, text.Length)
-                .SelectMany(start => words.Where(word => text.AsSpan(start).StartsWith(word)).Select(word => new Token(word, "own", start)))
-                .OrderByDescending(match => match.Text.Length))
+            foreach (
+                Token match in Enumerable
+                    .Range(0, text.Length)
+                    .SelectMany(start =>
+                        words
+                            .Where(word => text.AsSpan(start).StartsWith(word))
+                            .Select(word => new Token(word, "own", start)))
+                    .OrderByDescending(match => match.Text.Length))
             {
                 won.AddRange(won.Exists(other => other.Start < match.End && match.Start < other.End) ? [] : [match]);
             }
 
-            Assert.That(Plain.WithWords(words.Select(word => new UserWord(word, "own"))).Analyze(text).Tokens.Where(token => token.Tag == "own"), Is.EquivalentTo(won));
+            Assert.That(
+                Plain
+                    .WithWords(words.Select(word => new UserWord(word, "own")))
+                    .Analyze(text)
+                    .Tokens.Where(token => token.Tag == "own"),
+                Is.EquivalentTo(won));
         }
     }
 
@@ -42,7 +54,9 @@ public class UserWordTests
     [TestCase("ns", EntityKind.Place)]
     [TestCase("nt", EntityKind.Organization)]
     public void ANameTagMakesAnEntity(string tag, EntityKind kind) =>
-        Assert.That(Plain.WithWords(new UserWord("风很大", tag)).Analyze("今天风很大").Entities, Does.Contain(new Entity("风很大", kind, 2)));
+        Assert.That(
+            Plain.WithWords(new UserWord("风很大", tag)).Analyze("今天风很大").Entities,
+            Does.Contain(new Entity("风很大", kind, 2)));
 
     [TestCase("王小明")]
     [TestCase("银行")]
@@ -51,7 +65,9 @@ public class UserWordTests
     {
         Analysis analysis = Plain.WithWords(new UserWord(word) { IsForbidden = true }).Analyze(Texts.Sentence);
 
-        Assert.That(analysis.Tokens.Select(token => token.Text).Concat(analysis.Entities.Select(entity => entity.Text)), Does.Not.Contain(word));
+        Assert.That(
+            analysis.Tokens.Select(token => token.Text).Concat(analysis.Entities.Select(entity => entity.Text)),
+            Does.Not.Contain(word));
     }
 
     [Test]
@@ -60,7 +76,9 @@ public class UserWordTests
         LexicalAnalyzer added = Plain.WithWords(new UserWord("银行工作")), removed = added.WithoutWords("银行工作");
 
         Assert.That(added.Segment(Texts.Sentence), Does.Contain("银行工作"));
-        Assert.That(Plain.Segment(Texts.Sentence), Does.Not.Contain("银行工作").And.EqualTo(removed.Segment(Texts.Sentence)));
+        Assert.That(
+            Plain.Segment(Texts.Sentence),
+            Does.Not.Contain("银行工作").And.EqualTo(removed.Segment(Texts.Sentence)));
     }
 
     [Test]
@@ -74,14 +92,22 @@ public class UserWordTests
             analyzer = remove ? analyzer.WithoutWords(word) : analyzer.WithWords(new UserWord(word, rulings[word]));
         }
 
-        Assert.That(analyzer.Tagged(string.Join(' ', rulings.Keys)), Is.EqualTo(rulings.Select(ruling => $"{ruling.Key}/{ruling.Value}")));
+        Assert.That(
+            analyzer.Tagged(string.Join(' ', rulings.Keys)),
+            Is.EqualTo(rulings.Select(ruling => $"{ruling.Key}/{ruling.Value}")));
     }
 
     [Test]
     public void AnEntryPastALimitIsRefused()
     {
-        Assert.That(() => new UserDictionary(new UserWord(new string('长', 129))), Throws.ArgumentException.With.Message.Contains("128"));
-        Assert.That(() => new UserDictionary(new UserWord(" ")), Throws.ArgumentException.With.Message.Contains("empty"));
-        Assert.That(() => new UserDictionary(new UserWord("词", "a\tb")), Throws.ArgumentException.With.Message.Contains("tag"));
+        Assert.That(
+            () => new UserDictionary(new UserWord(new string('长', 129))),
+            Throws.ArgumentException.With.Message.Contains("128"));
+        Assert.That(
+            () => new UserDictionary(new UserWord(" ")),
+            Throws.ArgumentException.With.Message.Contains("empty"));
+        Assert.That(
+            () => new UserDictionary(new UserWord("词", "a\tb")),
+            Throws.ArgumentException.With.Message.Contains("tag"));
     }
 }

@@ -9,13 +9,19 @@ namespace Ictclas.Training.Cascade.Chunks;
 /// <summary>A sentence as a range of word atoms.</summary>
 internal readonly record struct ChunkSentence(int First, int Count, int Fold);
 
-/// <summary>Zhou's two-fold training data: each half of the corpus in the word atoms of the other half's dictionary.</summary>
+/// <summary>
+/// Zhou's two-fold training data: each half of the corpus in the word atoms of the other half's dictionary.
+/// </summary>
 internal sealed class ChunkData
 {
-    /// <summary>The pattern, the word, then each of four views of a pair, from its right atom and from its left.</summary>
+    /// <summary>
+    /// The pattern, the word, then each of four views of a pair, from its right atom and from its left.
+    /// </summary>
     public const int Templates = 2 + (2 * ChunkContexts.PairViews);
 
     public const int NoContext = -1;
+    public const int PatternTemplate = 0;
+    public const int WordTemplate = 1;
 
     private readonly Dictionary<(int Template, ulong Key), int> ids = [];
 
@@ -60,11 +66,12 @@ internal sealed class ChunkData
     private void Add(Sample sample, Fold fold, List<Edge> tokens)
     {
         Sentences.Add(new ChunkSentence(States.Count, tokens.Count, sample.Fold));
-        WordAtom[] atoms = [.. tokens.Select(token => token.Word).Prepend(WordClass.Begin).Append(WordClass.End).Select(word => new WordAtom(word, fold.Entries[word].Formation))];
+        int[] words = [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End];
+        WordAtom[] atoms = Array.ConvertAll(words, word => new WordAtom(word, fold.Entries[word].Formation));
         for (int i = 1; i <= tokens.Count; i++)
         {
-            AddContext(0, (ulong)atoms[i].Formation);
-            AddContext(1, (ulong)atoms[i].Word);
+            AddContext(PatternTemplate, (ulong)atoms[i].Formation);
+            AddContext(WordTemplate, (ulong)atoms[i].Word);
             for (int view = 0; view < ChunkContexts.PairViews; view++)
             {
                 AddContext(TemplateOf(view, ofLeft: false), ChunkContexts.Pair(view, atoms[i - 1], atoms[i]));
@@ -77,10 +84,14 @@ internal sealed class ChunkData
         {
             GoldWord word = Array.Find(sample.Words, gold => gold.Start == tokens[first].Start);
             last = Math.Max(first, word.Length > 0 ? tokens.FindIndex(first, token => token.End == word.End) : first);
-            int category = tokens[first..(last + 1)].Exists(token => sample.Atoms[token.Start].Kind != AtomKind.Han) ? ChunkState.Mixed : 0;
+            bool mixed = tokens[first..(last + 1)].Exists(token => sample.Atoms[token.Start].Kind != AtomKind.Han);
             for (int i = first; i <= last; i++)
             {
-                States.Add((byte)(category + (first == last ? ChunkState.Whole : i == first ? ChunkState.Begin : i == last ? ChunkState.End : ChunkState.Middle)));
+                int boundary = first == last ? ChunkState.Whole
+                    : i == first ? ChunkState.Begin
+                    : i == last ? ChunkState.End
+                    : ChunkState.Middle;
+                States.Add((byte)(boundary + (mixed ? ChunkState.Mixed : 0)));
             }
         }
     }

@@ -25,26 +25,40 @@ internal sealed class ChunkTrainer(ChunkData data, bool[] selected)
         {
             (int template, ulong key, _) = data.Contexts[id];
             float[] weights = model.WeightsOf(id).ToArray();
-            short[] costs = [.. weights.Select(weight => Costs.ToShort((weights[ChunkState.Whole] - weight) * Cost.PerNat))];
-            if (template == 0)
+            float whole = weights[ChunkState.Whole];
+            short[] costs = [.. weights.Select(weight => Costs.ToShort((whole - weight) * Cost.PerNat))];
+            if (template == ChunkData.PatternTemplate)
             {
                 patterns[key] = Vector128.Create(costs);
             }
-            else if (template == 1)
+            else if (template == ChunkData.WordTemplate)
             {
                 words[key] = Vector128.Create(costs);
             }
             else
             {
                 pairs.TryAdd(key, new sbyte[Vector128<sbyte>.Count]);
-                Array.ConvertAll(costs[1..], cost => Costs.ToByte(cost)).CopyTo(pairs[key], template % 2 == 1 ? 0 : States - 1);
+                bool ofLeft = template % 2 == 1;
+                Array.ConvertAll(costs[1..], cost => Costs.ToByte(cost)).CopyTo(pairs[key], ofLeft ? 0 : States - 1);
             }
         }
 
-        fold.Sections.Set<Vector128<short>>(ChunkModel.WordSection, [.. words.Select((costs, id) => costs + patterns.GetValueOrDefault(fold.Entries[id].Formation))]);
-        HashTableBuilder.Set(fold.Sections, ChunkModel.PairSection, [.. pairs.Select(pair => (pair.Key, Vector128.Create(pair.Value)))]);
-        fold.Sections.Set<ChunkTransitions>(ChunkModel.TransitionSection, [.. model.Transitions.Values.Prepend(model.UsualTransitions).Select(Quantize)]);
-        HashTableBuilder.SetScalars(fold.Sections, ChunkModel.TransitionIndexSection, model.Transitions.Keys.Select((pair, index) => (data.Contexts[pair].Key, index + 1)));
+        for (int id = 0; id < words.Length; id++)
+        {
+            words[id] += patterns.GetValueOrDefault(fold.Entries[id].Formation);
+        }
+
+        Sections sections = fold.Sections;
+        sections.Set<Vector128<short>>(ChunkModel.WordSection, words);
+        HashTableBuilder.Set(
+            sections,
+            ChunkModel.PairSection,
+            [.. pairs.Select(pair => (pair.Key, Vector128.Create(pair.Value)))]);
+        IEnumerable<float[]> transitions = model.Transitions.Values.Prepend(model.UsualTransitions);
+        sections.Set<ChunkTransitions>(ChunkModel.TransitionSection, [.. transitions.Select(Quantize)]);
+        IEnumerable<(ulong, int)> indexes =
+            model.Transitions.Keys.Select((pair, i) => (data.Contexts[pair].Key, i + 1));
+        HashTableBuilder.SetScalars(sections, ChunkModel.TransitionIndexSection, indexes);
     }
 
     private static ChunkTransitions Quantize(float[] information)
@@ -53,8 +67,9 @@ internal sealed class ChunkTrainer(ChunkData data, bool[] selected)
         for (int i = 0; i < information.Length; i++)
         {
             (int from, int to) = Math.DivRem(i, States);
-            result.Forward[from][to] = result.Backward[to][from] =
-                ChunkState.CanFollow(from, to) ? ushort.CreateSaturating(Math.Round(TransitionOffset - (information[i] * Cost.PerNat))) : ushort.MaxValue;
+            ushort cost = ushort.CreateSaturating(Math.Round(TransitionOffset - (information[i] * Cost.PerNat)));
+            result.Forward[from][to] =
+                result.Backward[to][from] = ChunkState.CanFollow(from, to) ? cost : ushort.MaxValue;
         }
 
         return result;

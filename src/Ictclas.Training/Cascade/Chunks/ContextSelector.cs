@@ -7,7 +7,10 @@ internal static class ContextSelector
 {
     private const int MaxLoops = 4;
 
-    /// <summary>Template by template, keeps each context that corrects more errors than it makes on the half that it was not learnt from.</summary>
+    /// <summary>
+    /// Template by template, keeps each context that corrects more errors than it makes on the half that it was not
+    /// learnt from.
+    /// </summary>
     public static bool[] ByErrors(ChunkData data)
     {
         bool[] useful = [.. data.Contexts.Select(context => context.Template == 0)];
@@ -22,7 +25,10 @@ internal static class ContextSelector
     public static bool[] ByFrequency(ChunkData data, int count)
     {
         bool[] kept = new bool[data.Contexts.Count];
-        foreach ((int id, _) in data.Contexts.Index().OrderBy(context => Math.Sign(context.Item.Template)).ThenByDescending(context => context.Item.Count).Take(count))
+        IEnumerable<int> ranked = Enumerable.Range(0, kept.Length)
+            .OrderBy(id => data.Contexts[id].Template != ChunkData.PatternTemplate)
+            .ThenByDescending(id => data.Contexts[id].Count);
+        foreach (int id in ranked.Take(count))
         {
             kept[id] = true;
         }
@@ -33,7 +39,8 @@ internal static class ContextSelector
     // Zhou's equation 6.
     private static int AddUseful(ChunkData data, bool[] useful, int template)
     {
-        bool[] before = Errors(data, useful), after = Errors(data, [.. useful.Select((kept, id) => kept || data.Contexts[id].Template == template)]);
+        bool[] widened = [.. useful.Select((kept, id) => kept || data.Contexts[id].Template == template)];
+        bool[] before = Errors(data, useful), after = Errors(data, widened);
         int[] corrections = new int[useful.Length];
         for (int atom = 0; atom < before.Length; atom++)
         {
@@ -53,8 +60,13 @@ internal static class ContextSelector
         bool[] wrong = new bool[data.States.Count];
         Parallel.For(0, 2, half =>
         {
-            var model = new Miim(data, selected, data.Sentences.FindAll(sentence => Sample.HalfOf(sentence.Fold) != half), epochs: 2);
-            data.Sentences.FindAll(sentence => Sample.HalfOf(sentence.Fold) == half).ForEach(sentence => model.MarkErrors(sentence, wrong));
+            ILookup<bool, ChunkSentence> heldOut =
+                data.Sentences.ToLookup(sentence => Sample.HalfOf(sentence.Fold) == half);
+            var model = new Miim(data, selected, [.. heldOut[false]], epochs: 2);
+            foreach (ChunkSentence sentence in heldOut[true])
+            {
+                model.MarkErrors(sentence, wrong);
+            }
         });
         return wrong;
     }

@@ -3,10 +3,15 @@ using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Training.Cascade.Chunks;
 
-/// <summary>Zhou 2005, §2.1: how often a word stands whole, opens others and ends others, in tenths; its length; its frequency.</summary>
+/// <summary>
+/// Zhou 2005, §2.1: how often a word stands whole, opens others and ends others, in tenths; its length; its frequency.
+/// </summary>
 internal static class Formations
 {
     private const int FirstClass = 60_000;
+    private const int Shares = 11;
+    private const int Lengths = 4;
+    private const int Frequencies = 10;
 
     public static void Assign(Fold fold, Vocabulary vocabulary)
     {
@@ -14,7 +19,8 @@ internal static class Formations
         var known = Enumerable.Range(WordClass.Count, terms.Length - WordClass.Count)
             .Where(id => fold.Entries[id].Class != WordClass.None)
             .ToDictionary(id => terms[id].Key, StringComparer.Ordinal);
-        Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> parts = known.GetAlternateLookup<ReadOnlySpan<char>>();
+        Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> parts =
+            known.GetAlternateLookup<ReadOnlySpan<char>>();
         double[,] within = new double[terms.Length, 3];
         foreach ((string key, int id) in known)
         {
@@ -35,9 +41,12 @@ internal static class Formations
             double total = fold.Counts[id] + within[id, 0] + within[id, 1] + within[id, 2] + 1e-9;
             int Tenths(double count) => (int)Math.Round(10 * count / total);
 
-            int power = (((Tenths(fold.Counts[id]) * 11) + Tenths(within[id, 0])) * 11) + Tenths(within[id, 1]);
-            int pattern = (((power * 4) + Math.Min(key.Length, 4) - 1) * 10) + (int)Math.Min(Math.Log(fold.Counts[id] + 1), 9);
-            fold.Entries[id].Formation = (ushort)(terms[id].Kind == AtomKind.Punctuation ? FirstClass + WordClass.Mark : pattern);
+            int power = (((Tenths(fold.Counts[id]) * Shares) + Tenths(within[id, 0])) * Shares) + Tenths(within[id, 1]);
+            int length = Math.Min(key.Length, Lengths) - 1;
+            int frequency = (int)Math.Min(Math.Log(fold.Counts[id] + 1), Frequencies - 1);
+            int pattern = (((power * Lengths) + length) * Frequencies) + frequency;
+            bool isMark = terms[id].Kind == AtomKind.Punctuation;
+            fold.Entries[id].Formation = (ushort)(isMark ? FirstClass + WordClass.Mark : pattern);
         }
 
         for (int id = 0; id < WordClass.Count; id++)

@@ -44,7 +44,9 @@ internal sealed class Miim
 
     public ReadOnlySpan<float> WeightsOf(int context) => weights.AsSpan(context * States, States);
 
-    /// <summary>Viterbi over Σ PMI(sᵢ, sᵢ₋₁) + ln p(sᵢ | O). Marks each word atom whose state comes out wrong.</summary>
+    /// <summary>
+    /// Viterbi over Σ PMI(sᵢ, sᵢ₋₁) + ln p(sᵢ | O). Marks each word atom whose state comes out wrong.
+    /// </summary>
     public void MarkErrors(ChunkSentence sentence, bool[] wrong)
     {
         Span<float> scores = stackalloc float[States], previous = stackalloc float[States];
@@ -60,16 +62,21 @@ internal sealed class Miim
                 for (int from = 0; i > 0 && from < States; from++)
                 {
                     float score = previous[from] + transitions[(from * States) + state];
-                    (best, back[(i * States) + state]) = score > best ? (score, (byte)from) : (best, back[(i * States) + state]);
+                    if (score > best)
+                    {
+                        (best, back[(i * States) + state]) = (score, (byte)from);
+                    }
                 }
 
                 scores[state] += best + (i == sentence.Count - 1 && !ChunkState.Closes(state) ? Never : 0);
             }
         }
 
-        for (int i = sentence.Count - 1, state = scores.IndexOf(Largest(scores)); i >= 0; state = back[(i * States) + state], i--)
+        int chosen = scores.IndexOf(Largest(scores));
+        for (int i = sentence.Count - 1; i >= 0; i--)
         {
-            wrong[sentence.First + i] = state != data.States[sentence.First + i];
+            wrong[sentence.First + i] = chosen != data.States[sentence.First + i];
+            chosen = back[(i * States) + chosen];
         }
     }
 
@@ -87,12 +94,16 @@ internal sealed class Miim
     private static float[] MutualInformation(double[] joint)
     {
         double total = joint.Sum();
-        double Margin(int state, int stride, int step) => Enumerable.Range(0, States).Sum(other => joint[(state * stride) + (other * step)]);
+        double From(int state) => Enumerable.Range(0, States).Sum(other => joint[(state * States) + other]);
+        double To(int state) => Enumerable.Range(0, States).Sum(other => joint[(other * States) + state]);
+        float Pointwise(double count, int step) =>
+            count > 0 ? (float)Math.Log(count * total / (From(step / States) * To(step % States))) : Never;
 
-        return [.. joint.Select((count, i) => count > 0 ? (float)Math.Log(count * total / (Margin(i / States, States, 1) * Margin(i % States, 1, States))) : Never)];
+        return [.. joint.Select(Pointwise)];
     }
 
-    private ReadOnlySpan<int> ContextsOf(int atom) => CollectionsMarshal.AsSpan(data.Features).Slice(atom * ChunkData.Templates, ChunkData.Templates);
+    private ReadOnlySpan<int> ContextsOf(int atom) =>
+        CollectionsMarshal.AsSpan(data.Features).Slice(atom * ChunkData.Templates, ChunkData.Templates);
 
     private void Score(int atom, Span<float> scores)
     {
@@ -125,7 +136,8 @@ internal sealed class Miim
                 float step = Rate / MathF.Sqrt((squares[context] += miss * miss) + 0.1f);
                 for (int state = 0; state < States; state++)
                 {
-                    weights[(context * States) + state] += step * ((state == data.States[atom] ? 1 : 0) - (gradient[state] / total));
+                    float error = (state == data.States[atom] ? 1 : 0) - (gradient[state] / total);
+                    weights[(context * States) + state] += step * error;
                 }
             }
         }
@@ -133,7 +145,12 @@ internal sealed class Miim
 
     private void CountTransitions(List<ChunkSentence> sentences)
     {
-        double[] all = [.. Enumerable.Range(0, States * States).Select(i => ChunkState.CanFollow(i / States, i % States) ? 1.0 : 0)];
+        double[] all =
+        [
+            .. Enumerable
+                .Range(0, States * States)
+                .Select(i => ChunkState.CanFollow(i / States, i % States) ? 1.0 : 0),
+        ];
         var byPair = new Dictionary<int, double[]>();
         foreach (ChunkSentence sentence in sentences)
         {
@@ -143,7 +160,8 @@ internal sealed class Miim
                 all[step]++;
                 if (pair != ChunkData.NoContext && data.Contexts[pair].Count >= CommonPair)
                 {
-                    (CollectionsMarshal.GetValueRefOrAddDefault(byPair, pair, out _) ??= new double[all.Length])[step]++;
+                    ref double[]? counts = ref CollectionsMarshal.GetValueRefOrAddDefault(byPair, pair, out _);
+                    (counts ??= new double[all.Length])[step]++;
                 }
             }
         }
@@ -152,7 +170,8 @@ internal sealed class Miim
         double total = all.Sum();
         foreach ((int pair, double[] counts) in byPair)
         {
-            Transitions[pair] = MutualInformation([.. counts.Select((count, step) => count + (Smoothing * all[step] / total))]);
+            double[] smoothed = [.. counts.Select((count, step) => count + (Smoothing * all[step] / total))];
+            Transitions[pair] = MutualInformation(smoothed);
         }
     }
 }

@@ -32,37 +32,61 @@ internal sealed class GateTrainer
     public GateTrainer(Vocabulary vocabulary, NameOrigins origins, List<Sample> samples, Fold[] folds)
     {
         this.vocabulary = vocabulary;
-        int[][][] features = [.. folds.Select(fold => Enumerable.Range(0, vocabulary.Count).Select(word => FeaturesOf(word, fold).Select(Number).ToArray()).ToArray())];
+        int[][] NumberedFeatures(Fold fold) =>
+            [.. Enumerable.Range(0, vocabulary.Count).Select(word => FeaturesOf(word, fold).Select(Number).ToArray())];
+
+        int[][][] features = Array.ConvertAll(folds, NumberedFeatures);
         var work = new Workspace();
-        List<(int Fold, int[] Words, byte[] Labels)> examples = samples.ConvertAll(sample => Label(sample, folds[sample.Fold], origins, work));
+        List<Example> examples = samples.ConvertAll(sample => Label(sample, folds[sample.Fold], origins, work));
         weights = new Vector256<float>[numbers.Count * Places];
         var squares = new Vector256<float>[weights.Length];
-        foreach ((int fold, int[] words, byte[] labels) in Enumerable.Range(0, Epochs).SelectMany(epoch => Shuffled.Of(examples, epoch)))
+        IEnumerable<Example> lessons = Enumerable.Range(0, Epochs).SelectMany(epoch => Shuffled.Of(examples, epoch));
+        foreach ((int fold, int[] words, byte[] labels) in lessons)
         {
+            int[][] ofWord = features[fold];
             for (int i = 0; i < labels.Length; i++)
             {
-                Learn([features[fold][words[i]], features[fold][words[i + 1]], features[fold][words[i + 2]]], labels[i], squares);
+                Learn([ofWord[words[i]], ofWord[words[i + 1]], ofWord[words[i + 2]]], labels[i], squares);
             }
         }
     }
 
+    private enum Feature
+    {
+        Word,
+        TagLengthAndBand,
+        Formation,
+        LengthAndBand,
+
+        /// <summary>The first of three for each role layer.</summary>
+        RoleOdds,
+    }
     public void Write(Fold fold)
     {
         var rows = new GateRow[vocabulary.Count];
         for (int word = 0; word < rows.Length; word++)
         {
             int[] features = [.. FeaturesOf(word, fold).Where(numbers.ContainsKey).Select(key => numbers[key])];
-            rows[word] = new GateRow(Pack(Sum(features, 2)), Pack(Sum(features, 1) - Thresholds), Pack(Sum(features, 0)));
+            rows[word] =
+                new GateRow(Pack(Sum(features, 2)), Pack(Sum(features, 1) - Thresholds), Pack(Sum(features, 0)));
         }
 
         fold.Sections.Set<GateRow>(Gate.Section, rows);
     }
 
-    private static long Pack(Vector256<float> odds) =>
-        MemoryMarshal.Read<long>([.. Enumerable.Range(0, sizeof(long)).Select(lane => lane <= Gate.ModifierLane ? (byte)Costs.ToByte(odds[lane] * Scale) : default)]);
+    private static long Pack(Vector256<float> odds)
+    {
+        Span<sbyte> lanes = stackalloc sbyte[sizeof(long)];
+        for (int lane = 0; lane <= Gate.ModifierLane; lane++)
+        {
+            lanes[lane] = Costs.ToByte(odds[lane] * Scale);
+        }
+
+        return MemoryMarshal.Read<long>(MemoryMarshal.AsBytes(lanes));
+    }
 
     // The words of the best rough path between the two ends, and for each a bit for every lane that should open.
-    private static (int, int[], byte[]) Label(Sample sample, Fold fold, NameOrigins origins, Workspace work)
+    private static Example Label(Sample sample, Fold fold, NameOrigins origins, Workspace work)
     {
         work.Sentence.Load(sample.Atoms);
         List<Edge> tokens = fold.RoughCut(work);
@@ -70,40 +94,60 @@ internal sealed class GateTrainer
         byte[] labels = new byte[tokens.Count];
         foreach ((int i, Edge token) in tokens.Index())
         {
-            int lanes = Array.Exists(sample.Words, word => (word.Start < token.Start && token.Start < word.End) || (word.Start < token.End && token.End < word.End)) ? 1 << Gate.ChunkLane : 0;
+            bool CutsAWord(int position) =>
+                Array.Exists(sample.Words, word => word.Start < position && position < word.End);
+
+            int lanes = CutsAWord(token.Start) || CutsAWord(token.End) ? 1 << Gate.ChunkLane : 0;
             foreach (Name name in names.Where(name => name.Start < token.End && token.Start < name.End))
             {
-                bool known = token.Start <= name.Start && token.End >= name.End && fold.Entries[token.Word].Name == (name.Origin <= Origin.Japanese ? WordClass.Person : WordClass.Place);
-                lanes |= known ? 0 : 1 << (name.Origin == Origin.Organization && token.End < name.End ? Gate.ModifierLane : RoleConverter.LayerOf(name.Origin).Index);
+                int nameClass = name.Origin <= Origin.Japanese ? WordClass.Person : WordClass.Place;
+                bool known =
+                    token.Start <= name.Start && token.End >= name.End && fold.Entries[token.Word].Name == nameClass;
+                bool modifies = name.Origin == Origin.Organization && token.End < name.End;
+                int lane = modifies ? Gate.ModifierLane : RoleConverter.LayerOf(name.Origin).Index;
+                lanes |= known ? 0 : 1 << lane;
             }
 
             labels[i] = (byte)lanes;
         }
 
-        return (sample.Fold, [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End], labels);
+        return new Example(
+            sample.Fold,
+            [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End],
+            labels);
     }
 
-    // The word, its kind, and how much likelier each role layer finds it to open, go on with or end a name than to be none.
+    // The word, its kind, and how much likelier each role layer finds it to open, go on with or end a name than to be
+    // none.
     private List<ulong> FeaturesOf(int word, Fold fold)
     {
         WordEntry entry = fold.Entries[word];
         int length = Math.Min(vocabulary.Terms[word].Key.Length, 3);
-        List<ulong> keys = [PerfectHash.Key(0, word), PerfectHash.Key(1, entry.MainTag, length, entry.Band / 2), PerfectHash.Key(2, entry.Formation), PerfectHash.Key(3, length, entry.Band)];
+        List<ulong> keys =
+        [
+            PerfectHash.Key((int)Feature.Word, word),
+            PerfectHash.Key((int)Feature.TagLengthAndBand, entry.MainTag, length, entry.Band / 2),
+            PerfectHash.Key((int)Feature.Formation, entry.Formation),
+            PerfectHash.Key((int)Feature.LengthAndBand, length, entry.Band),
+        ];
         foreach (RoleSet set in RoleSet.All.Where(set => fold.Sections.Has(RoleModel.PatternSection(set))))
         {
-            ReadOnlySpan<byte> emissions = fold.Sections.Bytes(RoleModel.EmissionSection).Span.Slice(((word * RoleSet.All.Length) + set.Index) * RoleSet.Size, RoleSet.Size);
+            ReadOnlySpan<byte> emissions = fold.Sections.Bytes(RoleModel.EmissionSection).Span
+                .Slice(RoleModel.RowOf(word, set.Index) * RoleSet.Size, RoleSet.Size);
             RoleTransitions transitions = fold.Sections.Get<RoleTransitions>(RoleModel.TransitionSection(set))[0];
             Span<int> least = [byte.MaxValue, byte.MaxValue, byte.MaxValue];
             for (int role = RoleSet.Between + 1; role < RoleSet.Size; role++)
             {
                 bool opens = transitions.Opening[role] < Costs.Impossible;
                 int kind = opens ? 0 : (set.Roles[role].Traits & RoleTraits.Final) != 0 ? 2 : 1;
-                least[kind] = Math.Min(least[kind], emissions[role] + (opens ? transitions.Opening[role] / RoleModel.EmissionUnit : 0));
+                int opening = opens ? transitions.Opening[role] / RoleModel.EmissionUnit : 0;
+                least[kind] = Math.Min(least[kind], emissions[role] + opening);
             }
 
             for (int kind = 0; kind < least.Length; kind++)
             {
-                keys.Add(PerfectHash.Key(4 + (set.Index * 3) + kind, Math.Clamp(least[kind] - emissions[RoleSet.Other] + 64, 0, 127) / 8, length));
+                int odds = Math.Clamp(least[kind] - emissions[RoleSet.Other] + 64, 0, 127) / 8;
+                keys.Add(PerfectHash.Key((int)Feature.RoleOdds + (set.Index * least.Length) + kind, odds, length));
             }
         }
 
@@ -139,8 +183,11 @@ internal sealed class GateTrainer
             foreach (int feature in window[place])
             {
                 int index = (feature * Places) + place;
-                weights[index] += Rate * error / Vector256.Sqrt((squares[index] += error * error) + Vector256<float>.One);
+                squares[index] += error * error;
+                weights[index] += Rate * error / Vector256.Sqrt(squares[index] + Vector256<float>.One);
             }
         }
     }
+
+    private sealed record Example(int Fold, int[] Words, byte[] Labels);
 }

@@ -6,7 +6,9 @@ using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Training.Cascade.Context;
 
-/// <summary>How often each fold of the corpus brackets a string, and how often it has the same string unbracketed.</summary>
+/// <summary>
+/// How often each fold of the corpus brackets a string, and how often it has the same string unbracketed.
+/// </summary>
 internal sealed class KnownCompounds
 {
     private const int MaxWords = 12;
@@ -59,7 +61,10 @@ internal sealed class KnownCompounds
                 ulong spelling = sentence.KeyOf(sample.Words[first].Start, sample.Words[last].End);
                 foreach (int name in (ReadOnlySpan<int>)[WordClass.Place, WordClass.Organization])
                 {
-                    if (counts.TryGetValue(ContextModel.CompoundKey(spelling, name), out (int Bracketed, int Seen)[]? folds))
+                    if (
+                        counts.TryGetValue(
+                            ContextModel.CompoundKey(spelling, name),
+                            out (int Bracketed, int Seen)[]? folds))
                     {
                         folds[sample.Fold].Seen++;
                     }

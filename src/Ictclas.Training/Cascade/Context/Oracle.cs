@@ -10,10 +10,14 @@ namespace Ictclas.Training.Cascade.Context;
 /// <summary>Says how wrong each edge of a lattice is, in half characters.</summary>
 internal sealed class Oracle
 {
+    /// <summary>A scale of loss that outweighs every cost.</summary>
+    public const int Overwhelming = 4000;
     private const int CompoundLoss = 3;
     private const int NameLoss = 3;
 
-    /// <summary>Added for a piece of a common word. Most text has more new words than the corpus's own folds have.</summary>
+    /// <summary>
+    /// Added for a piece of a common word. Most text has more new words than the corpus's own folds have.
+    /// </summary>
     private const int PieceLoss = 2;
 
     private readonly GoldWord[] holding = new GoldWord[Sentence.Positions];
@@ -27,13 +31,15 @@ internal sealed class Oracle
     }
 
     /// <summary>The corpus's word over exactly the edge's atoms, if there is one.</summary>
-    public GoldWord? WordAt(in Edge edge) => holding[edge.Start] is var word && (word.Start, word.End) == (edge.Start, edge.End) ? word : null;
+    public GoldWord? WordAt(in Edge edge) =>
+        holding[edge.Start] is var word && (word.Start, word.End) == (edge.Start, edge.End) ? word : null;
 
     public int OfWord(in Edge edge)
     {
         if (WordAt(edge) is not GoldWord gold || (gold.Surname > 0 && edge.Class != WordClass.Person))
         {
-            return (2 * edge.Length) + (holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None ? PieceLoss : 0);
+            bool isPiece = holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None;
+            return (2 * edge.Length) + (isPiece ? PieceLoss : 0);
         }
 
         if (edge.Source == Source.Dictionary)
@@ -41,13 +47,16 @@ internal sealed class Oracle
             return edge.Surname != gold.Surname || (gold.Name != 0 && !CanTake(edge.Word, gold.Tag)) ? NameLoss : 0;
         }
 
-        return WordClass.IsName(edge.Class) ? (edge.Class != gold.Name || edge.Surname != gold.Surname ? NameLoss : 0) : Math.Sign(gold.Name);
+        bool sameName = edge.Class == gold.Name && edge.Surname == gold.Surname;
+        return !WordClass.IsName(edge.Class) ? Math.Sign(gold.Name) : sameName ? 0 : NameLoss;
     }
 
-    public int OfCompound(in Edge edge) => compounds.Contains(new GoldCompound(edge.Start, edge.End, edge.Class)) ? -CompoundLoss : CompoundLoss;
+    public int OfCompound(in Edge edge) =>
+        compounds.Contains(new GoldCompound(edge.Start, edge.End, edge.Class)) ? -CompoundLoss : CompoundLoss;
 
     public int OfPath(WordPath path, Lattice lattice) =>
-        path.Words.Span.ToArray().Sum(edge => OfWord(lattice.Edges[edge])) + path.Brackets.Span.ToArray().Sum(bracket => OfCompound(lattice.Edges[bracket.Edge]));
+        path.Words.Span.ToArray().Sum(edge => OfWord(lattice.Edges[edge])) +
+        path.Brackets.Span.ToArray().Sum(bracket => OfCompound(lattice.Edges[bracket.Edge]));
 
     public bool CanTake(int word, int tag)
     {
@@ -64,17 +73,19 @@ internal sealed class Oracle
     }
 }
 
-/// <summary>Other costs with each edge's loss added. A large scale finds the best path that the lattice has; a negative one, a dangerous rival.</summary>
+/// <summary>
+/// Other costs with each edge's loss added. A large scale finds the best path that the lattice has; a negative one, a
+/// dangerous rival.
+/// </summary>
 internal struct LossCosts<TCosts>(TCosts costs, Oracle oracle, int scale) : IPathCosts
     where TCosts : struct, IPathCosts
 {
-    public const int Overwhelming = 4000;
-
     public static bool CompoundsAreBrackets => true;
 
     public int Word(in Edge edge) => costs.Word(edge) + (scale * oracle.OfWord(edge));
 
     public int Transition(int previous, int next) => costs.Transition(previous, next);
 
-    public int Compound(in Edge compound, int before, ReadOnlySpan<int> parts) => costs.Compound(compound, before, parts) + (scale * oracle.OfCompound(compound));
+    public int Compound(in Edge edge, in Bracketing compound) =>
+        costs.Compound(edge, compound) + (scale * oracle.OfCompound(edge));
 }

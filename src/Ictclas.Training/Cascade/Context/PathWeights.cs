@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Cascade.Words;
@@ -13,6 +14,14 @@ internal sealed class PathWeights(Vocabulary vocabulary)
     private const float Rate = 12;
     private const double Least = 2;
 
+    // All but the first also look at the word's length and frequency.
+    private enum WordTemplate
+    {
+        Word,
+        ListedBand,
+        MainTag,
+        LengthAndBand,
+    }
     public WeightTable Dense { get; } = new(1, 1.2f * Rate);
 
     public WeightTable Sparse { get; } = new(1, 0.7f * Rate);
@@ -25,14 +34,17 @@ internal sealed class PathWeights(Vocabulary vocabulary)
 
     public static ulong BigramKey(int previous, int next) => ((ulong)previous << 32) | (uint)next;
 
-    /// <summary>The features of a dictionary word. Their sum is stored in its entry, so they cost nothing to score.</summary>
+    /// <summary>
+    /// The features of a dictionary word. Their sum is stored in its entry, so they cost nothing to score.
+    /// </summary>
     public Span<ulong> FeaturesOf(int word, in WordEntry entry, Span<ulong> keys)
     {
         int length = Math.Min(vocabulary.Terms[word].Key.Length, 5), band = Math.Min((int)entry.Band, 8);
-        keys[0] = PerfectHash.Key(0, word);
-        keys[1] = PerfectHash.Key(1, length, band, Listing.Band(entry.Listing));
-        keys[2] = PerfectHash.Key(2, length, band / 3, (entry.MainTag * 2) + Math.Sign(entry.Surname));
-        keys[3] = PerfectHash.Key(3, length, band);
+        int mainTag = (entry.MainTag * 2) + Math.Sign(entry.Surname);
+        keys[0] = PerfectHash.Key((int)WordTemplate.Word, word);
+        keys[1] = PerfectHash.Key((int)WordTemplate.ListedBand, length, band, Listing.Band(entry.Listing));
+        keys[2] = PerfectHash.Key((int)WordTemplate.MainTag, length, band / 3, mainTag);
+        keys[3] = PerfectHash.Key((int)WordTemplate.LengthAndBand, length, band);
         return keys[..4];
     }
 
@@ -47,24 +59,44 @@ internal sealed class PathWeights(Vocabulary vocabulary)
     public void Write(Fold whole, int symbols)
     {
         Grams.Write(whole.Sections, symbols);
-        whole.Sections.Set<short>(ContextModel.DenseSection, [.. Enumerable.Range(0, Features.DenseCount).Select(index => Costs.ToShort(Dense.Average((ulong)index)[0]))]);
-        HashTableBuilder.SetScalars(whole.Sections, ContextModel.SparseSection, Sparse.Averages(Least).Select(item => (item.Key, (int)Costs.ToShort(item.Row[0]))));
-        BigramTrainer.Train(whole, Bigrams.Averages(Least).Select(item => (((int)(item.Key >> 32), (int)item.Key), Costs.ToShort(item.Row[0]))));
+        short[] dense =
+        [
+            .. Enumerable
+                .Range(0, DenseFeatures.Count)
+                .Select(index => Costs.ToShort(Dense.Average((ulong)index)[0])),
+        ];
+        whole.Sections.Set<short>(ContextModel.DenseSection, dense);
+        HashTableBuilder.SetScalars(whole.Sections, ContextModel.SparseSection, Worthwhile(Sparse));
+        BigramTrainer.Train(whole, Worthwhile(Bigrams).Select(item => (PairOf(item.Key), (short)item.Weight)));
         for (int word = WordClass.Count; word < whole.Entries.Length; word++)
         {
-            whole.Entries[word].Weight = Costs.ToShort(FeaturesOf(word, whole.Entries[word], new ulong[4]).ToArray().Sum(key => Words.Average(key)[0]));
+            ulong[] keys = FeaturesOf(word, whole.Entries[word], new ulong[4]).ToArray();
+            whole.Entries[word].Weight = Costs.ToShort(keys.Sum(key => Words.Average(key)[0]));
         }
     }
+
+    private static (int Previous, int Next) PairOf(ulong key) => ((int)(key >> 32), (int)key);
+
+    private static IEnumerable<(ulong Key, int Weight)> Worthwhile(WeightTable table) =>
+        table.Averages(Least).Select(item => (item.Key, (int)Costs.ToShort(item.Row[0])));
 }
 
-/// <summary>Reads each weight that a feature asks for, or, if <paramref name="by"/> is not 0, moves it.</summary>
-internal readonly struct LearningWeights(PathWeights weights, int by) : IWeights
+/// <summary>What is counted rather than learnt, as the model has it that never saw one fold.</summary>
+internal sealed record FoldView(Bigrams Bigrams, KnownCompounds Compounds, int Fold);
+
+/// <summary>Reads each weight that a feature asks for, or, if <see cref="By"/> is not 0, moves it.</summary>
+internal readonly struct LearningWeights(PathWeights weights, FoldView fold) : IWeights
 {
+    public int By { get; init; }
+
     public int Dense(int index) => Touch(weights.Dense, (ulong)index);
 
     public int Sparse(ulong key) => Touch(weights.Sparse, key);
 
-    public int Bigram(int previous, int next) => Touch(weights.Bigrams, PathWeights.BigramKey(previous, next));
+    public int Transition(int previous, int next) =>
+        fold.Bigrams.Cost(previous, next, out _) + Touch(weights.Bigrams, PathWeights.BigramKey(previous, next));
+
+    public int KnownCompound(ulong key) => fold.Compounds.Bands(key, fold.Fold);
 
     public int Word(int word, in WordEntry entry)
     {
@@ -79,12 +111,12 @@ internal readonly struct LearningWeights(PathWeights weights, int by) : IWeights
 
     private int Touch(WeightTable table, ulong key)
     {
-        if (by == 0)
+        if (By == 0)
         {
             return table[key];
         }
 
-        table.Move(key, by);
+        table.Move(key, By);
         return 0;
     }
 }

@@ -37,8 +37,17 @@ internal sealed class TagLearner
         transitions = [.. counted];
 
         // Punctuation is never in doubt, and needs no lane of its own.
-        List<byte> common = [.. samples.SelectMany(sample => sample.Words).CountBy(word => word.Tag).OrderByDescending(tag => tag.Value).Select(tag => tag.Key).Except([TagSet.Punctuation])];
-        lanes = [.. Enumerable.Range(0, tags).Select(tag => (byte)Math.Min((uint)common.IndexOf((byte)tag), TagWeightTables.LaneCount - 1))];
+        List<byte> common =
+        [
+            .. samples.SelectMany(sample => sample.Words)
+                .CountBy(word => word.Tag)
+                .OrderByDescending(tag => tag.Value)
+                .Select(tag => tag.Key)
+                .Except([TagSet.Punctuation]),
+        ];
+        byte LaneOf(int tag) => (byte)Math.Min((uint)common.IndexOf((byte)tag), TagWeightTables.LaneCount - 1);
+
+        lanes = [.. Enumerable.Range(0, tags).Select(LaneOf)];
     }
 
     public void Learn(int epoch)
@@ -51,11 +60,17 @@ internal sealed class TagLearner
 
     public void Write(Sections sections)
     {
-        static Vector256<sbyte> Quantize(float[] row) => Vector256.Create([.. row.Select(weight => Costs.ToByte(weight)), default, default(sbyte)]);
+        static Vector256<sbyte> Quantize(float[] row) =>
+            Vector256.Create([.. row.Select(weight => Costs.ToByte(weight)), default, default(sbyte)]);
 
-        HashTableBuilder.Set(sections, TagWeightTables.RowSection, [.. rows.Averages(1).OrderByDescending(item => item.Row.Sum(Math.Abs)).Take(MostRows).Select(item => (item.Key, Quantize(item.Row)))]);
+        IEnumerable<(ulong, Vector256<sbyte>)> strongest = rows.Averages(1)
+            .OrderByDescending(item => item.Row.Sum(Math.Abs))
+            .Take(MostRows)
+            .Select(item => (item.Key, Quantize(item.Row)));
+        HashTableBuilder.Set(sections, TagWeightTables.RowSection, [.. strongest]);
         sections.Set<byte>(TagWeightTables.LaneSection, lanes);
-        sections.Set<short>(TagWeightTables.TransitionSection, [.. counted.Select((cost, step) => Costs.ToShort(cost + steps.Average((ulong)step)[0]))]);
+        short[] learnt = [.. counted.Select((cost, step) => Costs.ToShort(cost + steps.Average((ulong)step)[0]))];
+        sections.Set<short>(TagWeightTables.TransitionSection, learnt);
     }
 
     private void Learn(Sample sample, LayerCascade cascade)
@@ -63,17 +78,21 @@ internal sealed class TagLearner
         work.Sentence.Load(sample.Atoms);
         cascade.Propose(work);
         oracle.Load(sample, cascade.Model);
-        var toHope = new LossCosts<HmmCosts>(new HmmCosts(cascade.Model.Bigrams), oracle, LossCosts<HmmCosts>.Overwhelming);
+        var toHope = new LossCosts<HmmCosts>(new HmmCosts(cascade.Model.Bigrams), oracle, Oracle.Overwhelming);
         work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref toHope, work.Path);
         int count = work.Path.Words.Count;
         for (int i = 0; i < count; i++)
         {
             ref Edge edge = ref work.Lattice.Edges[work.Path.Words[i]];
-            gold[i] = oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag) && Tagger.TagOfClass(edge) < 0 ? word.Tag : Unknown;
+            bool open = Tagger.TagOfClass(edge) < 0;
+            gold[i] =
+                open && oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag)
+                    ? word.Tag
+                    : Unknown;
         }
 
         var weights = new Weights(this);
-        work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, ref weights, work.Sentence, work.Lattice, work.Path);
+        work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, weights, work.Lattice, work.Path);
         Correct(count);
     }
 
@@ -83,8 +102,9 @@ internal sealed class TagLearner
         var moved = new List<int>();
         for (int i = 0, rightBefore = boundary, chosenBefore = boundary; i <= count; i++)
         {
-            int chosen = i < count ? work.Path.Tags[i] : boundary, right = i < count && gold[i] != Unknown ? gold[i] : chosen;
-            foreach (ulong feature in right != chosen ? work.Tagger.FeaturesOf(i, work.Sentence, work.Lattice, work.Path) : [])
+            int chosen = i < count ? work.Path.Tags[i] : boundary;
+            int right = i < count && gold[i] != Unknown ? gold[i] : chosen;
+            foreach (ulong feature in right != chosen ? work.Tagger.FeaturesOf(i, work.Lattice, work.Path) : [])
             {
                 rows.Move(feature, -1, lanes[right]);
                 rows.Move(feature, 1, lanes[chosen]);
@@ -118,7 +138,8 @@ internal sealed class TagLearner
         {
             for (int i = 0; i < doubts.Length; i++)
             {
-                Sum(doubts[i].Word, features[(i > 0 ? doubts[i - 1].FeaturesEnd : 0)..doubts[i].FeaturesEnd], costs[i]);
+                int start = i > 0 ? doubts[i - 1].FeaturesEnd : 0;
+                Sum(doubts[i].Word, features[start..doubts[i].FeaturesEnd], costs[i]);
             }
         }
 
@@ -134,9 +155,10 @@ internal sealed class TagLearner
                 }
             }
 
+            int rightLane = learner.gold[word] != Unknown ? Lanes[learner.gold[word]] : Unknown;
             for (int lane = 0; lane < sums.Length; lane++)
             {
-                costs[lane] = (short)(MathF.Round(sums[lane]) + (learner.gold[word] != Unknown && Lanes[learner.gold[word]] == lane ? Margin : 0));
+                costs[lane] = (short)(MathF.Round(sums[lane]) + (lane == rightLane ? Margin : 0));
             }
         }
     }

@@ -18,7 +18,8 @@ internal sealed class WeightTable(int width, float rate)
     public int this[ulong key] => rows.TryGetValue(key, out int row) ? (int)MathF.Round(weights[row]) : 0;
 
     /// <summary>Empty if the feature has never moved.</summary>
-    public ReadOnlySpan<float> Row(ulong key) => rows.TryGetValue(key, out int row) ? weights.Span.Slice(row, width) : [];
+    public ReadOnlySpan<float> Row(ulong key) =>
+        rows.TryGetValue(key, out int row) ? weights.Span.Slice(row, width) : [];
 
     /// <summary>Notes a move. Moves that cancel before <see cref="Step"/> leave no trace on the weight.</summary>
     public void Move(ulong key, int by, int lane = 0)
@@ -49,10 +50,20 @@ internal sealed class WeightTable(int width, float rate)
         time++;
     }
 
-    public float[] Average(ulong key) =>
-        rows.TryGetValue(key, out int row) ? [.. Enumerable.Range(row, width).Select(i => weights[i] - (history[i].Lag / Math.Max(time, 1)))] : new float[width];
+    public float[] Average(ulong key)
+    {
+        float[] average = new float[width];
+        for (int lane = 0; rows.TryGetValue(key, out int row) && lane < width; lane++)
+        {
+            average[lane] = weights[row + lane] - (history[row + lane].Lag / Math.Max(time, 1));
+        }
+
+        return average;
+    }
 
     /// <summary>The averaged rows that have a weight of at least this size.</summary>
     public IEnumerable<(ulong Key, float[] Row)> Averages(double least) =>
-        rows.Keys.Select(key => (key, Row: Average(key))).Where(item => Array.Exists(item.Row, weight => Math.Abs(weight) >= least));
+        rows
+            .Keys.Select(key => (key, Row: Average(key)))
+            .Where(item => Array.Exists(item.Row, weight => Math.Abs(weight) >= least));
 }

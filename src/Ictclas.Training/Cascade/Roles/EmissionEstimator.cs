@@ -12,6 +12,8 @@ namespace Ictclas.Training.Cascade.Roles;
 internal sealed class EmissionEstimator
 {
     private const double UnseenGroup = 0.05;
+    private const double TagShare = 0.3;
+    private const double EndingShare = 0.7;
 
     private readonly Fold fold;
     private readonly Term[] terms;
@@ -22,7 +24,9 @@ internal sealed class EmissionEstimator
     {
         this.fold = fold;
         terms = vocabulary.Terms;
-        byTag = new Grouping(fold, id => (((fold.Entries[id].MainTag * 2) + Math.Sign(fold.Entries[id].Surname)) * 8) + LengthOf(id));
+        int TagOf(int id) => (fold.Entries[id].MainTag * 2) + Math.Sign(fold.Entries[id].Surname);
+
+        byTag = new Grouping(fold, id => (TagOf(id) * 8) + LengthOf(id));
         byEnding = new Grouping(fold, id => (terms[id].Key[^1] * 2) + Math.Sign(terms[id].Key.Length - 1));
     }
 
@@ -30,17 +34,29 @@ internal sealed class EmissionEstimator
     {
         for (int role = 0; role < RoleSet.Size; role++)
         {
-            double[] seen = [.. Enumerable.Range(0, terms.Length).Select(id => fold.Entries[id].Class != WordClass.None ? counts.Emissions[id, role] : 0)];
+            double[] seen =
+                [.. fold.Entries.Select((entry, id) => entry.Class != WordClass.None ? counts.Emissions[id, role] : 0)];
             RoleTraits traits = set.Roles[role].Traits;
-            bool outside = (traits & RoleTraits.Outside) != 0, head = (traits & RoleTraits.Final) != 0 && set.Index >= RoleSet.Place.Index && set.Roles[role].Letter != 'W';
-            int lengths = Enumerable.Range(WordClass.Count, terms.Length - WordClass.Count).Where(id => seen[id] > 0).Aggregate(0, (mask, id) => mask | (1 << LengthOf(id)));
+            bool outside = traits.HasFlag(RoleTraits.Outside);
+            bool head =
+                traits.HasFlag(RoleTraits.Final) && set.Index >= RoleSet.Place.Index && set.Roles[role].Letter != 'W';
+            int lengths = 0;
+            for (int id = WordClass.Count; id < terms.Length; id++)
+            {
+                lengths |= seen[id] > 0 ? 1 << LengthOf(id) : 0;
+            }
+
             double total = seen.Sum(), novelty = seen.Sum(count => Math.Min(count, 1)) + 1;
-            double[] tagShares = byTag.Shares(seen, UnseenGroup), endingShares = head ? byEnding.Shares(seen, 0) : tagShares;
+            double[] tagShares = byTag.Shares(seen, UnseenGroup);
+            double[] endingShares = head ? byEnding.Shares(seen, 0) : tagShares;
             for (int id = 0; id < terms.Length; id++)
             {
-                bool possible = outside || (id >= WordClass.Count && terms[id].Kind == AtomKind.Han && (lengths >> LengthOf(id) & 1) != 0);
-                double share = (seen[id] + (possible ? novelty * ((0.3 * tagShares[id]) + (0.7 * endingShares[id])) : 0)) / (total + novelty);
-                emissions[(((id * RoleSet.All.Length) + set.Index) * RoleSet.Size) + role] = byte.CreateSaturating(Math.Round(Costs.Exact(share) / RoleModel.EmissionUnit));
+                bool fits =
+                    id >= WordClass.Count && terms[id].Kind == AtomKind.Han && (lengths >> LengthOf(id) & 1) != 0;
+                double novel = outside || fits ? (TagShare * tagShares[id]) + (EndingShare * endingShares[id]) : 0;
+                double cost = Costs.Exact((seen[id] + (novelty * novel)) / (total + novelty));
+                int index = (RoleModel.RowOf(id, set.Index) * RoleSet.Size) + role;
+                emissions[index] = byte.CreateSaturating(Math.Round(cost / RoleModel.EmissionUnit));
             }
         }
     }
@@ -56,9 +72,21 @@ internal sealed class EmissionEstimator
         public Grouping(Fold fold, Func<int, int> keyOf)
         {
             var numbers = new Dictionary<int, int>();
-            groups = [.. Enumerable.Range(0, fold.Entries.Length).Select(id => id < WordClass.Count ? ~id : keyOf(id)).Select(key => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key])];
+            int Number(int key) => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
+
+            // Each class token is a group of its own.
+            groups =
+            [
+                .. Enumerable
+                    .Range(0, fold.Entries.Length)
+                    .Select(id => Number(id < WordClass.Count ? ~id : keyOf(id))),
+            ];
             count = numbers.Count;
-            withinGroup = [.. fold.Counts.Select((seen, id) => fold.Entries[id].Class != WordClass.None ? Math.Sqrt(seen + 0.3) : 0)];
+            withinGroup =
+            [
+                .. fold.Counts.Select(
+                    (seen, id) => fold.Entries[id].Class != WordClass.None ? Math.Sqrt(seen + 0.3) : 0),
+            ];
             double[] totals = Sum(withinGroup);
             withinGroup = [.. withinGroup.Select((weight, id) => weight > 0 ? weight / totals[groups[id]] : 0)];
         }

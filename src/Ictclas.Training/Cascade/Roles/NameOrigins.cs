@@ -25,18 +25,24 @@ internal enum Origin
     Organization,
 }
 
-/// <summary>A name between two positions, with the atoms in its surname if it is <see cref="Origin.Chinese"/>.</summary>
+/// <summary>
+/// A name between two positions, with the atoms in its surname if it is <see cref="Origin.Chinese"/>.
+/// </summary>
 internal readonly record struct Name(int Start, int End, Origin Origin, int Surname = 0);
 
 /// <summary>An entry of a name list.</summary>
 internal sealed record ListedName(Atom[] Atoms, Name Name);
 
-/// <summary>The corpus tags every person nr and every place ns. Naive Bayes over characters tells which layer should learn each.</summary>
+/// <summary>
+/// The corpus tags every person nr and every place ns. Naive Bayes over characters tells which layer should learn each.
+/// </summary>
 internal sealed class NameOrigins
 {
     private const string Prefixes = "老小阿";
     private const string Suffixes = "老总氏某工公嫂姐哥叔伯婶妈爷翁董导";
     private const string CommonPlaceSuffixes = "省市县区镇乡村";
+    private const int LeastSuffixCount = 4;
+    private const int SuffixOdds = 5;
 
     private readonly Tally<int> surnames = new(), given = new(), foreign = new(), japanese = new(), places = new();
     private readonly HashSet<int> prefixes, suffixes, placeSuffixes;
@@ -46,18 +52,32 @@ internal sealed class NameOrigins
         HashSet<int> CodesOf(string characters) => [.. characters.Select(unit => (int)alphabet.SymbolOf(unit))];
 
         (prefixes, suffixes, placeSuffixes) = (CodesOf(Prefixes), CodesOf(Suffixes), CodesOf(CommonPlaceSuffixes));
-        Lists = [.. data.Names.SelectMany(list => list.Entries.Select(entry => Read(entry, list.Kind, vocabulary)).OfType<ListedName>().GroupBy(name => name.Name.Origin).Select(names => names.ToList()))];
+        IEnumerable<List<ListedName>> ByOrigin((NameList Kind, List<ListEntry> Entries) list) => list.Entries
+            .Select(entry => Read(entry, list.Kind, vocabulary))
+            .OfType<ListedName>()
+            .GroupBy(name => name.Name.Origin)
+            .Select(names => names.ToList());
+
+        Lists = [.. data.Names.SelectMany(ByOrigin)];
         foreach (List<ListedName> list in Lists)
         {
             list.ForEach(name => Learn(name.Atoms, name.Name, Math.Min(1, 3000.0 / list.Count)));
         }
 
         // The seeds: what the corpus's own cuts, lengths and suffixes leave in no doubt.
-        List<(Atom[] Atoms, GoldWord Word)> types = [.. samples.SelectMany(sample => sample.Words.Where(word => word.Name != 0).Select(word => (sample.Atoms[word.Start..word.End], word))).DistinctBy(type => type.word.Word)];
+        List<(Atom[] Atoms, GoldWord Word)> types =
+        [
+            .. samples
+                .SelectMany(sample => sample.Words.Where(word => word.Name != 0), (sample, word) => (sample, word))
+                .DistinctBy(use => use.word.Word)
+                .Select(use => (use.sample.Atoms[use.word.Start..use.word.End], use.word)),
+        ];
         foreach ((Atom[] atoms, GoldWord word) in types)
         {
-            Origin? origin = word.Surname > 0 ? Origin.Chinese : word.Tag == TagSet.Person && word.Length > 2 ? Origin.Foreign
-                : word.Tag == TagSet.Place && word.Length == 3 && placeSuffixes.Contains(atoms[^1].Code) ? Origin.Place : null;
+            Origin? origin = word.Surname > 0 ? Origin.Chinese
+                : word.Tag == TagSet.Person && word.Length > 2 ? Origin.Foreign
+                : word.Tag == TagSet.Place && word.Length == 3 && placeSuffixes.Contains(atoms[^1].Code) ? Origin.Place
+                : null;
             if (origin is not null)
             {
                 Learn(atoms, new Name(0, atoms.Length, origin.Value, word.Surname), 1);
@@ -65,8 +85,19 @@ internal sealed class NameOrigins
         }
 
         // A suffix ends many long places, and hardly any foreign name.
-        int[] endings = [.. types.Where(type => type.Word.Tag == TagSet.Place && type.Word.Length > 2).Select(type => (int)type.Atoms[^1].Code)];
-        placeSuffixes.UnionWith(endings.CountBy(code => code).Where(code => code.Value >= 4 && (double)code.Value / endings.Length > 5 * Share(foreign, code.Key)).Select(code => code.Key));
+        int[] endings =
+        [
+            .. types
+                .Where(type => type.Word.Tag == TagSet.Place && type.Word.Length > 2)
+                .Select(type => type.Atoms[^1].Code),
+        ];
+        foreach ((int code, int count) in endings.CountBy(code => code))
+        {
+            if (count >= LeastSuffixCount && (double)count / endings.Length > SuffixOdds * Share(foreign, code))
+            {
+                placeSuffixes.Add(code);
+            }
+        }
     }
 
     /// <summary>Each list's names, apart by origin.</summary>
@@ -74,7 +105,9 @@ internal sealed class NameOrigins
 
     public bool IsPlaceSuffix(int code) => placeSuffixes.Contains(code);
 
-    /// <summary>The sample's names. A foreign place with a Chinese suffix gives two: the stem, and then the whole.</summary>
+    /// <summary>
+    /// The sample's names. A foreign place with a Chinese suffix gives two: the stem, and then the whole.
+    /// </summary>
     public IEnumerable<Name> NamesOf(Sample sample)
     {
         foreach (GoldWord word in sample.Words)
@@ -82,7 +115,9 @@ internal sealed class NameOrigins
             int[] codes = word.Name != 0 ? [.. sample.Atoms[word.Start..word.End].Select(atom => (int)atom.Code)] : [];
             if (word.Tag == TagSet.Person)
             {
-                yield return word.Surname > 0 ? new Name(word.Start, word.End, Origin.Chinese, word.Surname) : new Name(word.Start, word.End, OfPerson(codes), 1);
+                yield return word.Surname > 0
+                    ? new Name(word.Start, word.End, Origin.Chinese, word.Surname)
+                    : new Name(word.Start, word.End, OfPerson(codes), 1);
             }
             else if (word.Tag == TagSet.Place)
             {
@@ -98,7 +133,8 @@ internal sealed class NameOrigins
 
         foreach (GoldCompound compound in sample.Compounds)
         {
-            yield return new Name(compound.Start, compound.End, compound.Class == WordClass.Place ? Origin.PlaceCompound : Origin.Organization);
+            Origin origin = compound.Class == WordClass.Place ? Origin.PlaceCompound : Origin.Organization;
+            yield return new Name(compound.Start, compound.End, origin);
         }
     }
 
@@ -115,14 +151,20 @@ internal sealed class NameOrigins
             _ => Origin.Organization,
         };
         int surname = atoms.Length > 2 && GoldLine.IsDoubleSurname(entry.Text[..2]) ? 2 : 1;
-        bool fits = atoms.Length is > 1 and <= Lexicon.MaxWord && (origin != Origin.Chinese || atoms.Length - surname <= 2) &&
-            Array.TrueForAll(atoms, atom => atom.Before == Gap.None && (atom.Kind == AtomKind.Han || (origin == Origin.Foreign && atom.Code == Symbols.NameDot)));
+        bool Belongs(Atom atom) =>
+            atom.Kind == AtomKind.Han || (origin == Origin.Foreign && atom.Code == Symbols.NameDot);
+
+        int longest = origin == Origin.Chinese ? surname + 2 : Lexicon.MaxWord;
+        bool fits =
+            atoms.Length > 1 && atoms.Length <= longest && atoms.All(atom => atom.Before == Gap.None && Belongs(atom));
         return fits ? new ListedName(atoms, new Name(0, atoms.Length, origin, surname)) : null;
     }
 
-    private static double Share(Tally<int> characters, int code) => (0.97 * characters[code] / (characters.Total + 1)) + (0.03 / 6000);
+    private static double Share(Tally<int> characters, int code) =>
+        (0.97 * characters[code] / (characters.Total + 1)) + (0.03 / 6000);
 
-    private static double Score(Tally<int> characters, IEnumerable<int> codes) => codes.Sum(code => Math.Log(Share(characters, code)));
+    private static double Score(Tally<int> characters, IEnumerable<int> codes) =>
+        codes.Sum(code => Math.Log(Share(characters, code)));
 
     private void Learn(Atom[] atoms, Name name, double weight)
     {
@@ -143,14 +185,16 @@ internal sealed class NameOrigins
     private Origin OfPerson(int[] codes)
     {
         const double Never = double.NegativeInfinity;
+        bool two = codes.Length == 2;
+        bool mayBeJapanese = japanese.Total > 0 && codes.Length < 7 && !codes.Contains(Symbols.NameDot);
         (Origin Origin, double Score)[] readings =
         [
             (Origin.Foreign, Score(foreign, codes)),
-            (Origin.Japanese, japanese.Total > 0 && codes.Length < 7 && !codes.Contains(Symbols.NameDot) ? Score(japanese, codes) - 2 : Never),
-            (Origin.Given, codes.Length == 2 ? Score(given, codes) - 1 : Never),
+            (Origin.Japanese, mayBeJapanese ? Score(japanese, codes) - 2 : Never),
+            (Origin.Given, two ? Score(given, codes) - 1 : Never),
             (Origin.Chinese, codes.Length <= 3 ? Score(surnames, codes[..1]) + Score(given, codes[1..]) - 3 : Never),
-            (Origin.Prefixed, codes.Length == 2 && prefixes.Contains(codes[0]) ? Score(surnames, codes[1..]) - 2 : Never),
-            (Origin.Suffixed, codes.Length == 2 && suffixes.Contains(codes[1]) ? Score(surnames, codes[..1]) - 3 : Never),
+            (Origin.Prefixed, two && prefixes.Contains(codes[0]) ? Score(surnames, codes[1..]) - 2 : Never),
+            (Origin.Suffixed, two && suffixes.Contains(codes[1]) ? Score(surnames, codes[..1]) - 3 : Never),
         ];
         return codes.Length == 1 ? Origin.Surname : readings.MaxBy(reading => reading.Score).Origin;
     }

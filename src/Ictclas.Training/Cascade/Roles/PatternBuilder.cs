@@ -9,13 +9,17 @@ internal static class PatternBuilder
     private const string PersonPatterns = "BBCD BBE BBZ BCD BE BG BXD BZ CD FS XD Y Z S UCD UE UZ BCV BV XV UCV UV";
 
     /// <param name="set">The layer.</param>
-    /// <param name="names">The role sequences of the names that were seen, from which all but persons learn their patterns.</param>
+    /// <param name="names">
+    /// The role sequences of the names that were seen, from which all but persons learn their patterns.
+    /// </param>
     public static RoleCosts[] Build(RoleSet set, IEnumerable<int[]> names)
     {
         bool exact = set == RoleSet.Person;
         var states = new Dictionary<(int Memory, int Role), int>();
         var rows = new List<RoleCosts> { default };
-        foreach (int[] pattern in exact ? PersonPatterns.Split(' ').Select(letters => letters.Select(letter => set[letter]).ToArray()) : names)
+        int[] RolesOf(string letters) => [.. letters.Select(letter => set[letter])];
+
+        foreach (int[] pattern in exact ? PersonPatterns.Split(' ').Select(RolesOf) : names)
         {
             int state = 0;
             foreach (int role in pattern)

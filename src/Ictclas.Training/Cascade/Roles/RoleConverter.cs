@@ -3,12 +3,16 @@ using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Training.Model.Lexicons;
+using Ictclas.UserWords;
 
 namespace Ictclas.Training.Cascade.Roles;
 
 internal readonly record struct RoleStep(int Word, int Role);
 
-/// <summary>Converts tags to roles, over the tokens that a layer will really meet: the rough cut of a model that has not seen the text.</summary>
+/// <summary>
+/// Converts tags to roles, over the tokens that a layer will really meet: the rough cut of a model that has not seen
+/// the text.
+/// </summary>
 internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
 {
     private readonly Workspace work = new();
@@ -25,7 +29,7 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
     {
         Name[] all = [.. origins.NamesOf(sample)];
         Name[] own = Outermost(all.Where(name => LayerOf(name.Origin) == set));
-        Load(sample.Atoms, set.Index < RoleSet.Place.Index ? [] : Outermost(all.Where(name => LayerOf(name.Origin).Index < set.Index && name.Origin is not (Origin.PlaceCompound or Origin.Surname))));
+        Load(sample.Atoms, Outermost(all.Where(IsSeenAsToken)));
         List<Edge> free = set == RoleSet.Person && own.Length > 0 ? fold.RoughCut(work) : [];
         foreach (Name name in own)
         {
@@ -35,7 +39,9 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
 
         List<Edge> tokens = fold.RoughCut(work);
         int[] roles = Spell(tokens, own, fold);
-        return [.. tokens.Select((token, i) => new RoleStep(token.Word, roles[i] != RoleSet.Other ? roles[i] : OuterRole(roles, i, token, fold)))];
+        int RoleOf(int i) => roles[i] != RoleSet.Other ? roles[i] : OuterRole(roles, i, tokens[i], fold);
+
+        return [.. tokens.Select((token, i) => new RoleStep(token.Word, RoleOf(i)))];
     }
 
     /// <summary>The roles of a listed name, cut as if it were unknown.</summary>
@@ -48,7 +54,13 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         }
 
         List<Edge> tokens = fold.RoughCut(work);
-        return [.. Spell(tokens, [listed.Name], fold).Select((role, i) => new RoleStep(tokens[i].Word, role)).Where(step => step.Role != RoleSet.Other)];
+        int[] roles = Spell(tokens, [listed.Name], fold);
+        return
+        [
+            .. roles
+                .Select((role, i) => new RoleStep(tokens[i].Word, role))
+                .Where(step => step.Role != RoleSet.Other),
+        ];
     }
 
     private static Name[] Outermost(IEnumerable<Name> names)
@@ -65,20 +77,25 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         return [.. outer];
     }
 
+    private bool IsSeenAsToken(Name name) =>
+        set.Index >= RoleSet.Place.Index && LayerOf(name.Origin).Index < set.Index &&
+        name.Origin is not (Origin.PlaceCompound or Origin.Surname);
     // What the layers below find stands as one token of its class.
     private void Load(Atom[] atoms, Name[] lower)
     {
         work.Sentence.Load(atoms);
         foreach (Name name in lower)
         {
-            work.Sentence.Fix(new UserSpan(name.Start, name.End, TagSet.All[name.Origin <= Origin.Japanese ? TagSet.Person : TagSet.Place].Name));
+            int tag = name.Origin <= Origin.Japanese ? TagSet.Person : TagSet.Place;
+            work.Sentence.Fix(new UserSpan(name.Start, name.End, TagSet.All[tag].Name));
         }
     }
 
     // A word of two characters may straddle the end of a Chinese name: Zhang's U and V.
     private void WallUnlessSplit(int position, Name name, Name[] names, List<Edge> free)
     {
-        bool split = name is { Origin: Origin.Chinese, Surname: 1 } && free.Exists(token => token.Start == position - 1 && token.End == position + 1) &&
+        bool split = name is { Origin: Origin.Chinese, Surname: 1 } &&
+            free.Exists(token => token.Start == position - 1 && token.End == position + 1) &&
             names.Count(other => other.Start == position || other.End == position) == 1;
         if (!split)
         {
@@ -92,8 +109,10 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         int[] roles = new int[tokens.Count];
         foreach (Name name in names)
         {
-            int first = tokens.FindIndex(token => token.End > name.Start), last = tokens.FindLastIndex(token => token.Start < name.End);
-            foreach ((int i, char letter) in spelling.Of(name, tokens[first..(last + 1)]).Take(last + 1 - first).Index())
+            int first = tokens.FindIndex(token => token.End > name.Start);
+            int last = tokens.FindLastIndex(token => token.Start < name.End);
+            string letters = spelling.Of(name, tokens[first..(last + 1)]);
+            foreach ((int i, char letter) in letters.Take(last + 1 - first).Index())
             {
                 roles[first + i] = set[letter];
             }
@@ -104,8 +123,13 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
 
     private int OuterRole(int[] roles, int index, Edge token, Fold fold)
     {
-        bool after = index > 0 && roles[index - 1] != RoleSet.Other, before = index + 1 < roles.Length && roles[index + 1] != RoleSet.Other;
-        return before && after ? RoleSet.Between : before ? RoleSet.Before : after ? RoleSet.After
-            : set == RoleSet.Organization && fold.Entries[token.Word].Name == WordClass.Organization ? set['W'] : RoleSet.Other;
+        bool after = index > 0 && roles[index - 1] != RoleSet.Other;
+        bool before = index + 1 < roles.Length && roles[index + 1] != RoleSet.Other;
+        bool isWhole = set == RoleSet.Organization && fold.Entries[token.Word].Name == WordClass.Organization;
+        return before && after ? RoleSet.Between
+            : before ? RoleSet.Before
+            : after ? RoleSet.After
+            : isWhole ? set['W']
+            : RoleSet.Other;
     }
 }

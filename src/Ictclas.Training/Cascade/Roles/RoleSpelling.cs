@@ -14,16 +14,21 @@ internal sealed class RoleSpelling(NameOrigins origins, WordEntry[] entries, Sen
         Origin.Given => tokens.Count == 1 ? "Z" : "CD",
         Origin.Prefixed => tokens.Count == 1 ? "Y" : "FS",
         Origin.Suffixed => tokens.Count == 1 ? "Y" : "BG",
-        Origin.Foreign => tokens.Count == 1 ? "W" : Frame(tokens, _ => 'B', token => sentence.CodeAt(token.Start) is Symbols.NameDot or Symbols.Minus ? 'O' : 'C', _ => 'D'),
-        Origin.Japanese => tokens.Count == 1 ? "W" : Frame(tokens, _ => 'F', token => token.Start == name.Start + 1 ? 'G' : 'H', _ => 'J'),
+        Origin.Foreign or Origin.Japanese or Origin.Place when tokens.Count == 1 => "W",
+        Origin.Foreign => Frame(tokens, _ => 'B', WithinForeign, _ => 'D'),
+        Origin.Japanese => Frame(tokens, _ => 'F', token => token.Start == name.Start + 1 ? 'G' : 'H', _ => 'J'),
         Origin.ForeignPlace => Frame(tokens, _ => 'P', _ => 'Q', _ => 'R'),
-        Origin.Place => tokens.Count == 1 ? "W" : Frame(tokens, OpeningPlace, _ => 'C', token => origins.IsPlaceSuffix(sentence.CodeAt(token.End - 1)) ? 'S' : 'D'),
-        Origin.PlaceCompound => Frame(tokens, token => NameOf(token) != 0 ? 'G' : 'F', token => NameOf(token) != 0 ? 'J' : 'I', _ => 'H'),
+        Origin.Place => Frame(tokens, OpeningPlace, _ => 'C', EndingPlace),
+        Origin.PlaceCompound => Frame(tokens, OpeningPlaceCompound, token => NameOf(token) != 0 ? 'J' : 'I', _ => 'H'),
         _ => Frame(tokens, token => "PRGBTT"[Modifier(token)], token => "QCICUN"[Modifier(token)], _ => 'H'),
     };
 
-    private static string Frame(List<Edge> tokens, Func<Edge, char> first, Func<Edge, char> middle, Func<Edge, char> last) =>
-        tokens.Count < 2 ? "" : first(tokens[0]) + string.Concat(tokens[1..^1].Select(middle)) + last(tokens[^1]);
+    private static string Frame(
+        List<Edge> tokens,
+        Func<Edge, char> first,
+        Func<Edge, char> middle,
+        Func<Edge, char> last
+    ) => tokens.Count < 2 ? "" : first(tokens[0]) + string.Concat(tokens[1..^1].Select(middle)) + last(tokens[^1]);
 
     // Zhang 2002, Table 1a.
     private static char OfChinese(Name name, Edge token)
@@ -41,7 +46,14 @@ internal sealed class RoleSpelling(NameOrigins origins, WordEntry[] entries, Sen
     // A character that is usually a surname is not thereby a person.
     private int NameOf(Edge token) => token.Length > 1 ? entries[token.Word].Name : 0;
 
-    private char OpeningPlace(Edge token) => NameOf(token) switch { WordClass.Place => 'P', WordClass.Person => 'E', _ => 'B' };
+    private char WithinForeign(Edge token) =>
+        sentence.CodeAt(token.Start) is Symbols.NameDot or Symbols.Minus ? 'O' : 'C';
+
+    private char EndingPlace(Edge token) => origins.IsPlaceSuffix(sentence.CodeAt(token.End - 1)) ? 'S' : 'D';
+
+    private char OpeningPlaceCompound(Edge token) => NameOf(token) != 0 ? 'G' : 'F';
+    private char OpeningPlace(Edge token) =>
+        NameOf(token) switch { WordClass.Place => 'P', WordClass.Person => 'E', _ => 'B' };
 
     // Place, person, organization, brand, trade or ordinal.
     private int Modifier(Edge token) => (NameOf(token), entries[token.Word].MainTag - 1) switch

@@ -22,7 +22,8 @@ internal sealed class RoleTrainer
         sentences = [.. whole.Samples.Select(sample => (sample.Fold, converter.Convert(sample, folds[sample.Fold])))];
         listed = new RoleCounts(whole.Entries.Length);
         List<int[]> names = [.. sentences.SelectMany(sentence => NamesIn(sentence.Steps))];
-        foreach (List<ListedName> list in origins.Lists.Where(list => RoleConverter.LayerOf(list[0].Name.Origin) == set))
+        foreach (
+            List<ListedName> list in origins.Lists.Where(list => RoleConverter.LayerOf(list[0].Name.Origin) == set))
         {
             foreach (RoleStep[] steps in list.Select(name => converter.Convert(name, whole)))
             {
@@ -48,14 +49,17 @@ internal sealed class RoleTrainer
             }
 
             estimator.Write(trainer.set, counts, emissions);
-            fold.Sections.Set<RoleTransitions>(RoleModel.TransitionSection(trainer.set), [trainer.Estimate(counts.Transitions)]);
+            fold.Sections.Set<RoleTransitions>(
+                RoleModel.TransitionSection(trainer.set),
+                [trainer.Estimate(counts.Transitions)]);
             fold.Sections.Set<RoleCosts>(RoleModel.PatternSection(trainer.set), trainer.patterns);
         }
 
         fold.Sections.Set<byte>(RoleModel.EmissionSection, emissions);
     }
 
-    private bool Has(int role, RoleTraits traits) => role == RoleCounts.Boundary || (set.Roles[role].Traits & traits) != 0;
+    private bool Has(int role, RoleTraits traits) =>
+        role == RoleCounts.Boundary || (set.Roles[role].Traits & traits) != 0;
 
     private IEnumerable<int[]> NamesIn(RoleStep[] steps)
     {
@@ -84,7 +88,8 @@ internal sealed class RoleTrainer
         double[] openings = new double[RoleSet.Size];
         for (int from = 0; from <= Boundary; from++)
         {
-            double[] row = [.. Enumerable.Range(0, Boundary + 1).Select(to => Allowed(from, to) ? counts[from, to] + 0.05 : 0)];
+            double[] row =
+                [.. Enumerable.Range(0, Boundary + 1).Select(to => Allowed(from, to) ? counts[from, to] + 0.05 : 0)];
             double total = row.Sum() + 1e-9;
             for (int to = 0; to < Boundary; to++)
             {

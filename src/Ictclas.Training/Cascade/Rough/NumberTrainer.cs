@@ -17,14 +17,18 @@ internal static class NumberTrainer
         {
             foreach (GoldWord word in sample.Words)
             {
-                if (word.Tag is not (TagSet.Number or TagSet.Time) || !NumberProposer.CanStart(sample.Atoms[word.Start].Code))
+                if (
+                    word.Tag is not (TagSet.Number or TagSet.Time) ||
+                    !NumberProposer.CanStart(sample.Atoms[word.Start].Code))
                 {
                     continue;
                 }
 
-                int wordClass = word.Tag == TagSet.Number ? WordClass.Number : WordClass.Time, previous = Symbols.Outside;
+                int wordClass =
+                    word.Tag == TagSet.Number ? WordClass.Number : WordClass.Time, previous = Symbols.Outside;
                 double weight = word.Word < WordClass.Count ? 1 : Math.Min(1, 4.0 / vocabulary.Terms[word.Word].Count);
-                foreach (int code in sample.Atoms[word.Start..word.End].Select(atom => atom.Code).Append(Symbols.Outside))
+                foreach (
+                    int code in sample.Atoms[word.Start..word.End].Select(atom => atom.Code).Append(Symbols.Outside))
                 {
                     pairs.Add((wordClass, previous, code), weight);
                     contexts.Add((wordClass, previous), weight);
@@ -33,8 +37,13 @@ internal static class NumberTrainer
             }
         }
 
-        HashTableBuilder.SetScalars(sections, NumberProposer.Section, pairs.Items.Select(pair => (
-            NumberProposer.Key(pair.Key.Class, pair.Key.Previous, pair.Key.Code),
-            Math.Max(1, (int)Costs.Of(pair.Value / (contexts[(pair.Key.Class, pair.Key.Previous)] + 1))))));
+        var costs = new List<(ulong, int)>();
+        foreach (((int wordClass, int previous, int code), double count) in pairs.Items)
+        {
+            int cost = Costs.Of(count / (contexts[(wordClass, previous)] + 1));
+            costs.Add((NumberProposer.Key(wordClass, previous, code), Math.Max(1, cost)));
+        }
+
+        HashTableBuilder.SetScalars(sections, NumberProposer.Section, costs);
     }
 }

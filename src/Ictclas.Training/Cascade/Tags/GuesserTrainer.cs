@@ -18,7 +18,7 @@ internal static class GuesserTrainer
     public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, double[] priors, int symbols)
     {
         int tags = counts.Tags;
-        var rows = new double[]?[TagModel.GuessRows(symbols)];
+        var rows = new double[]?[TagModel.GuessRowCount(symbols)];
         double[] open = new double[tags];
         open[TagSet.Noun] = 1;
         for (int id = WordClass.Count; id < vocabulary.Count; id++)
@@ -26,7 +26,8 @@ internal static class GuesserTrainer
             Term term = vocabulary.Terms[id];
             if (fold.Counts[id] <= RareWord && term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })
             {
-                (int shape, int listed, int first, int last) = TagModel.GuessRowsOf(WordClass.Other, term.Key.Length, term.Listing, term.Key[0], term.Key[^1]);
+                (int shape, int listed, int first, int last) =
+                    TagModel.GuessRowsOf(WordClass.Other, term.Key.Length, term.Listing, term.Key[0], term.Key[^1]);
                 foreach ((byte tag, double count) in counts[id])
                 {
                     open[tag] += count / fold.Counts[id];
@@ -40,7 +41,8 @@ internal static class GuesserTrainer
 
         double total = open.Sum();
         open = [.. open.Select(count => count / total)];
-        double Share(double[]? row, double sum, int tag) => ((row?[tag] ?? 0) + (Smoothing * open[tag])) / (sum + Smoothing);
+        double Share(double[]? row, double sum, int tag) =>
+            ((row?[tag] ?? 0) + (Smoothing * open[tag])) / (sum + Smoothing);
 
         sbyte[] costs = new sbyte[rows.Length * tags];
         for (int row = WordClass.Count * Lengths; row < rows.Length; row++)
@@ -48,7 +50,8 @@ internal static class GuesserTrainer
             double sum = rows[row]?.Sum() ?? 0;
             for (int tag = 0; sum > 0 && tag < tags; tag++)
             {
-                costs[(row * tags) + tag] = open[tag] > 0 ? Costs.ToByte(Trust * Costs.Exact(Share(rows[row], sum, tag) / open[tag]) / TagModel.GuessUnit) : default;
+                double cost = open[tag] > 0 ? Trust * Costs.Exact(Share(rows[row], sum, tag) / open[tag]) : 0;
+                costs[(row * tags) + tag] = Costs.ToByte(cost / TagModel.GuessUnit);
             }
         }
 
@@ -60,8 +63,14 @@ internal static class GuesserTrainer
             {
                 // A layer that proposed a name is mostly right about its kind.
                 double share = Share(shape, shape?.Sum() ?? 0, tag);
-                share = !WordClass.IsName(wordClass) ? share : (0.02 * share) + (tag == TagSet.TagOfName(wordClass) ? 0.98 : 0);
-                costs[(row * tags) + tag] = share > 0 && tag != TagSet.Punctuation ? Costs.ToByte(Costs.Exact(share / priors[tag]) / TagModel.GuessUnit) : sbyte.MaxValue;
+                if (WordClass.IsName(wordClass))
+                {
+                    share = (0.02 * share) + (tag == TagSet.TagOfName(wordClass) ? 0.98 : 0);
+                }
+
+                bool possible = share > 0 && tag != TagSet.Punctuation;
+                double cost = Costs.Exact(share / priors[tag]) / TagModel.GuessUnit;
+                costs[(row * tags) + tag] = possible ? Costs.ToByte(cost) : sbyte.MaxValue;
             }
         }
 

@@ -10,6 +10,7 @@ internal static class TagTrainer
 {
     private const int RareWord = 12;
     private const int MaxOptions = 12;
+    private const int Smoothing = 8;
 
     /// <summary>A tag that a word never had is an option if it is at least this likely.</summary>
     private const double Likely = 0.025;
@@ -29,14 +30,26 @@ internal static class TagTrainer
                 continue;
             }
 
-            double[] weights = [.. Enumerable.Range(0, counts.Tags).Select(tag => fold.Entries[id].Surname > 0 ? 0 : novel[main, tag])];
+            double[] weights =
+            [
+                .. Enumerable
+                    .Range(0, counts.Tags)
+                    .Select(tag => fold.Entries[id].Surname > 0 ? 0 : novel[main, tag]),
+            ];
             Array.ForEach(seen, tag => weights[tag.Tag] += tag.Count);
             double total = weights.Sum();
 
+            bool IsOption(int tag) => tag == main || weights[tag] >= (weights[tag] >= 1 ? Slip : Likely) * total;
+
             // Bayes: p(word | tag) is p(tag | word) / p(tag), times a constant of the word's.
-            int[] tags = [.. Enumerable.Range(0, counts.Tags).Where(tag => tag == main || weights[tag] >= (weights[tag] >= 1 ? Slip : Likely) * total).OrderByDescending(tag => weights[tag]).Take(MaxOptions)];
+            short CostOf(int tag) =>
+                Costs.ToShort(Costs.Exact(weights[tag] / weights[main] * priors[main] / priors[tag]));
+
+            IEnumerable<int> ranked =
+                Enumerable.Range(0, counts.Tags).Where(IsOption).OrderByDescending(tag => weights[tag]);
+            int[] tags = [.. ranked.Take(MaxOptions)];
             (fold.Entries[id].FirstTag, fold.Entries[id].TagCount) = (options.Count, (byte)tags.Length);
-            options.AddRange(tags.Select(tag => new TagOption((short)tag, Costs.ToShort(Costs.Exact(weights[tag] / weights[main] * priors[main] / priors[tag])))));
+            options.AddRange(tags.Select(tag => new TagOption((short)tag, CostOf(tag))));
         }
 
         fold.Sections.Set<TagOption>(TagModel.OptionSection, [.. options]);
@@ -61,7 +74,10 @@ internal static class TagTrainer
 
         double all = totals.Sum() + size;
         double[] priors = [.. totals.Select(total => (total + 1) / all)];
-        fold.Sections.Set<short>(TagModel.TransitionSection, [.. pairs.Select((count, i) => (short)Costs.Of((count + (8 * priors[i % size])) / (totals[i / size] + 8)))]);
+        short CostOf(double count, int step) =>
+            (short)Costs.Of((count + (Smoothing * priors[step % size])) / (totals[step / size] + Smoothing));
+
+        fold.Sections.Set<short>(TagModel.TransitionSection, [.. pairs.Select(CostOf)]);
         return priors;
     }
 

@@ -12,7 +12,9 @@ internal static class BigramTrainer
     private const double Discount = 0.85;
 
     /// <param name="fold">Receives the table, and each class's cost of backing off.</param>
-    /// <param name="weights">The context layer's weights for pairs of classes, which are stored beside their costs.</param>
+    /// <param name="weights">
+    /// The context layer's weights for pairs of classes, which are stored beside their costs.
+    /// </param>
     public static void Train(Fold fold, IEnumerable<((int Previous, int Next) Pair, short Weight)> weights)
     {
         var pairs = new Tally<(int Previous, int Next)>();
@@ -46,8 +48,18 @@ internal static class BigramTrainer
         }
 
         Dictionary<(int Previous, int Next), short> weighted = weights.ToDictionary();
-        HashTableBuilder.Set(fold.Sections, Bigrams.Section, [.. pairs.Items.Select(pair => pair.Key).Union(weighted.Keys)
-            .Select(pair => (Bigrams.Key(pair.Previous, pair.Next), new BigramSlot(CostOf(pair), weighted.GetValueOrDefault(pair), 0)))]);
+        HashTableBuilder.Set(
+            fold.Sections,
+            Bigrams.Section,
+            [
+                .. pairs
+                    .Items.Select(pair => pair.Key)
+                    .Union(weighted.Keys)
+                    .Select(pair =>
+                        (
+                            Bigrams.Key(pair.Previous, pair.Next),
+                            new BigramSlot(CostOf(pair), weighted.GetValueOrDefault(pair), 0))),
+            ]);
     }
 
     // A compound is one token of its class.
@@ -55,7 +67,8 @@ internal static class BigramTrainer
     {
         foreach (GoldWord word in sample.Words)
         {
-            GoldCompound around = Array.Find(sample.Compounds, compound => compound.Start <= word.Start && word.End <= compound.End);
+            GoldCompound around =
+                Array.Find(sample.Compounds, compound => compound.Start <= word.Start && word.End <= compound.End);
             if (around.Class == WordClass.None || around.Start == word.Start)
             {
                 yield return around.Class == WordClass.None ? entries[word.Word].Class : around.Class;

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Atoms;
+using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Text;
@@ -11,20 +12,24 @@ namespace Ictclas.Training.Model.Lexicons;
 internal static class AlphabetBuilder
 {
     private const int MaxSymbols = 60_000;
+    private const double ListedWeight = 0.02;
 
     // Each pair is a variant and the form that the corpus uses.
     private const string MarkVariants = "○〇•·・·‧·･·「“」”﹐,﹑、﹔;﹕:﹖?﹗!｡。､、─—―—⋯…";
 
     public static Alphabet Build(Sections sections, TrainingData data)
     {
-        char[] folding = data.Variants.Count > 0 ? Fold(data) : LexicalModel.Default.Tables.Alphabet.Folding.ToArray();
+        char[] folding = data.Variants.Count > 0 ? Fold(data) : EmbeddedModel.Alphabet.Folding.ToArray();
         sections.Set<char>(Alphabet.FoldSection, folding);
 
         // A list's characters need symbols, but say little of how common they are.
         var counts = new Tally<string>();
-        IEnumerable<string> listed = data.Words.Concat(data.Evidence).Concat(data.Names.SelectMany(list => list.Entries)).Select(entry => entry.Text);
+        IEnumerable<ListEntry> listed =
+            data.Words.Concat(data.Evidence).Concat(data.Names.SelectMany(list => list.Entries));
+        IEnumerable<(string, double)> texts = data.Corpus.Select(line => (line.Text, 1.0))
+            .Concat(listed.Select(entry => (entry.Text, ListedWeight)));
         double[] units = new double[Alphabet.Units];
-        foreach ((string text, double weight) in data.Corpus.Select(line => (line.Text, 1.0)).Concat(listed.Select(text => (text, 0.02))))
+        foreach ((string text, double weight) in texts)
         {
             foreach (char unit in text)
             {
@@ -32,7 +37,8 @@ internal static class AlphabetBuilder
             }
         }
 
-        foreach (char unit in Enumerable.Range(0, Alphabet.Units).Select(unit => (char)unit).Where(unit => units[unit] > 0 && !char.IsSurrogate(unit)))
+        IEnumerable<char> all = Enumerable.Range(0, Alphabet.Units).Select(unit => (char)unit);
+        foreach (char unit in all.Where(unit => units[unit] > 0 && !char.IsSurrogate(unit)))
         {
             counts.Add(unit.ToString(), units[unit]);
         }
@@ -45,13 +51,17 @@ internal static class AlphabetBuilder
     private static void CountRuns(Atomizer atomizer, TrainingData data, char[] folding, Tally<string> counts)
     {
         var atoms = new Buffer<Atom>();
-        foreach (string word in data.Corpus.SelectMany(line => line.Words.Select(line.TextOf)).Concat(data.Words.Concat(data.Evidence).Select(entry => entry.Text)))
+        IEnumerable<string> listed = data.Words.Concat(data.Evidence).Select(entry => entry.Text);
+        foreach (string word in data.Corpus.SelectMany(line => line.Words.Select(line.TextOf)).Concat(listed))
         {
             atoms.Clear();
             atomizer.Split(word, atoms);
             foreach (Atom atom in atoms.Span)
             {
-                if (atom.End - atom.Start is > 1 and <= Alphabet.MaxRun && (atom.Kind is AtomKind.Han or AtomKind.Punctuation || (atom.Kind == AtomKind.Letters && atoms.Count > 1)))
+                bool inWord =
+                    atom.Kind is AtomKind.Han or AtomKind.Punctuation ||
+                    (atom.Kind == AtomKind.Letters && atoms.Count > 1);
+                if (inWord && atom.End - atom.Start is > 1 and <= Alphabet.MaxRun)
                 {
                     counts.Add(string.Concat(word[atom.Start..atom.End].Select(unit => folding[unit])));
                 }
@@ -61,12 +71,14 @@ internal static class AlphabetBuilder
 
     private static Alphabet Number(Sections sections, char[] folding, Tally<string> counts)
     {
+        IEnumerable<string> byFrequency = counts.Items
+            .OrderByDescending(item => item.Value)
+            .ThenBy(item => item.Key, StringComparer.Ordinal)
+            .Select(item => item.Key);
         string[] spellings =
         [
             .. Enumerable.Repeat("", Symbols.FirstFixed),
-            .. Symbols.Fixed.Select(unit => unit.ToString())
-                .Union(counts.Items.OrderByDescending(item => item.Value).ThenBy(item => item.Key, StringComparer.Ordinal).Select(item => item.Key))
-                .Take(MaxSymbols),
+            .. Symbols.Fixed.Select(unit => unit.ToString()).Union(byFrequency).Take(MaxSymbols),
         ];
         ushort[] ofFolded = new ushort[Alphabet.Units];
         var runs = new List<(ulong, int)>();
@@ -83,7 +95,8 @@ internal static class AlphabetBuilder
         }
 
         sections.Set<ushort>(Alphabet.SymbolSection, [.. folding.Select(unit => ofFolded[unit])]);
-        sections.Set<ushort>(Alphabet.CostSection, [.. spellings.Select(spelling => Costs.Of((counts[spelling] + 0.1) / (counts.Total + 1)))]);
+        ushort[] costs = [.. spellings.Select(spelling => Costs.Of((counts[spelling] + 0.1) / (counts.Total + 1)))];
+        sections.Set<ushort>(Alphabet.CostSection, costs);
         HashTableBuilder.SetScalars(sections, Alphabet.RunSection, runs);
         return new Alphabet(sections);
     }
@@ -121,5 +134,8 @@ internal static class AlphabetBuilder
     }
 
     // Only the scripts whose case is the same in every version of Unicode, so that any machine writes the same table.
-    private static char Lower(char unit) => unit is < '\u0130' or (>= '\u0391' and <= '\u03A9') or (>= '\u0400' and <= '\u042F') ? char.ToLowerInvariant(unit) : unit;
+    private static char Lower(char unit) =>
+        unit is < '\u0130' or (>= '\u0391' and <= '\u03A9') or (>= '\u0400' and <= '\u042F')
+            ? char.ToLowerInvariant(unit)
+            : unit;
 }

@@ -32,13 +32,7 @@ internal sealed class Fold(Sections shared, List<Sample> samples, Func<int, bool
     /// <summary>Cuts the workspace's sentence roughly, and returns the edges of the best path.</summary>
     public List<Edge> RoughCut(Workspace work)
     {
-        rough!.Build(work.Sentence, work.Lattice, work.Finder, work.NBest, 1);
-        var path = new List<Edge>();
-        for (int position = 0; position < work.Sentence.Length; position = path[^1].End)
-        {
-            path.Add(work.Lattice.Edges[work.Lattice.BestAfter[position]]);
-        }
-
-        return path;
+        rough!.Build(work.Lattice, work.Rough, new RoughLimits(Paths: 1));
+        return work.Lattice.BestRoughPath();
     }
 }

@@ -14,9 +14,12 @@ internal sealed class TagCounts(int words, int tags)
 
     /// <summary>The commonest tag first.</summary>
     public (byte Tag, double Count)[] this[int word] =>
-        counts[word] is { } seen ? [.. seen.OrderByDescending(tag => tag.Value).ThenBy(tag => tag.Key).Select(tag => (tag.Key, tag.Value))] : [];
+        counts[word] is { } seen
+            ? [.. seen.OrderByDescending(tag => tag.Value).ThenBy(tag => tag.Key).Select(tag => (tag.Key, tag.Value))]
+            : [];
 
-    public void Add(int word, byte tag, double count) => (counts[word] ??= [])[tag] = counts[word]!.GetValueOrDefault(tag) + count;
+    public void Add(int word, byte tag, double count) =>
+        (counts[word] ??= [])[tag] = counts[word]!.GetValueOrDefault(tag) + count;
 }
 
 /// <summary>Counts a fold's words, and gives each its class and unigram cost (Liu §3).</summary>
@@ -48,7 +51,9 @@ internal static class LexiconTrainer
         {
             Term term = vocabulary.Terms[id];
             double seen = counts[id];
-            foreach ((byte tag, double count) in term.Given.Where(given => seen < given.Count || tagCounts[id].All(known => known.Tag != given.Tag)))
+            foreach (
+                (byte tag, double count) in term.Given.Where(given =>
+                    seen < given.Count || tagCounts[id].All(known => known.Tag != given.Tag)))
             {
                 tagCounts.Add(id, tag, count);
                 counts[id] += count;
@@ -65,7 +70,10 @@ internal static class LexiconTrainer
             entry.Class = id < WordClass.Count ? (ushort)id : entry.Class;
             entry.Name = WordClass.IsName(id) ? (byte)id : entry.Name;
             entry.Unigram = Costs.Of(Math.Max(counts[id], Unseen) / total);
-            entry.Cost = entry.Class is WordClass.None || entry.Class == id ? default : Costs.Of(Math.Max(counts[id], Unseen) / counts[entry.Class]);
+            entry.Cost =
+                entry.Class is WordClass.None || entry.Class == id
+                    ? default
+                    : Costs.Of(Math.Max(counts[id], Unseen) / counts[entry.Class]);
         }
 
         return tagCounts;
@@ -84,11 +92,14 @@ internal static class LexiconTrainer
         entry.Band = (byte)Math.Min(BitOperations.Log2((uint)Math.Ceiling(count)) + 1, 15);
         entry.Name = tags[0].Count * 2 > count ? (byte)TagSet.NameClassOf(tags[0].Tag) : default;
         entry.Surname = term.Surname;
-        bool rare = seen < OwnClass || id >= ushort.MaxValue, numeric = NumberProposer.CanStart(term.Key[0]) && term.Kind == AtomKind.Han;
-        entry.Class = entry.Name != 0 && term.Key.Length > 1 && (rare || entry.Name == WordClass.Person) ? entry.Name
+        bool rare = seen < OwnClass || id >= ushort.MaxValue,
+            numeric = NumberProposer.CanStart(term.Key[0]) && term.Kind == AtomKind.Han;
+        entry.Class =
+            entry.Name != 0 && term.Key.Length > 1 && (rare || entry.Name == WordClass.Person) ? entry.Name
             : rare && numeric && tags[0].Tag == TagSet.Number ? WordClass.Number
             : rare && numeric && tags[0].Tag == TagSet.Time ? WordClass.Time
-            : seen < 2 || id >= ushort.MaxValue ? Lexicon.ClassOf(term.Kind == AtomKind.Punctuation ? term.Kind : AtomKind.Han)
+            : seen < 2 || id >= ushort.MaxValue
+                ? Lexicon.ClassOf(term.Kind == AtomKind.Punctuation ? term.Kind : AtomKind.Han)
             : (ushort)id;
         return entry;
     }

@@ -24,7 +24,9 @@ internal readonly record struct GoldCompound(int Start, int End, ushort Class);
 /// <summary>A sentence of the corpus, as atoms.</summary>
 internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Compounds, int Fold)
 {
-    /// <summary>Folds are stretches of the corpus, not samples from it: the names of one article must be new together.</summary>
+    /// <summary>
+    /// Folds are stretches of the corpus, not samples from it: the names of one article must be new together.
+    /// </summary>
     public const int Folds = 10;
 
     public static int HalfOf(int fold) => fold * 2 / Folds;
@@ -43,11 +45,19 @@ internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Com
 
             for (int start = 0, word = 0, compound = 0; start < whole.Atoms.Length; start += samples[^1].Atoms.Length)
             {
-                samples.Add(whole.Slice(start, start + SentenceCutter.Next(whole.Atoms.AsSpan(start), joined.AsSpan(start), lexicon), ref word, ref compound));
+                samples.Add(
+                    whole.Slice(
+                        start,
+                        start + SentenceCutter.Next(whole.Atoms.AsSpan(start), joined.AsSpan(start), lexicon),
+                        ref word,
+                        ref compound));
             }
         }
 
-        return [.. samples.Select((sample, index) => sample with { Fold = (int)((long)index * Folds / samples.Count) })];
+        return
+        [
+            .. samples.Select((sample, index) => sample with { Fold = (int)((long)index * Folds / samples.Count) }),
+        ];
     }
 
     // Each word is atomized alone, so that no atom crosses a boundary that the corpus draws.
@@ -61,16 +71,33 @@ internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Com
             int start = atoms.Count;
             atoms.AddRange(vocabulary.Atomize(line.TextOf(word)));
             ReadOnlySpan<Atom> own = CollectionsMarshal.AsSpan(atoms)[start..];
-            byte tag = data.TagOf(word.Tag), surname = (byte)(surnameUnits > 0 ? vocabulary.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length : 0);
+            byte tag = data.TagOf(word.Tag),
+                surname =
+                    (byte)(
+                        surnameUnits > 0
+                            ? vocabulary.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length
+                            : 0);
             int id = vocabulary.Find(own);
             surname = surname < own.Length ? surname : default;
-            words.Add(new GoldWord(start, atoms.Count, id == 0 || (surname > 0 && vocabulary.Terms[id].Surname == 0) ? ClassOf(own, tag) : id, tag, surname));
+            words.Add(
+                new GoldWord(
+                    start,
+                    atoms.Count,
+                    id == 0 || (surname > 0 && vocabulary.Terms[id].Surname == 0) ? ClassOf(own, tag) : id,
+                    tag,
+                    surname));
             positions[word.End] = atoms.Count;
         }
 
-        IEnumerable<GoldCompound> compounds = line.Compounds
-            .Where(compound => TagSet.NameClassOf(compound.Tag) > WordClass.Person && positions.ContainsKey(compound.Start) && positions.ContainsKey(compound.End))
-            .Select(compound => new GoldCompound(positions[compound.Start], positions[compound.End], TagSet.NameClassOf(compound.Tag)));
+        IEnumerable<GoldCompound> compounds = line
+            .Compounds.Where(compound =>
+                TagSet.NameClassOf(compound.Tag) > WordClass.Person &&
+                positions.ContainsKey(compound.Start) &&
+                positions.ContainsKey(compound.End))
+            .Select(compound => new GoldCompound(
+                positions[compound.Start],
+                positions[compound.End],
+                TagSet.NameClassOf(compound.Tag)));
         return new Sample([.. atoms], [.. words], [.. compounds], 0);
     }
 
@@ -97,7 +124,11 @@ internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Com
         return new Sample(
             Atoms[start..end],
             [.. Words[firstWord..word].Select(w => w with { Start = w.Start - start, End = w.End - start })],
-            [.. Compounds[firstCompound..compound].Where(c => c.End <= end).Select(c => c with { Start = c.Start - start, End = c.End - start })],
+            [
+                .. Compounds[firstCompound..compound]
+                    .Where(c => c.End <= end)
+                    .Select(c => c with { Start = c.Start - start, End = c.End - start }),
+            ],
             0);
     }
 }

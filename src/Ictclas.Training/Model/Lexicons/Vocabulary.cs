@@ -28,7 +28,9 @@ internal sealed record Term(string Key, string Text, AtomKind Kind)
     public ushort Listing { get; set; }
 }
 
-/// <summary>Numbers the words once, the frequent ones first, so that the models of all folds share ids and one trie.</summary>
+/// <summary>
+/// Numbers the words once, the frequent ones first, so that the models of all folds share ids and one trie.
+/// </summary>
 internal sealed class Vocabulary
 {
     private const double GivenCount = 8;
@@ -47,7 +49,10 @@ internal sealed class Vocabulary
             if (Add(entry.Text, always: true) is Term term)
             {
                 term.Surname = 0;
-                term.Given.Add((data.TagOf(entry.Tag ?? "n"), double.IsNaN(entry.Frequency) ? GivenCount : Math.Min(entry.Frequency, 1000)));
+                term.Given.Add(
+                    (
+                        data.TagOf(entry.Tag ?? "n"),
+                        double.IsNaN(entry.Frequency) ? GivenCount : Math.Min(entry.Frequency, 1000)));
             }
         }
 
@@ -63,17 +68,25 @@ internal sealed class Vocabulary
         ];
         if (Terms.Length >= 1 << 20)
         {
-            throw new IctclasException("the corpus and word lists have more than the limit of a million different words");
+            throw new IctclasException(
+                "the corpus and word lists have more than the limit of a million different words");
         }
 
-        ids = Terms.Index().Skip(WordClass.Count).ToDictionary(term => term.Item.Key, term => term.Index, StringComparer.Ordinal);
-        sections.Set<TrieNode>(Lexicon.TrieSection, DoubleArrayBuilder.Build(ids.Concat(ListEvidence(data.Evidence)), alphabet.Count));
+        ids = Terms
+            .Index()
+            .Skip(WordClass.Count)
+            .ToDictionary(term => term.Item.Key, term => term.Index, StringComparer.Ordinal);
+        sections.Set<TrieNode>(
+            Lexicon.TrieSection,
+            DoubleArrayBuilder.Build(ids.Concat(ListEvidence(data.Evidence)), alphabet.Count));
         if (data.Evidence.Count > 0)
         {
             sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(ids, alphabet.Count));
         }
 
-        sections.Set<byte>(Lexicon.TextSection, Encoding.UTF8.GetBytes(string.Join('\n', Terms.Select(term => term.Text))));
+        sections.Set<byte>(
+            Lexicon.TextSection,
+            Encoding.UTF8.GetBytes(string.Join('\n', Terms.Select(term => term.Text))));
     }
 
     /// <summary>By word id.</summary>
@@ -99,7 +112,11 @@ internal sealed class Vocabulary
         bool chinese = false;
         for (int i = 0; i < word.Length; i++)
         {
-            if (i == key.Length || word[i].Symbol == 0 || word[i].Before != Gap.None || word[i].Kind is not (AtomKind.Han or AtomKind.Punctuation or AtomKind.Letters))
+            if (
+                i == key.Length ||
+                word[i].Symbol == 0 ||
+                word[i].Before != Gap.None ||
+                word[i].Kind is not (AtomKind.Han or AtomKind.Punctuation or AtomKind.Letters))
             {
                 return null;
             }
@@ -166,7 +183,8 @@ internal sealed class Vocabulary
     // Marks the terms that the evidence lists hold, and returns the trie values of the lists' other strings.
     private Dictionary<string, int> ListEvidence(List<ListEntry> evidence)
     {
-        List<string?> tags = [.. evidence.CountBy(entry => entry.Tag ?? "").OrderByDescending(tag => tag.Value).Select(tag => tag.Key)];
+        List<string?> tags =
+            [.. evidence.CountBy(entry => entry.Tag ?? "").OrderByDescending(tag => tag.Value).Select(tag => tag.Key)];
         var others = new Dictionary<string, int>(StringComparer.Ordinal);
         foreach (ListEntry entry in evidence.OrderBy(entry => entry.Frequency))
         {
@@ -175,7 +193,16 @@ internal sealed class Vocabulary
                 continue;
             }
 
-            int band = entry.Frequency switch { >= 2000 => 7, >= 300 => 6, >= 60 => 5, >= 15 => 4, >= 4 => 3, >= 3 => 2, _ => 1 };
+            int band = entry.Frequency switch
+            {
+                >= 2000 => 7,
+                >= 300 => 6,
+                >= 60 => 5,
+                >= 15 => 4,
+                >= 4 => 3,
+                >= 3 => 2,
+                _ => 1,
+            };
             ushort listing = Listing.Of(band, Math.Min(tags.IndexOf(entry.Tag ?? "") + 1, Listing.Tags - 1));
             if (byKey.TryGetValue(key, out Term? term))
             {

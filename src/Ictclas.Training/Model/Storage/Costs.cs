@@ -8,7 +8,8 @@ internal static class Costs
     /// <summary>Dearer than anything that was seen, yet small enough to sum in 16 bits.</summary>
     public const int Impossible = 100 * Cost.PerNat;
 
-    public static double Exact(double probability) => probability > 0 ? -Math.Log(probability) * Cost.PerNat : Impossible;
+    public static double Exact(double probability) =>
+        probability > 0 ? -Math.Log(probability) * Cost.PerNat : Impossible;
 
     public static ushort Of(double probability) => (ushort)Math.Clamp(Math.Round(Exact(probability)), 0, Impossible);
 

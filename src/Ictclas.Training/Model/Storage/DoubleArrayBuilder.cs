@@ -3,7 +3,10 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Training.Model.Storage;
 
-/// <summary>Writes a <see cref="DoubleArray"/>. A cell holds its own children's base, so nodes can be placed in any order: widest first.</summary>
+/// <summary>
+/// Writes a <see cref="DoubleArray"/>. A cell holds its own children's base, so nodes can be placed in any order:
+/// widest first.
+/// </summary>
 internal sealed class DoubleArrayBuilder
 {
     private readonly List<Node> parents = [];
@@ -11,7 +14,9 @@ internal sealed class DoubleArrayBuilder
     private readonly ulong[] usedBases = new ulong[TrieNode.Limit / 64];
 
     /// <param name="keys">Distinct strings of symbols, none of them 0, with values above 0.</param>
-    /// <param name="symbols">How many symbols there are; that many cells follow the last base, so no step leaves the array.</param>
+    /// <param name="symbols">
+    /// How many symbols there are; that many cells follow the last base, so no step leaves the array.
+    /// </param>
     public static TrieNode[] Build(IEnumerable<KeyValuePair<string, int>> keys, int symbols)
     {
         var builder = new DoubleArrayBuilder();
@@ -64,7 +69,10 @@ internal sealed class DoubleArrayBuilder
             ulong blocked;
             while ((blocked = Blocked(node, block)) == ulong.MaxValue)
             {
-                block = block + 1 < usedBases.Length ? block + 1 : throw new IctclasException("the word lists are too large for one model");
+                block =
+                    block + 1 < usedBases.Length
+                        ? block + 1
+                        : throw new IctclasException("the word lists are too large for one model");
             }
 
             Take(node, (block * 64) + BitOperations.TrailingZeroCount(~blocked));

@@ -1,16 +1,21 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Training.Model.Storage;
 
-/// <summary>Writes a <see cref="HashTable{TSlot}"/>: for each bucket of keys, fullest first, it finds a pilot that puts them all in free slots.</summary>
+/// <summary>
+/// Writes a <see cref="HashTable{TSlot}"/>: for each bucket of keys, fullest first, it finds a pilot that puts them all
+/// in free slots.
+/// </summary>
 internal static class HashTableBuilder
 {
     private const int KeysInBucket = 4;
 
     public static void SetScalars(Sections sections, string name, IEnumerable<(ulong Key, int Value)> items) =>
-        Set(sections, name, [.. items.Where(item => item.Value != 0).Select(item => (item.Key, (uint)(ushort)item.Value))]);
+        Set(
+            sections,
+            name,
+            [.. items.Where(item => item.Value != 0).Select(item => (item.Key, (uint)(ushort)item.Value))]);
 
     /// <summary>The keys are distinct. The last two bytes of each slot are overwritten with its fingerprint.</summary>
     public static void Set<TSlot>(Sections sections, string name, List<(ulong Key, TSlot Slot)> items)
@@ -27,9 +32,10 @@ internal static class HashTableBuilder
         var slots = new TSlot[count];
         for (int i = 0; i < hashes.Length; i++)
         {
-            Span<TSlot> slot = slots.AsSpan(PerfectHash.Slot(hashes[i], pilots[PerfectHash.Scale(hashes[i], pilots.Length)], count), 1);
+            ushort pilot = pilots[PerfectHash.Scale(hashes[i], pilots.Length)];
+            Span<TSlot> slot = slots.AsSpan(PerfectHash.Slot(hashes[i], pilot, count), 1);
             slot[0] = items[i].Slot;
-            MemoryMarshal.Write(MemoryMarshal.AsBytes(slot)[(Unsafe.SizeOf<TSlot>() - sizeof(ushort))..], PerfectHash.Fingerprint(hashes[i]));
+            MemoryMarshal.Write(MemoryMarshal.AsBytes(slot)[^sizeof(ushort)..], PerfectHash.Fingerprint(hashes[i]));
         }
 
         sections.Set<ushort>(name + ".pilots", pilots);
@@ -39,7 +45,11 @@ internal static class HashTableBuilder
     private static bool FindPilots(ulong[] hashes, ushort[] pilots, int count)
     {
         bool[] taken = new bool[count];
-        foreach (IGrouping<int, ulong> bucket in hashes.GroupBy(hash => PerfectHash.Scale(hash, pilots.Length)).OrderByDescending(bucket => bucket.Count()).ThenBy(bucket => bucket.Key))
+        IEnumerable<IGrouping<int, ulong>> buckets = hashes
+            .GroupBy(hash => PerfectHash.Scale(hash, pilots.Length))
+            .OrderByDescending(bucket => bucket.Count())
+            .ThenBy(bucket => bucket.Key);
+        foreach (IGrouping<int, ulong> bucket in buckets)
         {
             ulong[] keys = [.. bucket];
             ushort pilot = 0;

@@ -13,8 +13,9 @@ internal static class ModelFileWriter
         foreach (string name in sections.Names)
         {
             ReadOnlySpan<byte> bytes = sections.Bytes(name).Span;
-            manifest.Sections.Add(new SectionEntry(name, ModelFile.Align(length), bytes.Length, ModelFile.Checksum(bytes)));
-            length = ModelFile.Align(length) + bytes.Length;
+            int offset = ModelFile.Align(length);
+            manifest.Sections.Add(new SectionEntry(name, offset, bytes.Length, ModelFile.Checksum(bytes)));
+            length = offset + bytes.Length;
         }
 
         byte[] packed = manifest.Write();

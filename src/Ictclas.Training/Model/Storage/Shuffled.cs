@@ -6,5 +6,8 @@ namespace Ictclas.Training.Model.Storage;
 internal static class Shuffled
 {
     public static IEnumerable<T> Of<T>(IEnumerable<T> items, int seed) =>
-        items.Index().OrderBy(item => PerfectHash.Hash(PerfectHash.Key(0, seed) + (ulong)item.Index)).Select(item => item.Item);
+        items
+            .Index()
+            .OrderBy(item => PerfectHash.Hash(PerfectHash.Key(0, seed) + (ulong)item.Index))
+            .Select(item => item.Item);
 }

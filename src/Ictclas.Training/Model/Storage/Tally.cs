@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Ictclas.Training.Model.Storage;
 
-/// <summary>Counts things. It lists them in the order that they were first counted, which keeps training repeatable.</summary>
+/// <summary>
+/// Counts things. It lists them in the order that they were first counted, which keeps training repeatable.
+/// </summary>
 internal sealed class Tally<TKey>
     where TKey : notnull
 {

@@ -36,13 +36,16 @@ internal static class AddressScanner
             return start;
         }
 
-        return text.Joiner(host) == '/' || (text.Joiner(host) == ':' && text.IsDigit(host + 1)) ? Rest(text, host) : host;
+        bool hasPort = text.Joiner(host) == ':' && text.IsDigit(host + 1);
+        return hasPort || text.Joiner(host) == '/' ? Rest(text, host) : host;
     }
 
     public static int Email(Cursor text, int start)
     {
         int at = start + 1;
-        while (at - start < MaxLocalPart && (text.IsAlphanumeric(at) || text.Joiner(at) is '.' or '_' or '-' or '+' or '%'))
+        while (
+            at - start < MaxLocalPart &&
+            (text.IsAlphanumeric(at) || text.Joiner(at) is '.' or '_' or '-' or '+' or '%'))
         {
             at++;
         }

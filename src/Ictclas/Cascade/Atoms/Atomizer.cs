@@ -5,10 +5,15 @@ using Ictclas.Text;
 
 namespace Ictclas.Cascade.Atoms;
 
-/// <summary>Layer 1: cuts text into atoms. Only whitespace lies between them, and none ends inside a grapheme cluster.</summary>
+/// <summary>
+/// Layer 1: cuts text into atoms. Only whitespace lies between them, and none ends inside a grapheme cluster.
+/// </summary>
 internal sealed class Atomizer(Alphabet alphabet)
 {
-    /// <summary>Appends the atoms of the text from <paramref name="position"/> on, until the buffer holds <paramref name="most"/>.</summary>
+    /// <summary>
+    /// Appends the atoms of the text from <paramref name="position"/> on, until the buffer holds
+    /// <paramref name="most"/>.
+    /// </summary>
     public void Split(ReadOnlySpan<char> text, Buffer<Atom> atoms, int position = 0, int most = int.MaxValue)
     {
         Gap gap = Gap.None;
@@ -19,7 +24,9 @@ internal sealed class Atomizer(Alphabet alphabet)
             if (Characters.IsCommonHan(unit) && Characters.IsPlain(next) && next != '分')
             {
                 ushort symbol = alphabet.SymbolOf(unit);
-                atoms.Add() = new Atom { Start = position, End = ++position, Symbol = symbol, Code = Math.Max(symbol, Symbols.RareHan), Before = gap };
+                ushort code = Math.Max(symbol, Symbols.RareHan);
+                atoms.Add() =
+                    new Atom { Start = position, End = ++position, Symbol = symbol, Code = code, Before = gap };
                 gap = Gap.None;
             }
             else if (char.IsWhiteSpace(unit) && (unit == '\r' || Characters.ClusterEnd(text, position) == position + 1))
@@ -45,10 +52,13 @@ internal sealed class Atomizer(Alphabet alphabet)
         if (Characters.IsHan(first.Value))
         {
             int fraction = NumberScanner.ChineseFraction(text, start);
-            return fraction > start ? (AtomKind.Number, Close(text, fraction), Symbols.Ratio) : (AtomKind.Han, cluster, Symbols.RareHan);
+            return fraction > start
+                ? (AtomKind.Number, Close(text, fraction), Symbols.Ratio)
+                : (AtomKind.Han, cluster, Symbols.RareHan);
         }
 
-        if ((cluster > start + 1 || !Characters.IsPlain(text.Text[start])) && Characters.IsEmoji(text.Text[start..cluster]))
+        bool mayBeEmoji = cluster > start + 1 || !Characters.IsPlain(text.Text[start]);
+        if (mayBeEmoji && Characters.IsEmoji(text.Text[start..cluster]))
         {
             return (AtomKind.Emoji, cluster, Symbols.RareMark);
         }
@@ -74,7 +84,9 @@ internal sealed class Atomizer(Alphabet alphabet)
         }
 
         // An ellipsis or a dash is written by repeating its character.
-        while (text.Text[start] is '…' or '—' or '.' or '─' or '⋯' && cluster < text.Text.Length && text.Text[cluster] == text.Text[start])
+        char mark = text.Text[start];
+        bool repeats = mark is '…' or '—' or '.' or '─' or '⋯';
+        while (repeats && cluster < text.Text.Length && text.Text[cluster] == mark)
         {
             cluster = Characters.ClusterEnd(text.Text, cluster);
         }

@@ -2,7 +2,9 @@ using Ictclas.Text;
 
 namespace Ictclas.Cascade.Atoms;
 
-/// <summary>Reads text as ASCII whatever its width, and as NUL past either end, so that scanners need no guards.</summary>
+/// <summary>
+/// Reads text as ASCII whatever its width, and as NUL past either end, so that scanners need no guards.
+/// </summary>
 internal readonly ref struct Cursor(ReadOnlySpan<char> text)
 {
     public ReadOnlySpan<char> Text { get; } = text;
@@ -18,7 +20,9 @@ internal readonly ref struct Cursor(ReadOnlySpan<char> text)
     /// as in "a=1，b", and joins nothing.
     /// </summary>
     public char Joiner(int index) =>
-        index < Text.Length && Characters.IsWide(Text[index]) && !Characters.IsWide(Text[index - 1]) ? '\0' : this[index];
+        index < Text.Length && Characters.IsWide(Text[index]) && !Characters.IsWide(Text[index - 1])
+            ? '\0'
+            : this[index];
 
     public int SkipDigits(int index)
     {

@@ -73,7 +73,8 @@ internal static class NumberScanner
             return start;
         }
 
-        return text[end] is '点' or '點' && ChineseDigits.Contains(text[end + 1]) ? Skip(text, end + 1, ChineseDigits) : end;
+        bool hasDecimals = text[end] is '点' or '點' && ChineseDigits.Contains(text[end + 1]);
+        return hasDecimals ? Skip(text, end + 1, ChineseDigits) : end;
     }
 
     // The 1. or 12. that opens an item of a list. After a Latin word, the dot may as well end a sentence.
@@ -82,7 +83,10 @@ internal static class NumberScanner
         bool opens = char.IsWhiteSpace(text[start - 1])
             ? Characters.IsLineBreak(text[start - 1]) || !text.IsAlphanumeric(start - 2)
             : start == 0 || text[start - 1] is '。' or ':' or ';' or '!' or '?' or ')';
-        return opens && digits - start <= 2 && text[digits] == '.' && !text.IsAlphanumeric(digits + 1) && text[digits + 1] != '.' && (digits + 1 < text.Text.Length || start == 0);
+        bool dotted = digits - start <= 2 && text[digits] == '.';
+        bool dotEnds = !text.IsAlphanumeric(digits + 1) && text[digits + 1] != '.';
+        bool itemFollows = digits + 1 < text.Text.Length || start == 0;
+        return opens && dotted && dotEnds && itemFollows;
     }
 
     private static int Skip(Cursor text, int index, string characters)
@@ -109,7 +113,7 @@ internal static class NumberScanner
     {
         if (end - start <= 3)
         {
-            while (text.Joiner(end) == ',' && text.IsDigit(end + 1) && text.IsDigit(end + 2) && text.IsDigit(end + 3) && !text.IsDigit(end + 4))
+            while (text.Joiner(end) == ',' && IsGroup(text, end + 1))
             {
                 end += 4;
             }
@@ -118,6 +122,8 @@ internal static class NumberScanner
         return end;
     }
 
+    private static bool IsGroup(Cursor text, int start) =>
+        text.IsDigit(start) && text.IsDigit(start + 1) && text.IsDigit(start + 2) && !text.IsDigit(start + 3);
     // 2025-07-01, 2025/7/1 or 2025.7.1, with an ISO 8601 time if one follows.
     private static int Date(Cursor text, int start, int year)
     {
@@ -166,6 +172,12 @@ internal static class NumberScanner
     private static int Field(Cursor text, int start, int least, int most)
     {
         int end = start + (text.IsDigit(start + 1) ? 2 : 1);
-        return text.IsDigit(start) && !text.IsDigit(end) && text.Value(start, end) is int value && value >= least && value <= most ? end : 0;
+        if (!text.IsDigit(start) || text.IsDigit(end))
+        {
+            return 0;
+        }
+
+        int value = text.Value(start, end);
+        return value >= least && value <= most ? end : 0;
     }
 }

@@ -20,7 +20,9 @@ internal static class TermScanner
     /// <summary>Whether a Latin, Greek or Cyrillic letter continues a number into a term such as 5G.</summary>
     public static bool ContinuesNumber(Cursor text, int index) => ScriptAt(text, index) == Script.Alphabetic;
 
-    /// <summary>A dot that opens .NET or .gitignore, rather than one that ends a sentence before a capitalised word.</summary>
+    /// <summary>
+    /// A dot that opens .NET or .gitignore, rather than one that ends a sentence before a capitalised word.
+    /// </summary>
     public static bool IsLeadingDot(Cursor text, int index) =>
         text.Text[index] == '.' && text[index - 1] != '.' && !text.IsAlphanumeric(index - 1) &&
         char.IsAsciiLetter(text[index + 1]) && char.IsAsciiLetter(text[index + 2]) &&
@@ -43,9 +45,11 @@ internal static class TermScanner
         return script == Script.Alphabetic ? Suffix(text, end) : end;
     }
 
-    private static bool OpensUrl(Cursor text, int index) => text[index] == 'h' && (text.StartsWith(index, "http://") || text.StartsWith(index, "https://"));
+    private static bool OpensUrl(Cursor text, int index) =>
+        text[index] == 'h' && (text.StartsWith(index, "http://") || text.StartsWith(index, "https://"));
 
-    private static bool IsCapitalised(Cursor text, int index) => char.IsAsciiLetterUpper(text[index]) && char.IsAsciiLetterLower(text[index + 1]);
+    private static bool IsCapitalised(Cursor text, int index) =>
+        char.IsAsciiLetterUpper(text[index]) && char.IsAsciiLetterLower(text[index + 1]);
 
     private static bool Joins(Cursor text, int index)
     {

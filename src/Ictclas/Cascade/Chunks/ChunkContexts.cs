@@ -14,9 +14,19 @@ internal static class ChunkContexts
 {
     public const int PairViews = 4;
 
+    /// <summary>The view that sees formation patterns alone. Each of the two bits shows a word instead.</summary>
+    public const int BothPatterns = 0;
+    public const int LeftWord = 1;
+    public const int RightWord = 2;
+    public const int BothWords = LeftWord | RightWord;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Pair(int view, WordAtom left, WordAtom right) =>
-        PerfectHash.Key(view, (view & 1) != 0 ? left.Word : left.Formation, (view & 2) != 0 ? right.Word : right.Formation);
+    public static ulong Pair(int view, WordAtom left, WordAtom right)
+    {
+        int first = (view & LeftWord) != 0 ? left.Word : left.Formation;
+        int second = (view & RightWord) != 0 ? right.Word : right.Formation;
+        return PerfectHash.Key(view, first, second);
+    }
 }
 
 /// <summary>Zhou's states: a boundary category within a word category. The formation pattern completes them.</summary>

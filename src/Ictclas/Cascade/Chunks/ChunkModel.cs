@@ -28,15 +28,25 @@ internal struct StateMatrix
 
     /// <summary>result[j] = min over i of (costs[i] + this[i][j]).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector128<ushort> Step(in StateCosts costs) => Vector128.Min(
-        Vector128.Min(Vector128.Min(Row(costs[0], this[0]), Row(costs[1], this[1])), Vector128.Min(Row(costs[2], this[2]), Row(costs[3], this[3]))),
-        Vector128.Min(Vector128.Min(Row(costs[4], this[4]), Row(costs[5], this[5])), Vector128.Min(Row(costs[6], this[6]), Row(costs[7], this[7]))));
+    public readonly Vector128<ushort> Step(in StateCosts costs)
+    {
+        Vector128<ushort> pure = Vector128.Min(Two(costs, 0), Two(costs, 2));
+        Vector128<ushort> mixed = Vector128.Min(Two(costs, 4), Two(costs, 6));
+        return Vector128.Min(pure, mixed);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Row(in ushort cost, in StateCosts row) => Vector128.AddSaturate(Vector128.Create(cost), row.Vector);
+    private readonly Vector128<ushort> Two(in StateCosts costs, int i) =>
+        Vector128.Min(Row(costs[i], this[i]), Row(costs[i + 1], this[i + 1]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<ushort> Row(in ushort cost, in StateCosts row) =>
+        Vector128.AddSaturate(Vector128.Create(cost), row.Vector);
 }
 
-/// <summary>−PMI of neighbouring states, given their formation patterns, plus a constant that keeps it positive.</summary>
+/// <summary>
+/// −PMI of neighbouring states, given their formation patterns, plus a constant that keeps it positive.
+/// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct ChunkTransitions
 {
@@ -64,7 +74,8 @@ internal sealed class ChunkModel(Sections sections, int words)
 
     /// <summary>Index 0 holds the transitions of all rare pairs of patterns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TransitionIndex(WordAtom left, WordAtom right) => transitionIndex[ChunkContexts.Pair(0, left, right)];
+    public int TransitionIndex(WordAtom left, WordAtom right) =>
+        transitionIndex[ChunkContexts.Pair(ChunkContexts.BothPatterns, left, right)];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly ChunkTransitions Transitions(int index) => ref transitions[index];
@@ -72,16 +83,17 @@ internal sealed class ChunkModel(Sections sections, int words)
     /// <summary>The costs that a pair gives to its left atom, in the lower half, and to its right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<short> Pair(WordAtom left, WordAtom right) =>
-        View(0, left, right) + View(1, left, right) + View(2, left, right) + View(3, left, right);
+        View(ChunkContexts.BothPatterns, left, right) + View(ChunkContexts.LeftWord, left, right) +
+        View(ChunkContexts.RightWord, left, right) + View(ChunkContexts.BothWords, left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(WordAtom left, WordAtom right)
     {
         Words.Prefetch(right.Word);
-        pairs.Locate(ChunkContexts.Pair(0, left, right));
-        pairs.Locate(ChunkContexts.Pair(1, left, right));
-        pairs.Locate(ChunkContexts.Pair(2, left, right));
-        pairs.Locate(ChunkContexts.Pair(3, left, right));
+        pairs.Locate(ChunkContexts.Pair(ChunkContexts.BothPatterns, left, right));
+        pairs.Locate(ChunkContexts.Pair(ChunkContexts.LeftWord, left, right));
+        pairs.Locate(ChunkContexts.Pair(ChunkContexts.RightWord, left, right));
+        pairs.Locate(ChunkContexts.Pair(ChunkContexts.BothWords, left, right));
     }
 
     // A slot holds seven costs for each side, then the fingerprint.
@@ -89,8 +101,9 @@ internal sealed class ChunkModel(Sections sections, int words)
     private Vector256<short> View(int view, WordAtom left, WordAtom right)
     {
         Vector128<sbyte> slot = pairs.Probe(ChunkContexts.Pair(view, left, right), out ushort fingerprint);
-        Vector128<sbyte> found = Vector128.Create((sbyte)(((slot.AsUInt16()[7] ^ fingerprint) - 1) >> 31));
-        Vector128<sbyte> costs = Vector128.Shuffle(slot & found, Vector128.Create(-1, 0, 1, 2, 3, 4, 5, 6, -1, 7, 8, 9, 10, 11, 12, 13));
+        Vector128<sbyte> found = Vector128.Create((sbyte)PerfectHash.Mask(slot.AsUInt16()[7], fingerprint));
+        Vector128<sbyte> sides = Vector128.Create(-1, 0, 1, 2, 3, 4, 5, 6, -1, 7, 8, 9, 10, 11, 12, 13);
+        Vector128<sbyte> costs = Vector128.Shuffle(slot & found, sides);
         return Vector256.WidenLower(costs.ToVector256Unsafe());
     }
 }

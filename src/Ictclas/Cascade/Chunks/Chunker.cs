@@ -6,8 +6,6 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Chunks;
 
-/// <summary>A gap between word atoms, with the cost of cutting there less that of joining.</summary>
-internal readonly record struct ChunkGap(int Position, int Odds);
 
 /// <summary>
 /// Layer 7: proposes unknown words by chunking word atoms (Zhou 2005). The word atoms are the best rough path:
@@ -17,9 +15,11 @@ internal sealed class Chunker
 {
     private const int MaxPieces = 6;
     private const int MaxAtoms = 12;
+    private const int MaxOdds = 999;
 
-    /// <summary>Every gap that it has judged. The caller clears it for each sentence.</summary>
-    public readonly Buffer<ChunkGap> Gaps = new();
+    /// <summary>Added to output costs, which may be negative, so that they compare as unsigned numbers.</summary>
+    private const short Lift = 0x4000;
+
 
     private readonly Step[] steps = new Step[Sentence.Positions];
     private int count;
@@ -43,17 +43,17 @@ internal sealed class Chunker
         }
     }
 
-    public void Propose(ChunkModel model, Lexicon lexicon, Sentence sentence, Lattice lattice, Stretch stretch, int beam)
+    public void Propose(ChunkModel model, Lexicon lexicon, Lattice lattice, Stretch stretch, int beam)
     {
         Observe(model, lexicon, lattice, stretch);
-        Decode(model);
+        Decode(model, lattice.ChunkGaps);
         for (int first = 0; first < count - 1; first++)
         {
             for (int begin = ChunkState.Begin; begin < ChunkState.Count; begin += ChunkState.Mixed)
             {
                 if (steps[first].Forward[begin] + steps[first].Remaining[begin] <= best + beam)
                 {
-                    Follow(model, lexicon, sentence, lattice, first, begin, best + beam);
+                    Follow(model, lexicon, lattice, first, begin, best + beam);
                 }
             }
         }
@@ -72,7 +72,7 @@ internal sealed class Chunker
             if (count > 0)
             {
                 // Shifted so that the least is 0: the same for every path, and it keeps sums within 16 bits.
-                Vector128<ushort> costs = (pending + pair.GetLower() + Vector128.Create((short)0x4000)).AsUInt16();
+                Vector128<ushort> costs = (pending + pair.GetLower() + Vector128.Create(Lift)).AsUInt16();
                 steps[count - 1].Output.Vector = costs - Vector128.Create((ushort)MinPlus.Least(costs));
             }
 
@@ -91,7 +91,7 @@ internal sealed class Chunker
         }
     }
 
-    private void Decode(ChunkModel model)
+    private void Decode(ChunkModel model, Buffer<ChunkGap> gaps)
     {
         Span<Step> steps = this.steps.AsSpan(0, count);
         steps[0].Forward.Vector = steps[0].Output.Vector | OpeningStates;
@@ -101,7 +101,8 @@ internal sealed class Chunker
         // The two directions are independent, and run in one loop so that the processor overlaps them.
         for (int i = 1, j = count - 1; i < count; i++, j--)
         {
-            steps[i].Forward.Vector = Vector128.AddSaturate(model.Transitions(steps[i].Transitions).Forward.Step(steps[i - 1].Forward), steps[i].Output.Vector);
+            Vector128<ushort> entering = model.Transitions(steps[i].Transitions).Forward.Step(steps[i - 1].Forward);
+            steps[i].Forward.Vector = Vector128.AddSaturate(entering, steps[i].Output.Vector);
             leaving.Vector = Vector128.AddSaturate(steps[j].Remaining.Vector, steps[j].Output.Vector);
             steps[j - 1].Remaining.Vector = model.Transitions(steps[j].Transitions).Backward.Step(leaving);
         }
@@ -110,17 +111,21 @@ internal sealed class Chunker
         foreach (ref Step step in steps[1..])
         {
             Vector128<ushort> through = Vector128.AddSaturate(step.Forward.Vector, step.Remaining.Vector);
-            Gaps.Add() = new ChunkGap(step.Start, MinPlus.Least(through | OpeningStates) - MinPlus.Least(through | ~OpeningStates));
+            int cutting = MinPlus.Least(through | OpeningStates);
+            int joining = MinPlus.Least(through | ~OpeningStates);
+            gaps.Add() = new ChunkGap(step.Start, cutting - joining);
         }
     }
 
-    private void Follow(ChunkModel model, Lexicon lexicon, Sentence sentence, Lattice lattice, int first, int begin, int limit)
+    private void Follow(ChunkModel model, Lexicon lexicon, Lattice lattice, int first, int begin, int limit)
     {
+        Sentence sentence = lattice.Sentence;
         int middle = begin + 1, end = begin + 2, start = steps[first].Start, state = begin;
         int path = steps[first].Forward[begin], unigram = lattice.Edges[steps[first].Edge].Unigram;
         int whole = WholeState(sentence, start), apart = steps[first].Forward[whole];
         bool mixed = whole != ChunkState.Whole;
-        for (int last = first + 1; last < count && last - first < MaxPieces && steps[last + 1].Start - start <= MaxAtoms; last++)
+        int lastPiece = Math.Min(count, first + MaxPieces) - 1;
+        for (int last = first + 1; last <= lastPiece && steps[last + 1].Start - start <= MaxAtoms; last++)
         {
             ref Step step = ref steps[last];
             ref readonly StateMatrix transitions = ref model.Transitions(step.Transitions).Forward;
@@ -135,11 +140,14 @@ internal sealed class Chunker
             apart += transitions[whole][nextWhole] + step.Output[nextWhole];
             whole = nextWhole;
             int total = path + transitions[state][end] + step.Output[end] + step.Remaining[end];
-            if (total <= limit && mixed == (begin > ChunkState.Mixed) && sentence.Allows(start, stop) && lattice.FindRough(start, stop) == Lattice.NoEdge)
+            bool fits = total <= limit && mixed == (begin > ChunkState.Mixed);
+            if (fits && sentence.Allows(start, stop) && lattice.FindRough(start, stop) == Lattice.NoEdge)
             {
-                // Bayes: p(w) is the product of its pieces' unigrams, times the odds that the MIIM gives for joining them.
-                int odds = Math.Clamp(total - apart - step.Remaining[whole], -999, 999);
-                ref Edge edge = ref lattice.Propose(Source.Chunk, start, stop, WordClass.Other, unigram + odds - lexicon.Entries[WordClass.Other].Unigram);
+                // Bayes: p(w) is the product of its pieces' unigrams, times the odds that the MIIM gives for joining
+                // them.
+                int odds = Math.Clamp(total - apart - step.Remaining[whole], -MaxOdds, MaxOdds);
+                int cost = unigram + odds - lexicon.Entries[WordClass.Other].Unigram;
+                ref Edge edge = ref lattice.Propose(Source.Chunk, start, stop, WordClass.Other, cost);
                 edge.Margin = (short)(total - best);
                 edge.Odds = (short)odds;
             }
@@ -158,7 +166,8 @@ internal sealed class Chunker
     private static int WholeState(Sentence sentence, int position) =>
         sentence.Atoms[position].Kind == AtomKind.Han ? ChunkState.Whole : ChunkState.Whole + ChunkState.Mixed;
 
-    // Punctuation, addresses, dates and emoji are always tokens of their own, and so is a foreign word or a long number.
+    // Punctuation, addresses, dates and emoji are always tokens of their own, and so is a foreign word or a long
+    // number.
     private static bool CanJoin(Sentence sentence, int position) =>
         sentence.Atoms[position].Kind == AtomKind.Han || sentence.CodeAt(position) is Symbols.Letter or Symbols.Digit;
 

@@ -7,17 +7,20 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Context;
 
 /// <summary>The stored weights of the context layer.</summary>
-internal sealed class ContextModel(Sections sections, int symbols)
+internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigrams)
 {
     public const string DenseSection = "context.dense";
     public const string SparseSection = "context.sparse";
     public const string CompoundSection = "context.compounds";
 
     public readonly Grams Grams = new(sections, symbols);
-    public readonly FlatArray<short> Dense = sections.Get<short>(DenseSection, Features.DenseCount);
+    public readonly FlatArray<short> Dense = sections.Get<short>(DenseSection, DenseFeatures.Count);
     public readonly ScalarTable Sparse = new(sections, SparseSection);
+    public readonly Bigrams Bigrams = bigrams;
 
-    /// <summary>For each string that the corpus brackets: bands of how often it does, and how often it does not.</summary>
+    /// <summary>
+    /// For each string that the corpus brackets: bands of how often it does, and how often it does not.
+    /// </summary>
     public readonly ScalarTable Compounds = new(sections, CompoundSection);
 
     public static ulong CompoundKey(ulong spelling, int nameClass) => PerfectHash.Append(spelling, nameClass);
@@ -33,22 +36,24 @@ internal readonly struct StoredWeights(ContextModel model) : IWeights
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Word(int word, in WordEntry entry) => entry.Weight;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Transition(int previous, int next) => model.Bigrams.Cost(previous, next, out int weight) + weight;
+
+    public int KnownCompound(ulong key) => model.Compounds[key];
 }
 
 /// <summary>The word HMM's costs with the context layer's added.</summary>
-internal readonly struct ContextCosts(ContextModel model, Bigrams bigrams, Lexicon lexicon, Sentence sentence, Lattice lattice) : IPathCosts
+internal readonly struct ContextCosts<TWeights>(TWeights weights, Lexicon lexicon, Lattice lattice) : IPathCosts
+    where TWeights : struct, IWeights
 {
     public static bool CompoundsAreBrackets => true;
 
     public int Word(in Edge edge) => edge.Own;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Transition(int previous, int next) => bigrams.Cost(previous, next, out int weight) + weight;
+    public int Transition(int previous, int next) => weights.Transition(previous, next);
 
-    public int Compound(in Edge compound, int before, ReadOnlySpan<int> parts)
-    {
-        var weights = new StoredWeights(model);
-        int known = model.Compounds[ContextModel.CompoundKey(sentence.KeyOf(compound.Start, compound.End), compound.Class)];
-        return Features.OfCompound(ref weights, compound, before, parts, known, sentence, lattice, lexicon.Entries.Span);
-    }
+    public int Compound(in Edge edge, in Bracketing compound) =>
+        CompoundFeatures.Sum(weights, compound, lattice, lexicon.Entries.Span);
 }

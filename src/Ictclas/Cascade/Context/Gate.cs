@@ -8,7 +8,9 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Context;
 
-/// <summary>What a word says of the word before it, of itself and of the word after: a byte of log odds for each lane.</summary>
+/// <summary>
+/// What a word says of the word before it, of itself and of the word after: a byte of log odds for each lane.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct GateRow(long OfPrevious, long OfItself, long OfNext);
 
@@ -57,7 +59,8 @@ internal sealed class Gate
         int count = Walk(lattice);
         for (int i = 1; i <= count; i++)
         {
-            Vector128<short> odds = Widen(rows[words[i - 1]].OfNext) + Widen(rows[words[i]].OfItself) + Widen(rows[words[i + 1]].OfPrevious);
+            Vector128<short> neighbours = Widen(rows[words[i - 1]].OfNext) + Widen(rows[words[i + 1]].OfPrevious);
+            Vector128<short> odds = neighbours + Widen(rows[words[i]].OfItself);
             lanes[i] = Vector128.GreaterThan(odds, Vector128<short>.Zero).ExtractMostSignificantBits();
         }
 
@@ -65,14 +68,16 @@ internal sealed class Gate
         {
             for (uint open = lanes[i] & ((1 << ModifierLane) - 1); open != 0; open &= open - 1)
             {
-                int lane = BitOperations.TrailingZeroCount(open), first = lane == OrganizationLane ? FirstModifier(i) : i;
+                int lane = BitOperations.TrailingZeroCount(open);
+                int first = lane == OrganizationLane ? FirstModifier(i) : i;
                 Add(stretches[lane], new Stretch(starts[first - 1], starts[i + 2]));
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<short> Widen(long bytes) => Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsSByte());
+    private static Vector128<short> Widen(long bytes) =>
+        Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsSByte());
 
     private static void Add(Buffer<Stretch> open, Stretch stretch)
     {

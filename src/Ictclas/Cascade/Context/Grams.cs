@@ -17,7 +17,9 @@ internal sealed class Grams(Sections sections, int symbols)
     public const string PairSection = "context.pairs";
     public const string TypeSection = "context.types";
     public const int Lanes = 8;
-    public const int TypeRows = 8 * 8 * 8 * 4;
+    private const int TypeBits = 3;
+    private const int RepeatCases = 4;
+    public const int TypeRows = (1 << (3 * TypeBits)) * RepeatCases;
     public const int FirstWindow = -2;
 
     /// <summary>Where the numbers of atom 0 lie in the array.</summary>
@@ -27,7 +29,8 @@ internal sealed class Grams(Sections sections, int symbols)
     private readonly FlatArray<Vector128<short>> types = sections.Get<Vector128<short>>(TypeSection, TypeRows);
     private readonly HashTable<Vector128<short>> pairs = new(sections, PairSection);
 
-    // Han, outside, letters, digits, numeral, time unit, punctuation and ordinal, for the codes that have a fixed meaning.
+    // Han, outside, letters, digits, numeral, time unit, punctuation and ordinal, for the codes that have a fixed
+    // meaning.
     private static ReadOnlySpan<byte> FixedTypes =>
     [
         0, 1, 0, 6, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
@@ -41,13 +44,27 @@ internal sealed class Grams(Sections sections, int symbols)
     public static int TypeOf(Sentence sentence, int atom)
     {
         int code = sentence.CodeAt(atom);
-        int other = Branchless.Select(sentence.Atoms[(byte)atom].Kind == AtomKind.Han, Symbols.RareHan, Symbols.RareMark);
+        bool isHan = sentence.Atoms[(byte)atom].Kind == AtomKind.Han;
+        int other = Branchless.Select(isHan, Symbols.RareHan, Symbols.RareMark);
         return FixedTypes[Branchless.Select(code < FixedTypes.Length, code, other)];
     }
 
-    /// <summary>The row for three types, given as octal digits, and for which of the atoms repeat.</summary>
+    /// <summary>Adds an atom's type to those of the atoms before it. Start from <see cref="FirstTypes"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int TypeRow(int types, int first, int second, int third) => ((types & 0x1FF) * 4) + (first == second ? 1 : 0) + (first == third ? 2 : 0);
+    public static int NextTypes(int types, Sentence sentence, int atom) => (types << TypeBits) | TypeOf(sentence, atom);
+
+    /// <summary>The types of the first window, but for its last atom.</summary>
+    public static int FirstTypes(Sentence sentence) =>
+        NextTypes(TypeOf(sentence, FirstWindow), sentence, FirstWindow + 1);
+
+    /// <summary>The row for the last three types, and for which of those atoms repeat.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int TypeRow(int types, int first, int second, int third)
+    {
+        int lastThree = types & ((1 << (3 * TypeBits)) - 1);
+        int repeats = (first == second ? 1 : 0) + (first == third ? 2 : 0);
+        return (lastThree * RepeatCases) + repeats;
+    }
 
     /// <summary>Starts to fetch the row of each pair, well before <see cref="Score"/> needs it.</summary>
     public void Locate(Sentence sentence, Buffer<Probe> located)
@@ -63,16 +80,18 @@ internal sealed class Grams(Sections sections, int symbols)
         }
     }
 
-    /// <summary>Sums the rows of every window. Two numbers are finished at each step, and the rest shift down.</summary>
+    /// <summary>
+    /// Sums the rows of every window. Two numbers are finished at each step, and the rest shift down.
+    /// </summary>
     public void Score(Sentence sentence, ReadOnlySpan<Probe> probes, Span<int> costs)
     {
         ReadOnlySpan<ushort> codes = CodesOf(sentence);
         Vector128<short> sum = default;
-        int typed = (TypeOf(sentence, FirstWindow) << 3) | TypeOf(sentence, FirstWindow + 1);
+        int typed = FirstTypes(sentence);
         for (int i = 0; i < codes.Length - 2; i++)
         {
             int first = codes[i], second = codes[i + 1], third = codes[i + 2];
-            typed = (typed << 3) | TypeOf(sentence, i + FirstWindow + 2);
+            typed = NextTypes(typed, sentence, i + FirstWindow + 2);
             sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(probes[i]);
             costs[2 * i] = sum[0];
             costs[(2 * i) + 1] = sum[1];
@@ -80,13 +99,15 @@ internal sealed class Grams(Sections sections, int symbols)
         }
     }
 
-    private static ReadOnlySpan<ushort> CodesOf(Sentence sentence) => sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
+    private static ReadOnlySpan<ushort> CodesOf(Sentence sentence) =>
+        sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
 
     // A pair's last lane holds its fingerprint instead of a weight.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector128<short> Pair(Probe probe)
     {
         Vector128<short> row = pairs.Slots[probe.Slot];
-        return row & Vector128.Create((short)((((ushort)row[7] ^ probe.Fingerprint) - 1) >> 31)) & Vector128.Create(-1, -1, -1, -1, -1, -1, -1, 0);
+        Vector128<short> found = Vector128.Create((short)PerfectHash.Mask((ushort)row[7], probe.Fingerprint));
+        return row & found & Vector128.Create(-1, -1, -1, -1, -1, -1, -1, 0);
     }
 }

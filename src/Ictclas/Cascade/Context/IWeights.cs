@@ -3,7 +3,7 @@ using Ictclas.Model.Lexicons;
 namespace Ictclas.Cascade.Context;
 
 /// <summary>
-/// Where the features of <see cref="Features"/> find their weights. The model reads them from its tables; the trainer
+/// Where the word search's features find their weights. The model reads them from its tables; the trainer
 /// reads, or moves, the ones that it is learning. So each feature is written once.
 /// </summary>
 internal interface IWeights
@@ -15,4 +15,10 @@ internal interface IWeights
 
     /// <summary>All the features that depend on a dictionary word alone.</summary>
     int Word(int word, in WordEntry entry);
+
+    /// <summary>The word HMM's cost for a pair of classes, with the pair's own weight added.</summary>
+    int Transition(int previous, int next);
+
+    /// <summary>Bands of how often the corpus brackets a string, and how often it does not.</summary>
+    int KnownCompound(ulong key);
 }

@@ -5,13 +5,22 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Lattices;
 
 /// <summary>A string of the sentence that an evidence list holds.</summary>
-internal readonly record struct ListMatch(byte Start, byte End, ushort Listing);
+internal readonly record struct ListMatch(byte Start, byte End, ushort Listing)
+{
+    public int Length => End - Start;
+}
 
-/// <summary>The edges over one sentence. Rough segmentation's come first, in order of start; candidates follow.</summary>
-internal sealed class Lattice
+/// <summary>A gap that the chunker has judged, with the cost of cutting there less that of joining.</summary>
+internal readonly record struct ChunkGap(int Position, int Odds);
+
+/// <summary>
+/// The edges over one sentence. Rough segmentation's come first, in order of start; candidates follow.
+/// </summary>
+internal sealed class Lattice(Sentence sentence)
 {
     public const int NoEdge = -1;
 
+    public readonly Sentence Sentence = sentence;
     public readonly Buffer<Edge> Edges = new(1024);
 
     /// <summary>The head of each position's list of edges that start there.</summary>
@@ -33,6 +42,8 @@ internal sealed class Lattice
 
     public readonly int[] FirstListed = new int[Sentence.Positions];
 
+    public readonly Buffer<ChunkGap> ChunkGaps = new();
+
     public int Length { get; private set; }
 
     /// <summary>How many edges rough segmentation added.</summary>
@@ -40,12 +51,16 @@ internal sealed class Lattice
 
     public bool HasCompounds { get; private set; }
 
+    /// <summary>Whether any recognizer has added an edge.</summary>
+    public bool HasCandidates => Edges.Count > RoughCount;
+
     public void Reset(int length)
     {
         Length = length;
         Edges.Clear();
         Listed.Clear();
         Unknown.Clear();
+        ChunkGaps.Clear();
         HasCompounds = false;
         Starting.AsSpan(0, length + 1).Fill(NoEdge);
         CompoundsEnding.AsSpan(0, length + 1).Fill(NoEdge);
@@ -54,7 +69,8 @@ internal sealed class Lattice
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref Edge Add(Source source, int start, int end, int word, int wordClass, int cost)
     {
-        ref Edge edge = ref Create(source, start, end, word, wordClass, cost, Starting[start]);
+        ref Edge edge = ref Create(source, start, end, word, wordClass, cost);
+        edge.Next = Starting[start];
         Starting[start] = Edges.Count - 1;
         return ref edge;
     }
@@ -64,7 +80,8 @@ internal sealed class Lattice
     public void AddWord(byte start, byte end, int word, in WordEntry entry, bool condition)
     {
         int index = Edges.Count, next = Starting[start];
-        ref Edge edge = ref Create(Source.Dictionary, start, end, word, entry.Class, entry.Cost, next);
+        ref Edge edge = ref Create(Source.Dictionary, start, end, word, entry.Class, entry.Cost);
+        edge.Next = next;
         edge.Unigram = entry.Unigram;
         edge.Surname = entry.Surname;
         Starting[start] = Branchless.Select(condition, index, next);
@@ -81,7 +98,8 @@ internal sealed class Lattice
     /// <summary>Adds a name of several words. The final search finds its parts.</summary>
     public ref Edge ProposeCompound(Source source, int start, int end, int wordClass, int cost)
     {
-        ref Edge edge = ref Create(source, start, end, wordClass, wordClass, cost, CompoundsEnding[end]);
+        ref Edge edge = ref Create(source, start, end, wordClass, wordClass, cost);
+        edge.Next = CompoundsEnding[end];
         CompoundsEnding[end] = Edges.Count - 1;
         edge.IsCompound = HasCompounds = true;
         return ref edge;
@@ -111,6 +129,17 @@ internal sealed class Lattice
         return index;
     }
 
+    /// <summary>The edges of the best rough path.</summary>
+    public List<Edge> BestRoughPath()
+    {
+        var path = new List<Edge>();
+        for (int position = 0; position < Length; position = path[^1].End)
+        {
+            path.Add(Edges[BestAfter[position]]);
+        }
+
+        return path;
+    }
     /// <summary>The word that ends the best rough path up to a position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int WordBefore(int position) => position == 0 ? WordClass.Begin : Edges[BestBefore[position]].Word;
@@ -131,7 +160,9 @@ internal sealed class Lattice
         return 0;
     }
 
-    /// <summary>Revives the best edges up to a start and on from an end. This keeps the half that is left of a split token.</summary>
+    /// <summary>
+    /// Revives the best edges up to a start and on from an end. This keeps the half that is left of a split token.
+    /// </summary>
     public void Connect(int start, int end, int[] before, int[] after)
     {
         for (; start > 0 && !Edges[before[start]].Live; start = Edges[before[start]].Start)
@@ -146,7 +177,7 @@ internal sealed class Lattice
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Edge Create(Source source, int start, int end, int word, int wordClass, int cost, int next)
+    private ref Edge Create(Source source, int start, int end, int word, int wordClass, int cost)
     {
         ref Edge edge = ref Edges.Add();
         edge = default;
@@ -156,7 +187,6 @@ internal sealed class Lattice
         edge.Word = word;
         edge.Class = (ushort)wordClass;
         edge.Cost = edge.Own = cost;
-        edge.Next = next;
         edge.Live = true;
         return ref edge;
     }

@@ -1,10 +1,9 @@
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.UserWords;
 
 namespace Ictclas.Cascade.Lattices;
 
-/// <summary>Atoms from <c>Start</c> up to <c>End</c> that the user's dictionary fixes as a word, or forbids as one.</summary>
-internal readonly record struct UserSpan(int Start, int End, string? Tag);
 
 /// <summary>
 /// The atoms that one lattice covers. Positions are the gaps between them, from 0 to <see cref="Length"/>. Its bound
@@ -15,14 +14,18 @@ internal sealed class Sentence
     public const int MaxAtoms = 192;
     public const int Positions = 256;
 
-    /// <summary>How many <see cref="Model.Lexicons.Symbols.Outside"/> codes stand before and after the sentence's own.</summary>
+    /// <summary>
+    /// How many <see cref="Model.Lexicons.Symbols.Outside"/> codes stand before and after the sentence's own.
+    /// </summary>
     public const int Margin = 3;
 
     public readonly Atom[] Atoms = new Atom[Positions];
     public readonly ushort[] Symbols = new ushort[Positions];
     public readonly ushort[] Codes = new ushort[Positions];
 
-    /// <summary>The furthest end of a word that starts at a position: whitespace and the user's words are walls.</summary>
+    /// <summary>
+    /// The furthest end of a word that starts at a position: whitespace and the user's words are walls.
+    /// </summary>
     public readonly byte[] Reach = new byte[Positions];
 
     public readonly Buffer<UserSpan> Fixed = new(8);

@@ -6,7 +6,9 @@ namespace Ictclas.Cascade.Lattices;
 /// <summary>Chooses where one lattice ends and the next begins.</summary>
 internal static class SentenceCutter
 {
-    /// <summary>The atoms in the first sentence: up to a full stop or a line break, or else to the safest cut that fits.</summary>
+    /// <summary>
+    /// The atoms in the first sentence: up to a full stop or a line break, or else to the safest cut that fits.
+    /// </summary>
     /// <param name="atoms">The rest of the text.</param>
     /// <param name="joined">Empty, or for each atom whether one of the user's words ties it to the one before.</param>
     /// <param name="lexicon">Tells which cuts would break a word.</param>
@@ -44,11 +46,13 @@ internal static class SentenceCutter
             if (i > 0 && (joined.IsEmpty || !joined[i]))
             {
                 free = i;
-                clean = covered <= i && !Symbols.IsDigits(atoms[i - 1].Code) && !Symbols.IsNumeral(atoms[i - 1].Code) ? i : clean;
+                bool afterNumber = Symbols.IsDigits(atoms[i - 1].Code) || Symbols.IsNumeral(atoms[i - 1].Code);
+                clean = covered <= i && !afterNumber ? i : clean;
             }
 
             var node = DoubleArray.Root;
-            for (int end = i; node.Base != 0 && end < atoms.Length && end - i < Lexicon.MaxWord && (end == i || atoms[end].Before == Gap.None); end++)
+            int limit = Math.Min(atoms.Length, i + Lexicon.MaxWord);
+            for (int end = i; node.Base != 0 && end < limit && (end == i || atoms[end].Before == Gap.None); end++)
             {
                 node = lexicon.Trie.Step(node, atoms[end].Symbol);
                 covered = node.Value != 0 ? Math.Max(covered, end + 1) : covered;

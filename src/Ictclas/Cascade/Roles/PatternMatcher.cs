@@ -6,7 +6,9 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Roles;
 
-/// <summary>Follows a layer's patterns through every role sequence within the beam, and proposes what they match.</summary>
+/// <summary>
+/// Follows a layer's patterns through every role sequence within the beam, and proposes what they match.
+/// </summary>
 internal sealed class PatternMatcher
 {
     private const int MaxMatches = 96;
@@ -15,10 +17,10 @@ internal sealed class PatternMatcher
     private readonly Buffer<Match> matches = new(MaxMatches);
     private readonly Buffer<Match> complete = new(MaxMatches);
 
-    public void Propose(RoleModel model, RoleTrellis trellis, Sentence sentence, Lattice lattice, int beam)
+    public void Propose(RoleModel model, RoleTrellis trellis, Lattice lattice, int beam)
     {
         Span<(int Token, uint Roles)> openings = trellis.Openings.Span;
-        var scope = new Scope(model, trellis, sentence, lattice, trellis.Best + beam);
+        var scope = new Scope(model, trellis, lattice, trellis.Best + beam);
         for (int i = 0; i < openings.Length;)
         {
             int start = trellis.Tokens[openings[i].Token].Start;
@@ -51,7 +53,8 @@ internal sealed class PatternMatcher
         (RoleSet set, Lattice lattice) = (scope.Model.Set, scope.Lattice);
         Role role = set.Roles[match.Role];
         bool compound = (role.Traits & RoleTraits.Compound) != 0;
-        if (match.End - match.Start > (compound ? MaxCompound : Lexicon.MaxWord) || !set.Admits(scope.Sentence, match.Start, match.End, compound))
+        int length = match.End - match.Start, longest = compound ? MaxCompound : Lexicon.MaxWord;
+        if (length > longest || !set.Admits(lattice.Sentence, match.Start, match.End, compound))
         {
             return;
         }
@@ -68,14 +71,17 @@ internal sealed class PatternMatcher
             : ref lattice.Propose(set.Source, match.Start, match.End, role.Class, match.Cost);
         edge.Margin = (short)(match.Path - scope.Trellis.Best);
         edge.Role = match.Role;
-        edge.Surname = (role.Traits & RoleTraits.Undivided) != 0 || match.Surname >= match.End - match.Start ? default : match.Surname;
+        edge.Surname = (role.Traits & RoleTraits.Undivided) != 0 || match.Surname >= length ? default : match.Surname;
     }
 
     // Zhang 2002, §1.2: a U or V token is split, and the character that belongs to the name is priced on its own.
     private static int CostOfCharacter(in Scope scope, int position, char role)
     {
         int edge = scope.Lattice.FindRough(position, position + 1);
-        return edge == Lattice.NoEdge ? Cost.Infinite : scope.Model.Emissions(scope.Lattice.Edges[edge].Word)[scope.Model.Set[role]];
+        RoleModel model = scope.Model;
+        return edge == Lattice.NoEdge
+            ? Cost.Infinite
+            : model.Emissions(scope.Lattice.Edges[edge].Word)[model.Set[role]];
     }
 
     private void Open(in Scope scope, in RoleToken token, uint roles)
@@ -85,8 +91,11 @@ internal sealed class PatternMatcher
         for (; roles != 0; roles &= roles - 1)
         {
             int role = BitOperations.TrailingZeroCount(roles);
-            int entry = token.Start == scope.Trellis.Stretch.From ? transitions.Begin[role] : MinPlus.Least(Vector256.AddSaturate(closed, transitions.Backward[role].Vector));
-            Advance(scope, new Match { Start = token.Start, End = token.Start }, token, role, entry, transitions.Opening[role]);
+            int entry = token.Start == scope.Trellis.Stretch.From
+                ? transitions.Begin[role]
+                : MinPlus.Least(Vector256.AddSaturate(closed, transitions.Backward[role].Vector));
+            var empty = new Match { Start = token.Start, End = token.Start };
+            Advance(scope, empty, token, role, entry, transitions.Opening[role]);
         }
     }
 
@@ -96,12 +105,15 @@ internal sealed class PatternMatcher
         ref readonly RoleCosts steps = ref scope.Model.Transitions.Forward[match.Role];
         Vector256<ushort> entering = Vector256.AddSaturate(steps.Vector, Vector256.Create((ushort)match.Path));
         Vector256<ushort> limit = Vector256.Create((ushort)Math.Min(scope.Limit, ushort.MaxValue - 1));
-        uint allowed = ~Vector256.Equals(scope.Model.Patterns[match.State].Vector, Vector256<ushort>.Zero).ExtractMostSignificantBits();
+        Vector256<ushort> nextStates = scope.Model.Patterns[match.State].Vector;
+        uint allowed = ~Vector256.Equals(nextStates, Vector256<ushort>.Zero).ExtractMostSignificantBits();
         for (int t = trellis.FirstToken[match.End]; t < trellis.FirstToken[match.End + 1]; t++)
         {
             ref RoleToken token = ref trellis.Tokens[t];
-            Vector256<ushort> total = Vector256.AddSaturate(Vector256.AddSaturate(entering, token.Emissions.Vector), trellis.Remaining[token.End].Vector);
-            for (uint roles = Vector256.LessThanOrEqual(total, limit).ExtractMostSignificantBits() & allowed; roles != 0; roles &= roles - 1)
+            Vector256<ushort> through = Vector256.AddSaturate(entering, token.Emissions.Vector);
+            Vector256<ushort> total = Vector256.AddSaturate(through, trellis.Remaining[token.End].Vector);
+            uint withinBeam = Vector256.LessThanOrEqual(total, limit).ExtractMostSignificantBits();
+            for (uint roles = withinBeam & allowed; roles != 0; roles &= roles - 1)
             {
                 int role = BitOperations.TrailingZeroCount(roles);
                 Advance(scope, match, token, role, steps[role], steps[role]);
@@ -150,7 +162,8 @@ internal sealed class PatternMatcher
         {
             // Whatever the pattern, one candidate for each span and kind.
             match.Path = total;
-            match.State = (ushort)((scope.Model.Set.Roles[role].Class * 2) + ((traits & RoleTraits.Compound) != 0 ? 1 : 0));
+            int isCompound = (traits & RoleTraits.Compound) != 0 ? 1 : 0;
+            match.State = (ushort)((scope.Model.Set.Roles[role].Class * 2) + isCompound);
             Keep(complete, match);
         }
         else
@@ -195,7 +208,7 @@ internal sealed class PatternMatcher
         return match;
     }
 
-    private readonly record struct Scope(RoleModel Model, RoleTrellis Trellis, Sentence Sentence, Lattice Lattice, int Limit);
+    private readonly record struct Scope(RoleModel Model, RoleTrellis Trellis, Lattice Lattice, int Limit);
 
     /// <summary>The start of a pattern, matched so far.</summary>
     private struct Match

@@ -34,8 +34,12 @@ internal static class MinPlus
         Vector128.IsHardwareAccelerated ? ByVectors(costs, matrix) : ByScalars(costs, matrix);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<ushort> ByVectors(in RoleCosts costs, in RoleMatrix matrix) =>
-        Vector256.Min(Vector256.Min(Four(costs, matrix, 0), Four(costs, matrix, 4)), Vector256.Min(Four(costs, matrix, 8), Four(costs, matrix, 12)));
+    public static Vector256<ushort> ByVectors(in RoleCosts costs, in RoleMatrix matrix)
+    {
+        Vector256<ushort> lower = Vector256.Min(Four(costs, matrix, 0), Four(costs, matrix, 4));
+        Vector256<ushort> upper = Vector256.Min(Four(costs, matrix, 8), Four(costs, matrix, 12));
+        return Vector256.Min(lower, upper);
+    }
 
     public static Vector256<ushort> ByScalars(in RoleCosts costs, in RoleMatrix matrix)
     {
@@ -71,5 +75,6 @@ internal static class MinPlus
         Vector256.Min(Row(costs[i + 2], matrix[i + 2]), Row(costs[i + 3], matrix[i + 3])));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<ushort> Row(in ushort cost, in RoleCosts row) => Vector256.AddSaturate(Vector256.Create(cost), row.Vector);
+    private static Vector256<ushort> Row(in ushort cost, in RoleCosts row) =>
+        Vector256.AddSaturate(Vector256.Create(cost), row.Vector);
 }

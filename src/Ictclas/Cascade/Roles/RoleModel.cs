@@ -32,7 +32,9 @@ internal sealed class RoleModel
 {
     public const string EmissionSection = "roles.emissions";
 
-    /// <summary>Emissions are bytes, in units of this many costs, so that a word's four rows share a cache line.</summary>
+    /// <summary>
+    /// Emissions are bytes, in units of this many costs, so that a word's four rows share a cache line.
+    /// </summary>
     public const int EmissionUnit = 2;
 
     public readonly RoleSet Set;
@@ -63,7 +65,8 @@ internal sealed class RoleModel
         for (int role = 0; role < RoleSet.Size; role++)
         {
             Openers |= Patterns[0][role] != 0 ? 1u << role : 0;
-            closed[role] = (set.Roles[role].Traits & (RoleTraits.Outside | RoleTraits.Final)) != 0 ? default : ushort.MaxValue;
+            bool closes = (set.Roles[role].Traits & (RoleTraits.Outside | RoleTraits.Final)) != 0;
+            closed[role] = closes ? default : ushort.MaxValue;
         }
 
         Closed = closed.Vector;
@@ -75,15 +78,18 @@ internal sealed class RoleModel
 
     public static string PatternSection(RoleSet set) => "roles." + set.Name + ".patterns";
 
+    /// <summary>Where a word's emissions for one layer lie, counted in rows.</summary>
+    public static int RowOf(int word, int layer) => (word * RoleSet.Count) + layer;
     public bool IsUsually(int word, int nameClass) => lexicon.Entries[word].Name == nameClass;
 
     /// <summary>Starts to fetch the emissions of the words that survive in a stretch.</summary>
     public void Prefetch(Lattice lattice, Stretch stretch)
     {
         // Rough segmentation's edges are in order of start.
-        foreach (ref Edge edge in lattice.Edges.Span[lattice.BestAfter[stretch.From]..(lattice.BestBefore[stretch.To] + 1)])
+        int first = lattice.BestAfter[stretch.From], last = lattice.BestBefore[stretch.To];
+        foreach (ref Edge edge in lattice.Edges.Span[first..(last + 1)])
         {
-            emissions.Prefetch(((edge.Word & -Branchless.Count(edge.Live)) * 4) + row);
+            emissions.Prefetch(RowOf(edge.Word & -Branchless.Count(edge.Live), row));
         }
     }
 
@@ -91,7 +97,7 @@ internal sealed class RoleModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<ushort> Emissions(int word)
     {
-        Vector256<ushort> halves = Vector256.WidenLower(emissions[(word * 4) + row].ToVector256Unsafe());
+        Vector256<ushort> halves = Vector256.WidenLower(emissions[RowOf(word, row)].ToVector256Unsafe());
         return halves + halves;
     }
 }

@@ -36,7 +36,11 @@ internal enum RoleTraits
 }
 
 /// <summary>A role's letter, its meaning, and the class of the name that it ends.</summary>
-internal sealed record Role(char Letter, string Meaning, RoleTraits Traits = RoleTraits.Inner, ushort Class = WordClass.None);
+internal sealed record Role(
+    char Letter,
+    string Meaning,
+    RoleTraits Traits = RoleTraits.Inner,
+    ushort Class = WordClass.None);
 
 /// <summary>
 /// One of the four configurations of the role tagger. Each has sixteen roles, so that their costs fill one vector,
@@ -44,6 +48,7 @@ internal sealed record Role(char Letter, string Meaning, RoleTraits Traits = Rol
 /// </summary>
 internal sealed class RoleSet
 {
+    public const int Count = 4;
     public const int Size = 16;
     public const int Other = 0;
     public const int Before = 1;
@@ -88,21 +93,26 @@ internal sealed class RoleSet
         new('Z', "given name", Final, WordClass.Person),
     ]);
 
-    public static RoleSet Transliteration { get; } = new(1, Layers.Transliteration, Source.Transliteration, "transliteration",
-    [
-        new('B', "start of a foreign person"),
-        new('C', "middle of a foreign person"),
-        new('D', "end of a foreign person", Final, WordClass.Person),
-        new('W', "whole foreign person", Final, WordClass.Person),
-        new('O', "dot between a person's names"),
-        new('P', "start of a foreign place"),
-        new('Q', "middle of a foreign place"),
-        new('R', "end of a foreign place", Final, WordClass.Place),
-        new('F', "start of a Japanese name"),
-        new('G', "second character of a Japanese name"),
-        new('H', "middle of a Japanese name"),
-        new('J', "end of a Japanese name", Final, WordClass.Person),
-    ]);
+    public static RoleSet Transliteration { get; } =
+        new(
+            1,
+            Layers.Transliteration,
+            Source.Transliteration,
+            "transliteration",
+            [
+                new('B', "start of a foreign person"),
+                new('C', "middle of a foreign person"),
+                new('D', "end of a foreign person", Final, WordClass.Person),
+                new('W', "whole foreign person", Final, WordClass.Person),
+                new('O', "dot between a person's names"),
+                new('P', "start of a foreign place"),
+                new('Q', "middle of a foreign place"),
+                new('R', "end of a foreign place", Final, WordClass.Place),
+                new('F', "start of a Japanese name"),
+                new('G', "second character of a Japanese name"),
+                new('H', "middle of a Japanese name"),
+                new('J', "end of a Japanese name", Final, WordClass.Person),
+            ]);
 
     public static RoleSet Place { get; } = new(2, Layers.Place, Source.Place, "place",
     [
@@ -157,9 +167,10 @@ internal sealed class RoleSet
         {
             ref readonly Atom atom = ref sentence.Atoms[i];
             bool admitted = compound
-                ? (i == start || atom.Before == Gap.None) && atom.Kind is AtomKind.Han or AtomKind.Number or AtomKind.Letters
-                : atom.Kind == AtomKind.Han || (Source == Source.Transliteration && i < end - 1 && IsJoiner(sentence, start, i));
-            if (!admitted && !(compound && atom.Code == Symbols.NameDot && atom.Before == Gap.None))
+                ? FitsCompound(atom, opens: i == start)
+                : atom.Kind == AtomKind.Han ||
+                    (Source == Source.Transliteration && i < end - 1 && IsJoiner(sentence, start, i));
+            if (!admitted)
             {
                 return false;
             }
@@ -168,6 +179,13 @@ internal sealed class RoleSet
         return compound ? !sentence.IsForbidden(start, end) : sentence.Allows(start, end);
     }
 
+    private static bool FitsCompound(in Atom atom, bool opens)
+    {
+        bool attached = atom.Before == Gap.None;
+        return atom.Kind is AtomKind.Han or AtomKind.Number or AtomKind.Letters
+            ? opens || attached
+            : atom.Code == Symbols.NameDot && attached;
+    }
     // The dot or hyphen of 让-保罗·萨特, or the initial of 约翰·F·肯尼迪.
     private static bool IsJoiner(Sentence sentence, int start, int index) =>
         sentence.CodeAt(index) == Symbols.Letter

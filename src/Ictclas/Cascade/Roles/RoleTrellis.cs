@@ -55,11 +55,15 @@ internal sealed class RoleTrellis
         var sequence = new List<(RoleToken Token, int Role)>();
         for (int position = Stretch.From; position < Stretch.To; position = sequence[^1].Token.End)
         {
-            RoleCosts entering = sequence.Count == 0 ? model.Transitions.Begin : model.Transitions.Forward[sequence[^1].Role];
+            RoleCosts entering =
+                sequence.Count == 0 ? model.Transitions.Begin : model.Transitions.Forward[sequence[^1].Role];
+            int CostThrough(RoleToken token, int role) =>
+                entering[role] + token.Emissions[role] + Remaining[token.End][role];
+
             sequence.Add(Tokens.Span[FirstToken[position]..FirstToken[position + 1]].ToArray()
                 .Where(token => token.End == Stretch.To || FirstToken[token.End] < FirstToken[token.End + 1])
                 .SelectMany(token => Enumerable.Range(0, RoleSet.Size).Select(role => (token, role)))
-                .MinBy(step => entering[step.role] + step.token.Emissions[step.role] + Remaining[step.token.End][step.role]));
+                .MinBy(step => CostThrough(step.token, step.role)));
         }
 
         return sequence;
@@ -79,7 +83,8 @@ internal sealed class RoleTrellis
                 if (edge.Live & (edge.Source < sees) & (edge.Margin <= Visible) & (edge.End <= Stretch.To))
                 {
                     ref RoleToken token = ref Tokens.Add();
-                    int spelling = Branchless.Min(edge.Cost, short.MaxValue) & -Branchless.Count(edge.Word < WordClass.Count);
+                    int isClassToken = -Branchless.Count(edge.Word < WordClass.Count);
+                    int spelling = Branchless.Min(edge.Cost, short.MaxValue) & isClassToken;
                     token.Emissions.Vector = model.Emissions(edge.Word) + Vector256.Create((ushort)spelling);
                     token.Edge = index;
                     token.Start = edge.Start;
@@ -103,7 +108,8 @@ internal sealed class RoleTrellis
             Vector256<ushort> least = Vector256<ushort>.AllBitsSet;
             for (; t >= 0 && tokens[t].Start == position; t--)
             {
-                least = Vector256.Min(least, Vector256.AddSaturate(tokens[t].Emissions.Vector, remaining[tokens[t].End].Vector));
+                Vector256<ushort> after = remaining[tokens[t].End].Vector;
+                least = Vector256.Min(least, Vector256.AddSaturate(tokens[t].Emissions.Vector, after));
             }
 
             leaving.Vector = least;
@@ -137,7 +143,8 @@ internal sealed class RoleTrellis
 
             Vector256<ushort> through = Vector256.AddSaturate(entering, token.Emissions.Vector);
             arriving[token.End].Vector = Vector256.Min(arriving[token.End].Vector, through);
-            uint roles = Vector256.LessThanOrEqual(Vector256.AddSaturate(through, remaining[token.End].Vector), limit).ExtractMostSignificantBits() & model.Openers;
+            Vector256<ushort> total = Vector256.AddSaturate(through, remaining[token.End].Vector);
+            uint roles = Vector256.LessThanOrEqual(total, limit).ExtractMostSignificantBits() & model.Openers;
             if (roles != 0)
             {
                 Openings.Add() = (t, roles);

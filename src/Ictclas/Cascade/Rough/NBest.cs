@@ -31,11 +31,14 @@ internal sealed class NBest
         for (int i = 0, j = edges.Length - 1, first = clause.Start.Value; j >= 0; i++, j--)
         {
             ref Edge ahead = ref edges[i], behind = ref edges[j];
-            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], forward[ahead.Start] + ahead.Unigram, first + i);
-            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], backward[behind.End] + behind.Unigram, first + j);
+            int arriving = forward[ahead.Start] + ahead.Unigram;
+            int remaining = backward[behind.End] + behind.Unigram;
+            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], arriving, first + i);
+            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], remaining, first + j);
         }
 
-        int threshold = n <= Lanes && Vector256.IsHardwareAccelerated ? NthByVectors(edges, from, to, n) : NthByLists(edges, from, to, n);
+        bool byVectors = n <= Lanes && Vector256.IsHardwareAccelerated;
+        int threshold = byVectors ? NthByVectors(edges, from, to, n) : NthByLists(edges, from, to, n);
         threshold = Math.Min(threshold, forward[to] + beam);
         foreach (ref Edge edge in edges)
         {
@@ -90,14 +93,18 @@ internal sealed class NBest
         return lists[(to * n) + n - 1];
     }
 
-    // The least eight of two sorted lists: one list against the other reversed is bitonic, and three exchanges sort that.
+    // The least eight of two sorted lists: one list against the other reversed is bitonic, and three exchanges sort
+    // that.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> Merge(Vector256<int> a, Vector256<int> b)
     {
         Vector256<int> v = Vector256.Min(a, Vector256.Shuffle(b, Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0)));
-        v = Exchange(v, Vector256.Shuffle(v, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3)), Vector256.Create(-1, -1, -1, -1, 0, 0, 0, 0));
-        v = Exchange(v, Vector256.Shuffle(v, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5)), Vector256.Create(-1, -1, 0, 0, -1, -1, 0, 0));
-        return Exchange(v, Vector256.Shuffle(v, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6)), Vector256.Create(-1, 0, -1, 0, -1, 0, -1, 0));
+        Vector256<int> fourApart = Vector256.Shuffle(v, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3));
+        v = Exchange(v, fourApart, Vector256.Create(-1, -1, -1, -1, 0, 0, 0, 0));
+        Vector256<int> twoApart = Vector256.Shuffle(v, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5));
+        v = Exchange(v, twoApart, Vector256.Create(-1, -1, 0, 0, -1, -1, 0, 0));
+        Vector256<int> adjacent = Vector256.Shuffle(v, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6));
+        return Exchange(v, adjacent, Vector256.Create(-1, 0, -1, 0, -1, 0, -1, 0));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,7 +15,12 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
 
     public static ulong Key(int wordClass, int previous, int code) => PerfectHash.Key(wordClass, previous, code);
 
-    public static bool CanStart(int code) => ((uint)(code - Symbols.Digit) <= Symbols.LastNumeral - Symbols.Digit) | ((uint)(code - Symbols.Ordinal) <= Symbols.Minus - Symbols.Ordinal);
+    public static bool CanStart(int code)
+    {
+        bool numeral = (uint)(code - Symbols.Digit) <= Symbols.LastNumeral - Symbols.Digit;
+        bool prefix = (uint)(code - Symbols.Ordinal) <= Symbols.Minus - Symbols.Ordinal;
+        return numeral | prefix;
+    }
 
     /// <summary>−ln p(atoms | class).</summary>
     public int CostOf(Sentence sentence, int start, int end, int wordClass)
@@ -36,7 +41,8 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
     {
         int limit = Math.Min(sentence.Reach[start], start + Lexicon.MaxWord);
         int code = sentence.CodeAt(start), first = code is Symbols.Ordinal or Symbols.Minus ? start + 1 : start;
-        if (first >= limit || sentence.CodeAt(first) == Symbols.ListMarker || (code == Symbols.Minus && !IsSign(sentence, start)))
+        bool isHyphen = code == Symbols.Minus && !IsSign(sentence, start);
+        if (first >= limit || sentence.CodeAt(first) == Symbols.ListMarker || isHyphen)
         {
             return;
         }
@@ -61,9 +67,12 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
         }
     }
 
-    private static bool IsSign(Sentence sentence, int start) =>
-        sentence.Atoms[start + 1].Kind == AtomKind.Number &&
-        (start == 0 || sentence.Atoms[start - 1].Kind is AtomKind.Han or AtomKind.Punctuation || sentence.Atoms[start].Before != Gap.None);
+    private static bool IsSign(Sentence sentence, int start)
+    {
+        bool opens = start == 0 || sentence.Atoms[start].Before != Gap.None;
+        return sentence.Atoms[start + 1].Kind == AtomKind.Number &&
+            (opens || sentence.Atoms[start - 1].Kind is AtomKind.Han or AtomKind.Punctuation);
+    }
 
     private static int SkipNumerals(Sentence sentence, int index, int limit)
     {
@@ -91,7 +100,10 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
             OfferTime(sentence, lattice, start, end, limit);
         }
 
-        if (end + 1 < limit && sentence.CodeAt(end) == Symbols.Point && Symbols.IsChineseDigit(sentence.CodeAt(end + 1)))
+        if (
+            end + 1 < limit &&
+            sentence.CodeAt(end) == Symbols.Point &&
+            Symbols.IsChineseDigit(sentence.CodeAt(end + 1)))
         {
             Offer(sentence, lattice, start, SkipNumerals(sentence, end + 1, limit), WordClass.Number);
         }
@@ -107,7 +119,9 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
         if (unit < limit && Symbols.IsTimeUnit(code))
         {
             Offer(sentence, lattice, start, unit + 1, WordClass.Time);
-            if (unit + 1 < limit && (code, sentence.CodeAt(unit + 1)) is (Symbols.Month, Symbols.MonthSuffix) or (Symbols.Point, Symbols.ClockSuffix))
+            bool hasSuffix = (code, sentence.CodeAt(unit + 1))
+                is (Symbols.Month, Symbols.MonthSuffix) or (Symbols.Point, Symbols.ClockSuffix);
+            if (unit + 1 < limit && hasSuffix)
             {
                 Offer(sentence, lattice, start, unit + 2, WordClass.Time);
             }
@@ -116,10 +130,14 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
 
     private void Offer(Sentence sentence, Lattice lattice, int start, int end, int wordClass)
     {
-        if (end - start > 1 && sentence.Allows(start, end) && lattice.Find(start, end, Source.Dictionary) == Lattice.NoEdge)
+        if (
+            end - start > 1 &&
+            sentence.Allows(start, end) &&
+            lattice.Find(start, end, Source.Dictionary) == Lattice.NoEdge)
         {
             int cost = CostOf(sentence, start, end, wordClass);
-            lattice.Add(Source.Number, start, end, wordClass, wordClass, cost).Unigram = cost + lexicon.Entries[wordClass].Unigram;
+            ref Edge edge = ref lattice.Add(Source.Number, start, end, wordClass, wordClass, cost);
+            edge.Unigram = cost + lexicon.Entries[wordClass].Unigram;
         }
     }
 }

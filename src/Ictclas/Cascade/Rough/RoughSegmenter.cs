@@ -1,9 +1,22 @@
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.UserWords;
 
 namespace Ictclas.Cascade.Rough;
 
+/// <summary>What survives rough segmentation.</summary>
+/// <param name="Paths">How many paths in each clause.</param>
+/// <param name="Beam">How much dearer than the best a surviving path may be.</param>
+/// <param name="Listed">Whether to note the strings of the evidence lists too.</param>
+internal readonly record struct RoughLimits(int Paths, int Beam = Cost.Infinite, bool Listed = false);
+
+/// <summary>Rough segmentation's scratch memory.</summary>
+internal sealed class RoughScratch
+{
+    public readonly WordFinder Finder = new();
+    public readonly NBest NBest = new();
+}
 /// <summary>Layer 2: adds every dictionary word, then keeps each clause's N most probable paths (Liu §4).</summary>
 internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
 {
@@ -11,23 +24,19 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
 
     private readonly NumberProposer numbers = new(sections, lexicon);
 
-    /// <param name="sentence">The atoms.</param>
-    /// <param name="lattice">Receives the edges.</param>
-    /// <param name="finder">Scratch memory.</param>
-    /// <param name="nBest">Scratch memory.</param>
-    /// <param name="n">How many paths survive in each clause.</param>
-    /// <param name="listed">Whether to note the strings of the evidence lists too.</param>
-    /// <param name="beam">How much dearer than the best a surviving path may be.</param>
-    public void Build(Sentence sentence, Lattice lattice, WordFinder finder, NBest nBest, int n, bool listed = false, int beam = Cost.Infinite)
+    /// <summary>Fills a lattice whose sentence is loaded.</summary>
+    public void Build(Lattice lattice, RoughScratch scratch, RoughLimits limits)
     {
+        Sentence sentence = lattice.Sentence;
+        DoubleArray trie = limits.Listed ? lexicon.Trie : lexicon.WordTrie;
         lattice.Reset(sentence.Length);
-        AddWords(sentence, lattice, finder.Find(listed ? lexicon.Trie : lexicon.WordTrie, lexicon.Entries, sentence));
+        AddWords(sentence, lattice, scratch.Finder.Find(trie, lexicon.Entries, sentence));
         lattice.RoughCount = lattice.Edges.Count;
         Span<Edge> edges = lattice.Edges.Span;
         for (int first = 0, last; first < edges.Length; first = last)
         {
             last = EndOfClause(sentence, edges, first, out int to);
-            nBest.Prune(lattice, first..last, edges[first].Start, to, n, beam);
+            scratch.NBest.Prune(lattice, first..last, edges[first].Start, to, limits.Paths, limits.Beam);
         }
     }
 
@@ -36,8 +45,13 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     {
         Atom[] atoms = sentence.Atoms;
         int furthest = edges[first].End, next = first + 1;
-        for (; next < edges.Length && !((edges[next].Start == furthest) & (atoms[furthest - 1].Kind == AtomKind.Punctuation)); next++)
+        for (; next < edges.Length; next++)
         {
+            if ((edges[next].Start == furthest) & (atoms[furthest - 1].Kind == AtomKind.Punctuation))
+            {
+                break;
+            }
+
             furthest = Branchless.Max(furthest, edges[next].End);
         }
 
@@ -65,7 +79,8 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
             else if (!(forbids && several && sentence.IsForbidden(start, end)))
             {
                 lattice.AddWord(start, end, word, entry, known);
-                int listing = entry.Listing + Branchless.Max(value - entries.Length, 0), isListed = Branchless.Count((listing > 0) & several);
+                int listing = entry.Listing + Branchless.Max(value - entries.Length, 0);
+                int isListed = Branchless.Count((listing > 0) & several);
                 listed[listedCount] = new ListMatch(start, end, (ushort)listing);
                 unknown[unknownCount] = listedCount;
                 listedCount += isListed;
@@ -101,7 +116,8 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     {
         int wordClass = Lexicon.ClassOf(sentence.Atoms[start].Kind);
         int cost = wordClass == WordClass.Number ? numbers.CostOf(sentence, start, start + 1, wordClass) : RareAtom;
-        lattice.Add(Source.Atom, start, start + 1, wordClass, wordClass, cost).Unigram = cost + lexicon.Entries[wordClass].Unigram;
+        ref Edge edge = ref lattice.Add(Source.Atom, start, start + 1, wordClass, wordClass, cost);
+        edge.Unigram = cost + lexicon.Entries[wordClass].Unigram;
     }
 
     // It has no rival, so its cost is of no account; its class tells the layers what stands next to their words.
@@ -111,7 +127,8 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
         int name = TagSet.NameClassOf(span.Tag);
         if (word == 0 || (name != WordClass.None && lexicon.Entries[word].Name != name))
         {
-            word = name != WordClass.None ? name : span.End - span.Start == 1 ? Lexicon.ClassOf(sentence.Atoms[span.Start].Kind) : WordClass.Other;
+            int plain = span.End - span.Start == 1 ? Lexicon.ClassOf(sentence.Atoms[span.Start].Kind) : WordClass.Other;
+            word = name != WordClass.None ? name : plain;
         }
 
         ref readonly WordEntry entry = ref lexicon.Entries[word];

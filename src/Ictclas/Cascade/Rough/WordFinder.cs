@@ -5,7 +5,9 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Rough;
 
-/// <summary>Atoms that the trie has a value for. Each atom alone is one too, and an empty one asks for the number rules.</summary>
+/// <summary>
+/// Atoms that the trie has a value for. Each atom alone is one too, and an empty one asks for the number rules.
+/// </summary>
 internal readonly record struct TrieMatch(int Value, byte Start, byte End);
 
 /// <summary>
@@ -15,16 +17,17 @@ internal readonly record struct TrieMatch(int Value, byte Start, byte End);
 internal sealed class WordFinder
 {
     private readonly TrieMatch[] matches = new TrieMatch[Sentence.MaxAtoms * (Lexicon.MaxWord + 2)];
-    private readonly (TrieNode First, TrieNode Second, TrieNode Third)[] steps = new (TrieNode, TrieNode, TrieNode)[Sentence.Positions];
+    private readonly FirstSteps[] steps = new FirstSteps[Sentence.Positions];
 
     /// <summary>In order of start, then of end; the empty match of a start comes last.</summary>
     public ReadOnlySpan<TrieMatch> Find(DoubleArray trie, FlatArray<WordEntry> entries, Sentence sentence)
     {
         ReadOnlySpan<ushort> symbols = sentence.Symbols;
-        Span<(TrieNode First, TrieNode Second, TrieNode Third)> steps = this.steps.AsSpan(0, sentence.Length);
+        Span<FirstSteps> steps = this.steps.AsSpan(0, sentence.Length);
         for (int i = 0; i < steps.Length; i++)
         {
-            steps[i].Second = trie.Step(steps[i].First = trie.Step(DoubleArray.Root, symbols[i]), symbols[i + 1]);
+            steps[i].First = trie.Step(DoubleArray.Root, symbols[i]);
+            steps[i].Second = trie.Step(steps[i].First, symbols[i + 1]);
         }
 
         for (int i = 0; i < steps.Length; i++)
@@ -39,12 +42,14 @@ internal sealed class WordFinder
         for (int start = 0; start < steps.Length; start++)
         {
             int reach = sentence.Reach[start];
-            found[count++] = new TrieMatch(steps[start].First.Value & -Branchless.Count(reach > start), (byte)start, (byte)(start + 1));
+            int alone = steps[start].First.Value & -Branchless.Count(reach > start);
+            found[count++] = new TrieMatch(alone, (byte)start, (byte)(start + 1));
             count = Keep(found, count, steps[start].Second, start, start + 2, reach);
             count = Keep(found, count, steps[start].Third, start, start + 3, reach);
             entries.Prefetch(steps[start].Third.Value);
             TrieNode node = trie.Step(steps[start].Third, symbols[start + 3]);
-            for (int end = start + 4; node.Label != 0 && end <= reach && end - start <= Lexicon.MaxWord; node = trie.Step(node, symbols[end++]))
+            int limit = Math.Min(reach, start + Lexicon.MaxWord);
+            for (int end = start + 4; node.Label != 0 && end <= limit; node = trie.Step(node, symbols[end++]))
             {
                 count = Keep(found, count, node, start, end, reach);
             }
@@ -62,4 +67,7 @@ internal sealed class WordFinder
         found[count] = new TrieMatch(node.Value, (byte)start, (byte)end);
         return count + Branchless.Count((node.Value != 0) & (end <= reach));
     }
+
+    /// <summary>Where one, two and three atoms lead from a start.</summary>
+    private record struct FirstSteps(TrieNode First, TrieNode Second, TrieNode Third);
 }

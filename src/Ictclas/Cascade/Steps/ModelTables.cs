@@ -49,10 +49,13 @@ internal sealed class ModelTables
         Chunks = (layers & Layers.Chunk) != 0 ? new ChunkModel(sections, Lexicon.Count) : null;
         Bigrams = new Bigrams(sections, Lexicon);
         Tags = new TagModel(sections, tags, Alphabet.Count);
-        Gates = sections.Has(Gate.Section) || (layers & Layers.Context) != 0 ? sections.Get<GateRow>(Gate.Section, Lexicon.Count) : default;
-        if ((layers & Layers.Context) != 0)
+
+        // While the context layer is being learnt, a model has its gates but none of its weights.
+        bool hasContext = layers.HasFlag(Layers.Context);
+        Gates = hasContext || sections.Has(Gate.Section) ? sections.Get<GateRow>(Gate.Section, Lexicon.Count) : default;
+        if (hasContext)
         {
-            Context = new ContextModel(sections, Alphabet.Count);
+            Context = new ContextModel(sections, Alphabet.Count, Bigrams);
             TagWeights = new TagWeightTables(sections, tags);
         }
     }

@@ -1,22 +1,39 @@
+using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Context;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Roles;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
-using static Ictclas.Model.Storage.PerfectHash;
 
 namespace Ictclas.Cascade.Tags;
 
-/// <summary>The features that the context layer tags by. Their numbering is part of the model format.</summary>
+/// <summary>Extracts each <see cref="TagTemplate"/> for the words of a path.</summary>
 internal sealed class TagFeatures
 {
     public const int Most = 18;
+
+    /// <summary>How many items stand before and after the path's own.</summary>
     private const int Margin = 2;
 
     /// <summary>Words in a lower band than this are too rare for their own identity to say enough.</summary>
     private const int CommonBand = 5;
 
+    private const int LongestLength = 5;
+
+    /// <summary>As a governor: any verb.</summary>
+    private const int AnyVerb = 1;
+
     private readonly Item[] items = new Item[Sentence.Positions];
 
-    public void Load(WordPath path, Sentence sentence, Lattice lattice, ReadOnlySpan<WordEntry> entries)
+    private enum Place : byte
+    {
+        Outside,
+        First,
+        Inner,
+        Last,
+    }
+
+    public void Load(WordPath path, Lattice lattice, ReadOnlySpan<WordEntry> entries)
     {
         Span<int> words = path.Words.Span;
         for (int i = 0, governor = 0; i < words.Length; i++)
@@ -24,18 +41,20 @@ internal sealed class TagFeatures
             ref Edge edge = ref lattice.Edges[words[i]];
             ref readonly WordEntry entry = ref entries[edge.Word];
             int wordClass = edge.Word & -Branchless.Count(edge.Word < WordClass.Count);
+            int main = (wordClass << 8) | entry.MainTag;
             items[i + Margin] = new Item
             {
                 Word = edge.Word,
                 Governor = governor,
-                Tags = (ushort)((wordClass << 8) | entry.MainTag | (entry.SecondTag << 8)),
-                Main = (ushort)((wordClass << 8) | entry.MainTag),
-                Last = (ushort)sentence.CodeAt(edge.End - 1),
-                Length = (byte)Branchless.Min(edge.Length, 5),
+                Tags = (ushort)(main | (entry.SecondTag << 8)),
+                Main = (ushort)main,
+                Last = (ushort)lattice.Sentence.CodeAt(edge.End - 1),
+                Length = (byte)Branchless.Min(edge.Length, LongestLength),
                 Rare = entry.Band < CommonBand,
             };
             int tag = entry.MainTag - 1;
-            governor = Branchless.Select((tag == TagSet.Preposition) | (tag == TagSet.Particle) | (tag == TagSet.Punctuation), edge.Word, Branchless.Select(tag == TagSet.Verb, 1, governor));
+            bool governs = (tag == TagSet.Preposition) | (tag == TagSet.Particle) | (tag == TagSet.Punctuation);
+            governor = Branchless.Select(governs, edge.Word, Branchless.Select(tag == TagSet.Verb, AnyVerb, governor));
         }
 
         for (int i = 0; i < Margin; i++)
@@ -48,60 +67,83 @@ internal sealed class TagFeatures
         {
             for (int i = 0; i < bracket.Count; i++)
             {
-                items[Margin + bracket.First + i].Place = (byte)(i == 0 ? 1 : i == bracket.Count - 1 ? 3 : 2);
+                Place place = i == 0 ? Place.First : i == bracket.Count - 1 ? Place.Last : Place.Inner;
+                items[Margin + bracket.First + i].Place = place;
             }
         }
     }
 
-    public Span<ulong> Extract(int index, in Edge edge, Sentence sentence, Lattice lattice, Span<ulong> keys)
+    /// <summary>Writes the keys of a word's features, and returns how many there are.</summary>
+    public int Extract(int index, in Edge edge, Lattice lattice, Span<ulong> buffer)
     {
-        ref Item left = ref items[index + 1], item = ref items[index + 2], right = ref items[index + 3], beyond = ref items[index + 4];
-        keys[0] = Key(0, item.Word, item.Place);
-        keys[1] = Key(1, left.Word);
-        keys[2] = Key(2, right.Word);
-        keys[3] = Key(3, left.Word, item.Word);
-        keys[4] = Key(4, item.Word, right.Word);
-        keys[5] = Key(5, item.Word, right.Main);
-        keys[6] = Key(6, right.Tags, beyond.Main);
-        keys[7] = Key(7, left.Main, right.Main, item.Tags);
-        keys[8] = Key(8, (left.Length * 64) + (item.Length * 8) + right.Length, item.Place, item.Tags);
-        keys[9] = Key(9, item.Governor, right.Main, item.Main);
-        if (!item.Rare)
+        int at = index + Margin;
+        ref Item left = ref items[at - 1], item = ref items[at], right = ref items[at + 1], beyond = ref items[at + 2];
+        int lengths = (left.Length << 6) | (item.Length << 3) | right.Length;
+        var keys = new Keys(buffer);
+        keys.Add(TagTemplate.WordAndPlaceInCompound, item.Word, (int)item.Place);
+        keys.Add(TagTemplate.LeftWord, left.Word);
+        keys.Add(TagTemplate.RightWord, right.Word);
+        keys.Add(TagTemplate.LeftWordAndWord, left.Word, item.Word);
+        keys.Add(TagTemplate.WordAndRightWord, item.Word, right.Word);
+        keys.Add(TagTemplate.WordAndRightTag, item.Word, right.Main);
+        keys.Add(TagTemplate.TwoRightTags, right.Tags, beyond.Main);
+        keys.Add(TagTemplate.TagsAround, left.Main, right.Main, item.Tags);
+        keys.Add(TagTemplate.LengthsAround, lengths, (int)item.Place, item.Tags);
+        keys.Add(TagTemplate.GovernorAndTags, item.Governor, right.Main, item.Main);
+        return keys.Count + (item.Rare ? ExtractSpelling(item, edge, lattice, buffer[keys.Count..]) : 0);
+    }
+
+    private static int ExtractSpelling(in Item item, in Edge edge, Lattice lattice, Span<ulong> buffer)
+    {
+        Sentence sentence = lattice.Sentence;
+        int wordClass = edge.Word < WordClass.Count ? edge.Word : WordClass.None;
+        int first = sentence.CodeAt(edge.Start);
+        int firstRepeats = first == sentence.CodeAt(edge.Start + 1) ? 1 : 0;
+        int lastRepeats = item.Last == sentence.CodeAt(edge.End - 2) ? 1 : 0;
+        int shape = (item.Length << 2) | (lastRepeats << 1) | firstRepeats;
+        int origin = ((int)edge.Source * RoleSet.Size) + edge.Role;
+        var keys = new Keys(buffer);
+        keys.Add(TagTemplate.FirstCharacterAndLength, first, item.Length);
+        keys.Add(TagTemplate.LastCharacterAndLength, item.Last, item.Length);
+        keys.Add(TagTemplate.LastCharacter, item.Last);
+        keys.Add(TagTemplate.ListedTag, Listing.Tag(lattice.ListingOf(edge.Start, edge.End)), wordClass, item.Length);
+        keys.Add(TagTemplate.OriginAndShape, origin, shape, item.Tags);
+        keys.Add(TagTemplate.FirstCharacter, first);
+        if (wordClass != WordClass.None && edge.Source != Source.User)
         {
-            return keys[..10];
+            keys.Add(TagTemplate.LastRoughWord, lattice.WordBefore(edge.End));
+            keys.Add(TagTemplate.FirstRoughWord, lattice.WordAfter(edge.Start));
         }
 
-        int listing = lattice.ListingOf(edge.Start, edge.End), known = edge.Word < WordClass.Count ? edge.Word : 0;
-        int first = sentence.CodeAt(edge.Start), repeats = (first == sentence.CodeAt(edge.Start + 1) ? 1 : 0) + (item.Last == sentence.CodeAt(edge.End - 2) ? 2 : 0);
-        keys[10] = Key(10, first, item.Length);
-        keys[11] = Key(11, item.Last, item.Length);
-        keys[12] = Key(12, item.Last);
-        keys[13] = Key(13, Listing.Tag(listing), known, item.Length);
-        keys[14] = Key(14, ((int)edge.Source * 16) + edge.Role, (item.Length * 4) + repeats, item.Tags);
-        keys[15] = Key(15, first);
-        if (known == 0 || edge.Source == Source.User)
-        {
-            return keys[..16];
-        }
+        return keys.Count;
+    }
 
-        keys[16] = Key(16, lattice.Edges[lattice.BestBefore[edge.End]].Word);
-        keys[17] = Key(17, lattice.Edges[lattice.BestAfter[edge.Start]].Word);
-        return keys[..18];
+    private ref struct Keys(Span<ulong> buffer)
+    {
+        private readonly Span<ulong> buffer = buffer;
+
+        public int Count { readonly get; private set; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(TagTemplate template, int a, int b = 0, int c = 0) =>
+            buffer[Count++] = PerfectHash.Key((int)template, a, b, c);
     }
 
     private struct Item
     {
         public int Word;
 
-        /// <summary>The last preposition, particle or mark before it, or 1 if a verb has come since: 在…工作 is a verb, 做好…工作 a noun.</summary>
+        /// <summary>The last preposition, particle, mark or verb before it: 在…工作 is a verb, 做好…工作 a noun.</summary>
         public int Governor;
+
+        /// <summary>Its likeliest tag in the low byte, and its class or second tag in the high.</summary>
         public ushort Tags;
+
+        /// <summary>The same without the second tag.</summary>
         public ushort Main;
         public ushort Last;
         public byte Length;
-
-        /// <summary>1, 2 or 3 at the start, middle or end of a compound.</summary>
-        public byte Place;
+        public Place Place;
         public bool Rare;
     }
 }

@@ -8,6 +8,8 @@ namespace Ictclas.Cascade.Tags;
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct TagOption(short Tag, short Cost);
 
+/// <summary>The rows of evidence on an unknown word: its class and length, its listed tag, and its two ends.</summary>
+internal readonly record struct GuessRows(int Shape, int Listed, int First, int Last);
 /// <summary>The part-of-speech HMM, and the guesser for words that the dictionary lacks.</summary>
 internal sealed class TagModel(Sections sections, int tags, int symbols)
 {
@@ -26,23 +28,29 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
     /// <summary>[previous][tag], with one more row and column for the ends of the sentence.</summary>
     public readonly FlatArray<short> Transitions = sections.Get<short>(TransitionSection, (tags + 1) * (tags + 1));
 
-    private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRows(symbols) * tags);
+    private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRowCount(symbols) * tags);
 
     public int Count => tags;
 
-    public static int GuessRows(int symbols) => Shapes + Listing.Tags + (2 * symbols);
+    public static int GuessRowCount(int symbols) => Shapes + Listing.Tags + (2 * symbols);
 
-    /// <summary>The four rows of evidence on an unknown word: its class and length, its listed tag, and its two ends.</summary>
-    public static (int Shape, int Listed, int First, int Last) GuessRowsOf(int wordClass, int length, int listing, int first, int last) =>
-        ((wordClass * Lengths) + Math.Min(length, Lengths) - 1, Shapes + Listing.Tag(listing), Shapes + Listing.Tags + (2 * first), Shapes + Listing.Tags + (2 * last) + 1);
+    public static GuessRows GuessRowsOf(int wordClass, int length, int listing, int first, int last) => new(
+        Shape: (wordClass * Lengths) + Math.Min(length, Lengths) - 1,
+        Listed: Shapes + Listing.Tag(listing),
+        First: Shapes + Listing.Tags + (2 * first),
+        Last: Shapes + Listing.Tags + (2 * last) + 1);
 
-    /// <summary>Naive Bayes: each tag's cost is the sum of the four rows. Closed classes get <see cref="Cost.Infinite"/>.</summary>
-    public void Guess((int Shape, int Listed, int First, int Last) rows, Span<int> costs)
+    /// <summary>
+    /// Naive Bayes: each tag's cost is the sum of the four rows. Closed classes get <see cref="Cost.Infinite"/>.
+    /// </summary>
+    public void Guess(GuessRows rows, Span<int> costs)
     {
-        ReadOnlySpan<sbyte> shape = Row(rows.Shape), listed = Row(rows.Listed), first = Row(rows.First), last = Row(rows.Last);
+        ReadOnlySpan<sbyte> shape = Row(rows.Shape), listed = Row(rows.Listed);
+        ReadOnlySpan<sbyte> first = Row(rows.First), last = Row(rows.Last);
         for (int tag = 0; tag < shape.Length; tag++)
         {
-            costs[tag] = shape[tag] == sbyte.MaxValue ? Cost.Infinite : GuessUnit * (shape[tag] + listed[tag] + first[tag] + last[tag]);
+            int sum = shape[tag] + listed[tag] + first[tag] + last[tag];
+            costs[tag] = shape[tag] == sbyte.MaxValue ? Cost.Infinite : GuessUnit * sum;
         }
     }
 

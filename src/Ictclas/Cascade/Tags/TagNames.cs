@@ -2,7 +2,9 @@ using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cascade.Tags;
 
-/// <summary>The names of a model's tags in one scheme. After the model's own come those of URLs, addresses and emoji.</summary>
+/// <summary>
+/// The names of a model's tags in one scheme. After the model's own come those of URLs, addresses and emoji.
+/// </summary>
 internal sealed class TagNames
 {
     private readonly string[] names;
@@ -24,7 +26,14 @@ internal sealed class TagNames
     /// <summary>The tag of a URL, an e-mail address or an emoji.</summary>
     public static int OfAtom(AtomKind kind, int modelTags) => modelTags + (kind - AtomKind.Url);
 
-    public string Rename(string tag) => Scheme == TagScheme.Pku || TagSet.IndexOf(tag) is not (>= 0 and int index) ? tag
-        : Scheme == TagScheme.Universal ? TagSet.All[index].Universal
-        : TagSet.All[index].Level1;
+    public static string NameOf(TagInfo tag, TagScheme scheme) => scheme switch
+    {
+        TagScheme.PkuLevel1 => tag.Level1,
+        TagScheme.Universal => tag.Universal,
+        _ => tag.Name,
+    };
+
+    /// <summary>A tag of the user's own keeps its name.</summary>
+    public string Rename(string tag) =>
+        Scheme != TagScheme.Pku && TagSet.IndexOf(tag) is int index and >= 0 ? NameOf(TagSet.All[index], Scheme) : tag;
 }

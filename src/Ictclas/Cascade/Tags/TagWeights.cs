@@ -41,7 +41,9 @@ internal readonly struct HmmTagWeights(TagModel model) : ITagWeights
     public void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs) => costs.Clear();
 }
 
-/// <summary>The context layer's stored weights for tags: for each feature, a byte for each of 30 lanes, then a fingerprint.</summary>
+/// <summary>
+/// The context layer's stored weights for tags: for each feature, a byte for each of 30 lanes, then a fingerprint.
+/// </summary>
 internal sealed class TagWeightTables(Sections sections, int tags)
 {
     public const string RowSection = "context.tags";
@@ -79,7 +81,7 @@ internal readonly struct ContextTagWeights(TagWeightTables tables, Buffer<Probe>
             for (int end = doubts[doubt].FeaturesEnd; i < end; i++)
             {
                 Vector256<sbyte> row = rows[probes[i].Slot];
-                row &= Vector256.Create((sbyte)(((row.AsUInt16()[15] ^ probes[i].Fingerprint) - 1) >> 31));
+                row &= Vector256.Create((sbyte)PerfectHash.Mask(row.AsUInt16()[15], probes[i].Fingerprint));
                 lower += Vector256.WidenLower(row);
                 upper += Vector256.WidenUpper(row);
             }

@@ -21,28 +21,31 @@ internal sealed class Tagger
     private readonly Cell[] cells = new Cell[(Sentence.MaxAtoms + 2) * MaxOptions];
 
     /// <summary>The features of a word of the path that was last tagged.</summary>
-    public ReadOnlySpan<ulong> FeaturesOf(int index, Sentence sentence, Lattice lattice, WordPath path) =>
-        features.Extract(index, lattice.Edges[path.Words[index]], sentence, lattice, keys);
+    public ReadOnlySpan<ulong> FeaturesOf(int index, Lattice lattice, WordPath path) =>
+        keys.AsSpan(0, features.Extract(index, lattice.Edges[path.Words[index]], lattice, keys));
 
-    public void Tag<TWeights>(TagModel model, Lexicon lexicon, ref TWeights weights, Sentence sentence, Lattice lattice, WordPath path)
+    public void Tag<TWeights>(TagModel model, Lexicon lexicon, TWeights weights, Lattice lattice, WordPath path)
         where TWeights : struct, ITagWeights
     {
+        Sentence sentence = lattice.Sentence;
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
         Span<Doubt> open = Settle(sentence, lattice, path, entries);
         if (TWeights.UsesContext)
         {
-            features.Load(path, sentence, lattice, entries);
+            features.Load(path, lattice, entries);
             int count = 0;
             foreach (ref Doubt doubt in open)
             {
-                count += features.Extract(doubt.Word, lattice.Edges[path.Words[doubt.Word]], sentence, lattice, keys.AsSpan(count)).Length;
+                ref Edge edge = ref lattice.Edges[path.Words[doubt.Word]];
+                count += features.Extract(doubt.Word, edge, lattice, keys.AsSpan(count));
                 doubt = new Doubt(doubt.Word, count);
-                model.Options.Prefetch(entries[lattice.Edges[path.Words[doubt.Word]].Word].FirstTag);
+                model.Options.Prefetch(entries[edge.Word].FirstTag);
             }
 
             weights.Sum(open, keys.AsSpan(0, count), laneCosts);
         }
 
+        var source = new OptionSource<TWeights>(model, lexicon, weights, sentence);
         // A settled word cuts the search in two, so each run of doubts is searched alone.
         ReadOnlySpan<short> transitions = weights.Transitions;
         int boundary = model.Count;
@@ -53,7 +56,7 @@ internal sealed class Tagger
             for (; next < open.Length && open[next].Word == word; next++, word++)
             {
                 Span<Cell> column = cells.AsSpan(first, MaxOptions);
-                int count = Options(model, ref weights, laneCosts[next], lattice.Edges[path.Words[word]], sentence, lexicon, column);
+                int count = Options(source, laneCosts[next], lattice.Edges[path.Words[word]], column);
                 Step(transitions, boundary + 1, previous, first, column[..count]);
                 (previous, first) = (first, first + count);
             }
@@ -88,14 +91,15 @@ internal sealed class Tagger
     {
         foreach (ref Cell cell in column)
         {
-            long best = (long)Cost.Infinite << 33;
+            long best = RankedCost.Worst;
             for (int back = previous; back < first; back++)
             {
-                best = Branchless.Min(best, ((long)(cells[back].Total + transitions[(cells[back].Tag * tags) + cell.Tag]) << 32) | (uint)back);
+                int total = cells[back].Total + transitions[(cells[back].Tag * tags) + cell.Tag];
+                best = Branchless.Min(best, RankedCost.Of(total, back));
             }
 
-            cell.Total += (int)(best >> 32);
-            cell.Back = (int)best;
+            cell.Total += RankedCost.CostOf(best);
+            cell.Back = RankedCost.Index(best);
         }
     }
 
@@ -106,10 +110,13 @@ internal sealed class Tagger
         if (edge.Source == Source.User && sentence.Fixed[user++].Tag is string own)
         {
             int name = TagSet.NameClassOf(own), standard = TagSet.IndexOf(own);
-            return name != WordClass.None ? TagSet.TagOfName(name) : standard is >= 0 and < TagSet.CorpusTags ? standard : TagSet.Noun;
+            int plain = standard is >= 0 and < TagSet.CorpusTags ? standard : TagSet.Noun;
+            return name != WordClass.None ? TagSet.TagOfName(name) : plain;
         }
 
-        return edge.Word < WordClass.Count ? TagOfClass(edge) : Branchless.Select(entries[edge.Word].TagCount == 1, entries[edge.Word].MainTag - 1, -1);
+        return edge.Word < WordClass.Count
+            ? TagOfClass(edge)
+            : Branchless.Select(entries[edge.Word].TagCount == 1, entries[edge.Word].MainTag - 1, -1);
     }
 
     /// <summary>The tag that an edge's class fixes, or −1.</summary>
@@ -123,9 +130,14 @@ internal sealed class Tagger
         _ => -1,
     };
 
-    private int Options<TWeights>(TagModel model, ref TWeights weights, in LaneCosts learnt, in Edge edge, Sentence sentence, Lexicon lexicon, Span<Cell> column)
+    private int Options<TWeights>(
+        in OptionSource<TWeights> source,
+        in LaneCosts learnt,
+        in Edge edge,
+        Span<Cell> column)
         where TWeights : struct, ITagWeights
     {
+        (TagModel model, Lexicon lexicon, TWeights weights, Sentence sentence) = source;
         if (!TWeights.UsesContext && edge.Word < WordClass.Count && WordClass.IsName(edge.Class))
         {
             column[0] = new Cell { Tag = TagSet.TagOfName(edge.Class) };
@@ -139,14 +151,16 @@ internal sealed class Tagger
         {
             foreach (TagOption option in model.Options.Span.Slice(entry.FirstTag, entry.TagCount))
             {
-                Insert(column, ref count, option.Tag, option.Cost + (TWeights.UsesContext ? learnt[lanes[option.Tag]] : 0));
+                int weight = TWeights.UsesContext ? learnt[lanes[option.Tag]] : 0;
+                Insert(column, ref count, option.Tag, option.Cost + weight);
             }
         }
         else
         {
             int listing = lexicon.ListingOf(lexicon.Find(sentence.Atoms.AsSpan(edge.Start..edge.End)));
             int wordClass = edge.Word < WordClass.Count ? edge.Word : WordClass.Other;
-            model.Guess(TagModel.GuessRowsOf(wordClass, edge.Length, listing, sentence.CodeAt(edge.Start), sentence.CodeAt(edge.End - 1)), guesses);
+            int first = sentence.CodeAt(edge.Start), last = sentence.CodeAt(edge.End - 1);
+            model.Guess(TagModel.GuessRowsOf(wordClass, edge.Length, listing, first, last), guesses);
             for (int tag = 0; tag < model.Count; tag++)
             {
                 Insert(column, ref count, tag, guesses[tag] + (TWeights.UsesContext ? learnt[lanes[tag]] : 0));
@@ -164,7 +178,8 @@ internal sealed class Tagger
     // Keeps the cheapest options in order.
     private static void Insert(Span<Cell> column, ref int count, int tag, int cost)
     {
-        if (count > 0 && (cost > column[0].Total + Beam || (count == MaxOptions && cost >= column[MaxOptions - 1].Total)))
+        bool crowdedOut = count == MaxOptions && cost >= column[MaxOptions - 1].Total;
+        if (crowdedOut || (count > 0 && cost > column[0].Total + Beam))
         {
             return;
         }
@@ -178,6 +193,12 @@ internal sealed class Tagger
         column[slot] = new Cell { Tag = tag, Total = cost };
     }
 
+    /// <summary>All that a word's options are drawn from.</summary>
+    private readonly record struct OptionSource<TWeights>(
+        TagModel Model,
+        Lexicon Lexicon,
+        TWeights Weights,
+        Sentence Sentence);
     private struct Cell
     {
         public int Tag;

@@ -27,7 +27,7 @@ internal readonly struct Bigrams(Sections sections, Lexicon lexicon)
     public int Cost(int previous, int next, out int weight)
     {
         BigramSlot slot = table.Probe(Key(previous, next), out ushort fingerprint);
-        int found = ((slot.Fingerprint ^ fingerprint) - 1) >> 31;
+        int found = PerfectHash.Mask(slot.Fingerprint, fingerprint);
         weight = slot.Weight & found;
         return (slot.Cost & found) | ((entries[previous].Backoff + entries[next].Unigram) & ~found);
     }

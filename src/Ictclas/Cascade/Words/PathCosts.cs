@@ -3,6 +3,24 @@ using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cascade.Words;
 
+/// <summary>A compound as the search meets it, in indexes of edges.</summary>
+/// <param name="edge">The compound's own.</param>
+/// <param name="before">The word before it, or <see cref="Lattice.NoEdge"/>.</param>
+/// <param name="parts">Its words.</param>
+internal readonly ref struct Bracketing(int edge, int before, ReadOnlySpan<int> parts)
+{
+    public int Edge { get; } = edge;
+
+    public int Before { get; } = before;
+
+    public ReadOnlySpan<int> Parts { get; } = parts;
+
+    public static Bracketing Of(WordPath path, Bracket bracket)
+    {
+        int before = bracket.First > 0 ? path.Words[bracket.First - 1] : Lattice.NoEdge;
+        return new Bracketing(bracket.Edge, before, path.Words.Span.Slice(bracket.First, bracket.Count));
+    }
+}
 /// <summary>What the final search pays for: the word HMM alone, or the word HMM with context costs.</summary>
 internal interface IPathCosts
 {
@@ -16,10 +34,7 @@ internal interface IPathCosts
 
     int Transition(int previous, int next);
 
-    /// <param name="compound">The compound's edge.</param>
-    /// <param name="before">The edge of the word before it, or <see cref="Lattice.NoEdge"/>.</param>
-    /// <param name="parts">The edges of its words.</param>
-    int Compound(in Edge compound, int before, ReadOnlySpan<int> parts);
+    int Compound(in Edge edge, in Bracketing compound);
 }
 
 /// <summary>The paper's costs: Σ −ln p(wᵢ | cᵢ) − ln p(cᵢ | cᵢ₋₁).</summary>
@@ -31,7 +46,7 @@ internal readonly struct HmmCosts(Bigrams bigrams) : IPathCosts
 
     public int Transition(int previous, int next) => bigrams.Cost(previous, next, out _);
 
-    public int Compound(in Edge compound, int before, ReadOnlySpan<int> parts) => compound.Cost;
+    public int Compound(in Edge edge, in Bracketing compound) => edge.Cost;
 }
 
 internal static class PathCosts
@@ -48,8 +63,17 @@ internal static class PathCosts
             int own = costs.Word(edge);
             if (next < path.Brackets.Count && path.Brackets[next] is Bracket bracket && bracket.First == i)
             {
-                int compound = costs.Compound(lattice.Edges[path.Brackets[next++].Edge], i > 0 ? words[i - 1] : Lattice.NoEdge, words.Slice(i, bracket.Count));
-                (own, edge, i) = TCosts.CompoundsAreBrackets ? (own + compound, edge, i) : (compound, lattice.Edges[bracket.Edge], i + bracket.Count - 1);
+                next++;
+                own = costs.Compound(lattice.Edges[bracket.Edge], Bracketing.Of(path, bracket));
+                if (TCosts.CompoundsAreBrackets)
+                {
+                    own += costs.Word(edge);
+                }
+                else
+                {
+                    edge = lattice.Edges[bracket.Edge];
+                    i += bracket.Count - 1;
+                }
             }
 
             total += own + costs.Transition(previous, edge.Class);

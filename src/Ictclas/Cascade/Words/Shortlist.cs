@@ -10,6 +10,8 @@ namespace Ictclas.Cascade.Words;
 /// </summary>
 internal sealed class Shortlist
 {
+    /// <summary>What an edge that is out of the running costs: more than any path, but safe to sum.</summary>
+    private const int Dead = 1 << 20;
     private readonly int[] forward = new int[Sentence.Positions];
     private readonly int[] backward = new int[Sentence.Positions];
     private readonly int[] before = new int[Sentence.Positions];
@@ -47,7 +49,9 @@ internal sealed class Shortlist
         return live[..count];
     }
 
-    /// <summary>Drops each of rough segmentation's edges whose best path is dearer than the best of all by more than the beam.</summary>
+    /// <summary>
+    /// Drops each of rough segmentation's edges whose best path is dearer than the best of all by more than the beam.
+    /// </summary>
     public void PruneRough(Lattice lattice, int beam)
     {
         Span<Edge> edges = lattice.Edges.Span[..lattice.RoughCount];
@@ -60,8 +64,10 @@ internal sealed class Shortlist
         for (int i = 0, j = edges.Length - 1; j >= 0; i++, j--)
         {
             ref Edge ahead = ref edges[i], behind = ref edges[j];
-            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], forward[ahead.Start] + Guess(ahead), i);
-            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], backward[behind.End] + Guess(behind), j);
+            int arriving = forward[ahead.Start] + Guess(ahead);
+            int remaining = backward[behind.End] + Guess(behind);
+            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], arriving, i);
+            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], remaining, j);
         }
 
         limit = backward[0] + beam;
@@ -71,8 +77,11 @@ internal sealed class Shortlist
         }
     }
 
-    /// <summary>How far within the beam a candidate is, amid rough segmentation's edges; negative if it is outside.</summary>
-    public int Room(in Edge candidate) => limit - (forward[candidate.Start] + Guess(candidate) + backward[candidate.End]);
+    /// <summary>
+    /// How far within the beam a candidate is, amid rough segmentation's edges; negative if it is outside.
+    /// </summary>
+    public int Room(in Edge candidate) =>
+        limit - (forward[candidate.Start] + Guess(candidate) + backward[candidate.End]);
 
     /// <summary>Keeps a candidate, with the edges that lead to it and on from it, if it is within the beam.</summary>
     public void Judge(ref Edge candidate, Lattice lattice)
@@ -83,7 +92,7 @@ internal sealed class Shortlist
         }
     }
 
-    // An edge that is out of the running costs more than any path, but not so much that sums overflow.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Guess(in Edge edge) => edge.Own - edge.Cost + edge.Unigram + ((Branchless.Count(edge.Live) - 1) & (1 << 20));
+    private static int Guess(in Edge edge) =>
+        edge.Own - edge.Cost + edge.Unigram + ((Branchless.Count(edge.Live) - 1) & Dead);
 }

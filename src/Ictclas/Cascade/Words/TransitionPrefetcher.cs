@@ -23,7 +23,9 @@ internal sealed class TransitionPrefetcher
         {
             ref Edge edge = ref edges[order[i]];
             uint before = ending[edge.Start];
-            bool two = before > ushort.MaxValue, rivalled = (furthest != edge.Start) | (edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start == edge.Start);
+            bool two = before > ushort.MaxValue;
+            bool sharesStart = edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start == edge.Start;
+            bool rivalled = (furthest != edge.Start) | sharesStart;
             pairs[count] = (before << 16) | edge.Class;
             count += Branchless.Count(two | rivalled);
             pairs[count] = (before & 0xFFFF0000) | edge.Class;

@@ -43,7 +43,8 @@ internal sealed class WordSearch
             }
 
             // Where every path takes the same step, what it costs is of no account.
-            bool alone = (furthest == position) & (arrivals[back].Next == None) & (edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start != position);
+            bool lastOfStart = edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start != position;
+            bool alone = (furthest == position) & (arrivals[back].Next == None) & lastOfStart;
             total = alone & mayCoast ? arrivals[back].Total : Enter(position, edge.Class, ref costs, out back);
             Arrive(edge.End, total + costs.Word(edge), order[i], edge.Class, back, None);
             furthest = Branchless.Max(furthest, edge.End);
@@ -58,15 +59,16 @@ internal sealed class WordSearch
     private int Enter<TCosts>(int position, int wordClass, ref TCosts costs, out int back)
         where TCosts : struct, IPathCosts
     {
-        long best = (long)Cost.Infinite << 33;
+        long best = RankedCost.Worst;
         for (int index = arriving[position]; index != None; index = arrivals[index].Next)
         {
             ref Arrival arrival = ref arrivals[index];
-            best = Branchless.Min(best, ((long)(arrival.Total + costs.Transition(arrival.Class, wordClass)) << 32) | (uint)index);
+            int total = arrival.Total + costs.Transition(arrival.Class, wordClass);
+            best = Branchless.Min(best, RankedCost.Of(total, index));
         }
 
-        back = (int)best;
-        return (int)(best >> 32);
+        back = RankedCost.Index(best);
+        return RankedCost.CostOf(best);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -74,7 +76,8 @@ internal sealed class WordSearch
     {
         int next = arriving[position];
         arriving[position] = arrivals.Count;
-        arrivals.Add() = new Arrival { Total = total, Edge = edge, Class = wordClass, Back = back, Next = next, Last = last };
+        arrivals.Add() =
+            new Arrival { Total = total, Edge = edge, Class = wordClass, Back = back, Next = next, Last = last };
     }
 
     // A compound's parts are the words by which the best path has just reached its end, if they began at its start.
@@ -103,8 +106,11 @@ internal sealed class WordSearch
 
             if (edges[parts[first]].Start == compound.Start && parts.Length - first > 1)
             {
-                int total = costs.Compound(compound, arrivals[WordAt(back)].Edge, parts.AsSpan(first));
-                total += TCosts.CompoundsAreBrackets ? arrivals[back].Total + inner : Enter(compound.Start, compound.Class, ref costs, out back);
+                var bracketing = new Bracketing(index, arrivals[WordAt(back)].Edge, parts.AsSpan(first));
+                int total = costs.Compound(compound, bracketing);
+                total += TCosts.CompoundsAreBrackets
+                    ? arrivals[back].Total + inner
+                    : Enter(compound.Start, compound.Class, ref costs, out back);
                 int exit = TCosts.CompoundsAreBrackets ? arrivals[last].Class : compound.Class;
                 Arrive(position, total, index, exit, back, last);
             }
@@ -127,10 +133,13 @@ internal sealed class WordSearch
             }
 
             int later = path.Words.Count;
-            for (int part = arrival.Last; later == path.Words.Count || edges[path.Words.Span[^1]].Start > edges[arrival.Edge].Start; part = WordAt(arrivals[part].Back))
+            int part = arrival.Last;
+            do
             {
                 path.Words.Add() = arrivals[part].Edge;
+                part = WordAt(arrivals[part].Back);
             }
+            while (edges[path.Words.Span[^1]].Start > edges[arrival.Edge].Start);
 
             path.Brackets.Add() = new Bracket(arrival.Edge, path.Words.Count, path.Words.Count - later);
         }

@@ -29,7 +29,9 @@ internal struct Atom
     /// <summary>Its identity in the lexicon's trie; 0 if no word holds it.</summary>
     public ushort Symbol;
 
-    /// <summary>What statistics know it by: the symbol of a character, but only the shape of a number or Latin word.</summary>
+    /// <summary>
+    /// What statistics know it by: the symbol of a character, but only the shape of a number or Latin word.
+    /// </summary>
     public ushort Code;
 
     public AtomKind Kind;

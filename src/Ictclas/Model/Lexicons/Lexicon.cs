@@ -2,7 +2,9 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Model.Lexicons;
 
-/// <summary>The words of a model. A trie value is a word id, or <see cref="Count"/> plus a <see cref="Listing"/>.</summary>
+/// <summary>
+/// The words of a model. A trie value is a word id, or <see cref="Count"/> plus a <see cref="Listing"/>.
+/// </summary>
 internal sealed class Lexicon(Sections sections)
 {
     public const string TrieSection = "lexicon.trie";
@@ -15,8 +17,11 @@ internal sealed class Lexicon(Sections sections)
 
     public readonly DoubleArray Trie = new(sections.Get<TrieNode>(TrieSection));
 
-    /// <summary>The words alone, without the listed strings. It is a fraction of the size, and so stays in the cache.</summary>
-    public readonly DoubleArray WordTrie = new(sections.Get<TrieNode>(sections.Has(WordTrieSection) ? WordTrieSection : TrieSection));
+    /// <summary>
+    /// The words alone, without the listed strings. It is a fraction of the size, and so stays in the cache.
+    /// </summary>
+    public readonly DoubleArray WordTrie =
+        new(sections.Get<TrieNode>(sections.Has(WordTrieSection) ? WordTrieSection : TrieSection));
 
     public readonly FlatArray<WordEntry> Entries = sections.Get<WordEntry>(EntrySection, WordClass.Count);
 
@@ -38,7 +43,11 @@ internal sealed class Lexicon(Sections sections)
     public int Find(ReadOnlySpan<Atom> atoms) => Find(Trie, atoms);
 
     /// <summary>The dictionary word that these atoms spell, or 0.</summary>
-    public int FindWord(ReadOnlySpan<Atom> atoms) => Find(WordTrie, atoms) is var word && word < Count && Entries[word].Class != WordClass.None ? word : 0;
+    public int FindWord(ReadOnlySpan<Atom> atoms)
+    {
+        int word = Find(WordTrie, atoms);
+        return word < Count && Entries[word].Class != WordClass.None ? word : 0;
+    }
 
     private static int Find(DoubleArray trie, ReadOnlySpan<Atom> atoms)
     {

@@ -80,10 +80,15 @@ internal static class TagSet
     private static Dictionary<string, int>? indexes;
 
     /// <summary>The index in <see cref="All"/>, or −1.</summary>
-    public static int IndexOf(ReadOnlySpan<char> tag) =>
-        (indexes ??= All.Index().ToDictionary(item => item.Item.Name, item => item.Index)).GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(tag, out int index) ? index : -1;
+    public static int IndexOf(ReadOnlySpan<char> tag)
+    {
+        indexes ??= All.Index().ToDictionary(item => item.Item.Name, item => item.Index);
+        return indexes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(tag, out int index) ? index : -1;
+    }
 
-    /// <summary>The class of name that a tag marks. The subtypes of other analyzers, such as nrf and ntc, count.</summary>
+    /// <summary>
+    /// The class of name that a tag marks. The subtypes of other analyzers, such as nrf and ntc, count.
+    /// </summary>
     public static ushort NameClassOf(string? tag) => tag is not ['n', _, ..] ? WordClass.None : tag switch
     {
         "nr" or "nr1" or "nr2" or "nrf" or "nrj" or "nrt" or "nrfg" => WordClass.Person,
@@ -92,7 +97,8 @@ internal static class TagSet
         _ => WordClass.None,
     };
 
-    public static ushort NameClassOf(int tag) => tag is >= Person and <= Organization ? (ushort)(tag - Person + WordClass.Person) : WordClass.None;
+    public static ushort NameClassOf(int tag) =>
+        tag is >= Person and <= Organization ? (ushort)(tag - Person + WordClass.Person) : WordClass.None;
 
     public static byte TagOfName(int nameClass) => (byte)(nameClass - WordClass.Person + Person);
 }

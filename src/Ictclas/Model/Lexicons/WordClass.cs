@@ -20,7 +20,8 @@ internal static class WordClass
     public const ushort Mark = 10;
     public const ushort Count = 11;
 
-    private static readonly string[] Names = ["", "BEG", "END", "PER", "LOC", "ORG", "NUM", "TIME", "OTHER", "LETTERS", "MARK"];
+    private static readonly string[] Names =
+        ["", "BEG", "END", "PER", "LOC", "ORG", "NUM", "TIME", "OTHER", "LETTERS", "MARK"];
 
     /// <summary>Empty for a word that is its own class.</summary>
     public static string NameOf(int wordClass) => wordClass < Count ? Names[wordClass] : "";

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Ictclas.Model.Storage;
 
-/// <summary>Choices by arithmetic. Within a loop the JIT compiles <c>Math.Min</c> to a jump, which costs on a lattice mispredict.</summary>
+/// <summary>
+/// Choices by arithmetic. Within a loop the JIT compiles <c>Math.Min</c> to a jump, which costs on a lattice
+/// mispredict.
+/// </summary>
 internal static class Branchless
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,6 +28,10 @@ internal static class PerfectHash
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ushort Fingerprint(ulong hash) => (ushort)((hash >> 16) | 1);
 
+    /// <summary>All ones if a slot ends in the fingerprint that was asked for, and otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Mask(int stored, int fingerprint) => ((stored ^ fingerprint) - 1) >> 31;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Scale(ulong hash, int count) => (int)(((hash >> 32) * (uint)count) >> 32);
 
@@ -50,7 +54,9 @@ internal readonly struct HashTable<TSlot>(Sections sections, string name)
 
     public ReadOnlySpan<TSlot> Slots => slots.Span;
 
-    /// <summary>Starts to fetch a key's slot. Locating many keys before reading any lets their cache misses overlap.</summary>
+    /// <summary>
+    /// Starts to fetch a key's slot. Locating many keys before reading any lets their cache misses overlap.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Probe Locate(ulong key)
     {
@@ -81,7 +87,7 @@ internal readonly struct ScalarTable(Sections sections, string name)
         get
         {
             uint slot = table.Probe(key, out ushort fingerprint);
-            return (short)slot & ((((int)(slot >> 16) ^ fingerprint) - 1) >> 31);
+            return (short)slot & PerfectHash.Mask((int)(slot >> 16), fingerprint);
         }
     }
 }

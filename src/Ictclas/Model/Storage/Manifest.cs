@@ -59,19 +59,19 @@ internal sealed class Manifest
         writer.WriteMapHeader(5);
         writer.Write("layers");
         writer.Write((int)Layers);
-        WriteRows(ref writer, "tags", Tags.Select(tag => new object[] { tag }));
-        WriteRows(ref writer, "sources", Sources.Select(source => new object[] { source.Name, source.Use, (ulong)source.Entries }));
-        WriteRows(ref writer, "counts", Counts.Select(count => new object[] { count.Name, (ulong)count.Value }));
-        WriteRows(ref writer, "sections", Sections.Select(s => new object[] { s.Name, (ulong)s.Offset, (ulong)s.Length, s.Checksum }));
+        WriteRows(ref writer, "tags", Tags, tag => [tag]);
+        WriteRows(ref writer, "sources", Sources, source => [source.Name, source.Use, (ulong)source.Entries]);
+        WriteRows(ref writer, "counts", Counts, count => [count.Name, (ulong)count.Value]);
+        WriteRows(ref writer, "sections", Sections, s => [s.Name, (ulong)s.Offset, (ulong)s.Length, s.Checksum]);
         writer.Flush();
         return buffer.WrittenSpan.ToArray();
     }
 
-    private static void WriteRows(ref MessagePackWriter writer, string key, IEnumerable<object[]> rows)
+    private static void WriteRows<T>(ref MessagePackWriter writer, string key, List<T> rows, Func<T, object[]> fields)
     {
         writer.Write(key);
-        writer.WriteArrayHeader(rows.Count());
-        foreach (object[] row in rows)
+        writer.WriteArrayHeader(rows.Count);
+        foreach (object[] row in rows.Select(fields))
         {
             writer.WriteArrayHeader(row.Length);
             foreach (object field in row)

@@ -17,12 +17,15 @@ internal sealed class ModelFile
 
     /// <param name="name">What errors call the file.</param>
     /// <param name="bytes">The whole file.</param>
-    /// <param name="verify">False only for the embedded model, where checksums would page in all of it at start-up.</param>
+    /// <param name="verify">
+    /// False only for the embedded model, where checksums would page in all of it at start-up.
+    /// </param>
     public ModelFile(string name, FlatArray<byte> bytes, bool verify)
     {
         this.name = name;
         this.bytes = bytes;
         manifestLength = ReadHeader(bytes.Span);
+        Format = BinaryPrimitives.ReadInt32LittleEndian(bytes.Span[Magic.Length..]);
         if (verify)
         {
             VerifyManifest();
@@ -50,6 +53,10 @@ internal sealed class ModelFile
 
     public static ReadOnlySpan<byte> Magic => "ICTCLAS\0"u8;
 
+    public int Format { get; }
+    /// <summary>What errors call the file.</summary>
+    public string Name => name;
+
     public Manifest Manifest { get; }
 
     public Sections Sections { get; }
@@ -67,7 +74,9 @@ internal sealed class ModelFile
         {
             if (Checksum(Sections.Bytes(section.Name).Span) != section.Checksum)
             {
-                throw new ModelException(name, $"the model is damaged: the checksum of section '{section.Name}' is wrong");
+                throw new ModelException(
+                    name,
+                    $"the model is damaged: the checksum of section '{section.Name}' is wrong");
             }
         }
     }
@@ -103,7 +112,8 @@ internal sealed class ModelFile
 
     private void VerifyManifest()
     {
-        if (Checksum(bytes.Span.Slice(HeaderLength, manifestLength)) != BinaryPrimitives.ReadUInt64LittleEndian(bytes.Span[16..]))
+        ulong stored = BinaryPrimitives.ReadUInt64LittleEndian(bytes.Span[16..]);
+        if (Checksum(bytes.Span.Slice(HeaderLength, manifestLength)) != stored)
         {
             throw new ModelException(name, "the model is damaged: the checksum of its manifest is wrong");
         }
@@ -115,7 +125,8 @@ internal sealed class ModelFile
         {
             return Manifest.Read(bytes.Span.Slice(HeaderLength, manifestLength).ToArray());
         }
-        catch (Exception error) when (error is MessagePackSerializationException or EndOfStreamException or OverflowException)
+        catch (Exception error)
+            when (error is MessagePackSerializationException or EndOfStreamException or OverflowException)
         {
             throw new ModelException(name, "the model is damaged: its manifest cannot be read", error);
         }

@@ -20,7 +20,8 @@ internal sealed class Sections(string origin)
         return items.Length >= least && bytes.Length % Unsafe.SizeOf<T>() == 0 ? items : throw Damaged(name);
     }
 
-    public FlatArray<byte> Bytes(string name) => byName.TryGetValue(name, out Section? section) ? section.Bytes : throw Damaged(name);
+    public FlatArray<byte> Bytes(string name) =>
+        byName.TryGetValue(name, out Section? section) ? section.Bytes : throw Damaged(name);
 
     public void Map(string name, FlatArray<byte> bytes) => byName[name] = new Section(bytes);
 
@@ -39,7 +40,8 @@ internal sealed class Sections(string origin)
         return fork;
     }
 
-    public ModelException Damaged(string name) => new(origin, $"the model is damaged: section '{name}' is missing or malformed");
+    public ModelException Damaged(string name) =>
+        new(origin, $"the model is damaged: section '{name}' is missing or malformed");
 
     // A class, so that start-up finds the dictionary's code already compiled.
     private sealed class Section(FlatArray<byte> bytes)

@@ -1,5 +1,6 @@
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
+using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.UserWords;
 
@@ -14,6 +15,18 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     private const int WithinKnown = -1;
     private const int WithinNew = -2;
 
+    // The weights of a string's merit, and the sum from which it is a word.
+    private const double TermWeight = 0.75;
+    private const double ProposalWeight = 0.5;
+    private const double CohesionWeight = 1.5;
+    private const double FreedomWeight = 0.25;
+    private const double CountWeight = 0.25;
+    private const double Threshold = 3.1;
+
+    private const double MostFreedom = 2.5;
+    private const double LeastFreedom = 0.6;
+    private const int MostCount = 30;
+    private const double UsuallyChosen = 0.75;
     private readonly GramCounts counts = new(capacity);
 
     // For each position: the number of the chosen word that starts there, or what kind of word it lies within.
@@ -36,7 +49,9 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
         counts.SumNeighbours();
         return
         [
-            .. counts.Items.Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength && MendsMoreThanItBreaks(item.Value))
+            .. counts.Items
+                .Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength)
+                .Where(item => MendsMoreThanItBreaks(item.Value))
                 .Select(item => (item.Key, item.Value, Merit: MeritOf(item.Key, item.Value)))
                 .Where(item => item.Merit > 0 && !IsKnown(item.Key.ToString()))
                 .OrderByDescending(item => item.Merit + Math.Log(item.Value.Count)).ThenBy(item => item.Key.Bits)
@@ -45,9 +60,14 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     }
 
     // An entry wins everywhere, even where its text is only a part of other words.
-    private static bool MendsMoreThanItBreaks(GramCount count) => count.Aligned * 2 >= count.Count && count.Breaking <= count.Aligned - count.Chosen + (count.Chosen / 8);
+    private static bool MendsMoreThanItBreaks(GramCount count)
+    {
+        long mended = count.Aligned - count.Chosen + (count.Chosen / 8);
+        return count.Aligned * 2 >= count.Count && count.Breaking <= mended;
+    }
 
-    private bool IsKnown(string word) => analyzer.Pipeline.Knows(word) || analyzer.Pipeline.UserWords.TryFind(word, out UserEntry _);
+    private bool IsKnown(string word) =>
+        analyzer.Pipeline.Knows(word) || analyzer.Pipeline.UserWords.TryFind(word, out UserEntry _);
 
     private string TagOf(GramCount count) => analyzer.Pipeline.Model.File.Manifest.Tags[count.Tag];
 
@@ -55,21 +75,28 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     private double MeritOf(Gram gram, GramCount count)
     {
         // Cohesion, at its weakest joint: how often the rarer side, where it occurs, is part of this string.
-        double cohesion = Enumerable.Range(1, gram.Length - 1).Min(cut =>
-            (double)count.Count / Math.Max(Math.Min(counts.CountOf(gram.First(cut)), counts.CountOf(gram.Last(gram.Length - cut))), count.Count));
+        long RarerSide(int cut) =>
+            Math.Min(counts.CountOf(gram.First(cut)), counts.CountOf(gram.Last(gram.Length - cut)));
+
+        double cohesion =
+            (double)count.Count / Math.Max(Enumerable.Range(1, gram.Length - 1).Max(RarerSide), count.Count);
         double freedom = Math.Min(count.Entropy(count.Before), count.Entropy(count.After));
-        double fromLayers = ((count.Chosen + (0.75 * count.AsTerm) - count.AsPhrase) / count.Aligned) + (0.5 * count.Proposed / count.Count);
-        double fromText = (1.5 * cohesion) + (0.25 * Math.Min(freedom, 2.5)) + (0.25 * Math.Log(Math.Min(count.Count, 30)));
-        double merit = fromLayers + fromText - 3.1;
+        double asRead = (count.Chosen + (TermWeight * count.AsTerm) - count.AsPhrase) / count.Aligned;
+        double fromLayers = asRead + (ProposalWeight * count.Proposed / count.Count);
+        double fromText = (CohesionWeight * cohesion) + (FreedomWeight * Math.Min(freedom, MostFreedom)) +
+            (CountWeight * Math.Log(Math.Min(count.Count, MostCount)));
+        double merit = fromLayers + fromText - Threshold;
 
         // A string that always has the same neighbour is a fragment, unless the cascade itself keeps choosing it.
-        return count.Chosen >= 0.75 * count.Count ? Math.Max(merit, double.Epsilon) : freedom >= 0.6 ? merit : 0;
+        return count.Chosen >= UsuallyChosen * count.Count ? Math.Max(merit, double.Epsilon)
+            : freedom >= LeastFreedom ? merit
+            : 0;
     }
 
     private void Observe(string line, Workspace work)
     {
         Sentence sentence = work.Sentence;
-        ReadOnlySpan<char> folding = LexicalModel.Default.Tables.Alphabet.Folding;
+        ReadOnlySpan<char> folding = EmbeddedModel.Alphabet.Folding;
         counts.MakeRoom();
         words[sentence.Length] = work.Path.Words.Count;
         for (int word = 0; word < work.Path.Words.Count; word++)
@@ -82,7 +109,8 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
         for (int i = 0; i < sentence.Length; i++)
         {
             Atom atom = sentence.Atoms[i];
-            units[i] = (atom.Kind == AtomKind.Han || atom.Code == Symbols.NameDot) && atom.End == atom.Start + 1 ? line[atom.Start] : '\0';
+            bool countable = atom.Kind == AtomKind.Han || atom.Code == Symbols.NameDot;
+            units[i] = countable && atom.End == atom.Start + 1 ? line[atom.Start] : '\0';
             folded[i] = folding[units[i]];
         }
 
@@ -96,7 +124,8 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
         for (int start = 0; start < sentence.Length; start++)
         {
             Gram gram = default, written = default;
-            for (int end = start; end < Math.Min(sentence.Reach[start], start + Gram.MaxLength) && units[end] != '\0'; end++)
+            int limit = Math.Min(sentence.Reach[start], start + Gram.MaxLength);
+            for (int end = start; end < limit && units[end] != '\0'; end++)
             {
                 (gram, written) = (gram.Append(folded[end]), written.Append(units[end]));
                 ref GramCount count = ref counts[gram];
@@ -130,7 +159,8 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
                 continue;
             }
 
-            ref GramCount count = ref counts[folded[edge.Start..edge.End].Aggregate(default(Gram), (gram, unit) => gram.Append(unit))];
+            Gram spelling = folded[edge.Start..edge.End].Aggregate(default(Gram), (gram, unit) => gram.Append(unit));
+            ref GramCount count = ref counts[spelling];
             count.Proposed += seen.Add((edge.Start, edge.End)) ? 1 : 0;
             if (work.Path.Words.Span.IndexOf(index) is int word and >= 0)
             {

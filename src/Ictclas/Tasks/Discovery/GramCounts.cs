@@ -56,7 +56,9 @@ internal struct GramCount
         Lead = (short)Math.Min(Lead + (Tag == tag ? 1 : -1), short.MaxValue);
     }
 
-    /// <summary>The entropy of its neighbours. A mark, or a neighbour too rare to have been kept, is different every time.</summary>
+    /// <summary>
+    /// The entropy of its neighbours. A mark, or a neighbour too rare to have been kept, is different every time.
+    /// </summary>
     public readonly double Entropy(float neighbours) => Math.Log(Count) - ((double)neighbours / Count);
 }
 
@@ -75,7 +77,10 @@ internal sealed class GramCounts(int capacity)
 
     public void MakeRoom()
     {
-        for (long least = counts.Count < capacity ? 0 : 2; least > 0; least = counts.Count > capacity / 2 ? least * 2 : 0)
+        for (
+            long least = counts.Count < capacity ? 0 : 2;
+            least > 0;
+            least = counts.Count > capacity / 2 ? least * 2 : 0)
         {
             foreach ((Gram gram, GramCount count) in counts)
             {
@@ -87,7 +92,13 @@ internal sealed class GramCounts(int capacity)
     /// <summary>Call it once, when counting is over.</summary>
     public void SumNeighbours()
     {
-        foreach ((Gram gram, long count) in counts.Where(item => item.Value.Count > 1 && item.Key.Length > 2).Select(item => (item.Key, item.Value.Count)).ToList())
+        List<(Gram, long)> recurring =
+        [
+            .. counts
+                .Where(item => item.Value.Count > 1 && item.Key.Length > 2)
+                .Select(item => (item.Key, item.Value.Count)),
+        ];
+        foreach ((Gram gram, long count) in recurring)
         {
             this[gram.First(gram.Length - 1)].After += (float)(count * Math.Log(count));
             this[gram.Last(gram.Length - 1)].Before += (float)(count * Math.Log(count));

@@ -23,22 +23,34 @@ internal static class Pieces
         }
 
         // A verb before a whole word mostly governs it.
-        bool governs = last == first + 1 && work.Path.Tags[first] == TagSet.Verb && LengthOf(work, first) + LengthOf(work, last) > 2;
+        bool governs =
+            last == first + 1 &&
+            work.Path.Tags[first] == TagSet.Verb &&
+            LengthOf(work, first) + LengthOf(work, last) > 2;
         return (Nominal[work.Path.Tags[last]] || LengthOf(work, last) == 1) && !governs;
     }
 
     /// <summary>Whether they read as a piece of syntax: a function word at either end, or a particle within.</summary>
     public static bool FormAPhrase(Workspace work, int first, int last) =>
-        Function[work.Path.Tags[first]] || Function[work.Path.Tags[last]] || work.Path.Tags.AsSpan(first..last).Contains(TagSet.Particle);
+        Function[work.Path.Tags[first]] ||
+        Function[work.Path.Tags[last]] ||
+        work.Path.Tags.AsSpan(first..last).Contains(TagSet.Particle);
 
     /// <summary>The tag of the word that they would form.</summary>
     public static byte TagOf(Workspace work, int first, int last) =>
         work.Path.Tags[first] == TagSet.Person ? TagSet.Person
-        : work.Path.Tags[first] == TagSet.Verb && last == first + 1 && LengthOf(work, first) + LengthOf(work, last) == 2 ? TagSet.Verb
+        : work.Path.Tags[first] == TagSet.Verb &&
+        last == first + 1 &&
+        LengthOf(work, first) + LengthOf(work, last) == 2
+            ? TagSet.Verb
         : TagSet.Noun;
 
     private static int LengthOf(Workspace work, int word) => work.Lattice.Edges[work.Path.Words[word]].Length;
 
     private static bool[] Marked(string tags) =>
-        [.. Enumerable.Range(0, TagSet.MaxTags).Select(tag => tag < TagSet.CorpusTags && tags.Split(' ').Contains(TagSet.All[tag].Name))];
+        [
+            .. Enumerable
+                .Range(0, TagSet.MaxTags)
+                .Select(tag => tag < TagSet.CorpusTags && tags.Split(' ').Contains(TagSet.All[tag].Name)),
+        ];
 }

@@ -1,8 +1,10 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
 using Ictclas.UserWords;
 
 namespace Ictclas.Tasks.Explaining;
@@ -10,10 +12,8 @@ namespace Ictclas.Tasks.Explaining;
 /// <summary>Watches the real cascade analyze a text, and writes down what it sees.</summary>
 internal sealed class Explainer
 {
-    /// <summary>The text is analyzed once more for each of its names.</summary>
-    public const int MaxLength = 2000;
-
     private readonly List<ExplainedSentence> sentences = [];
+    private readonly TextWorkspace scratch = new();
     private readonly LexicalAnalyzer analyzer;
     private readonly string text;
     private List<ExplainedRole> roles = [];
@@ -22,9 +22,8 @@ internal sealed class Explainer
     private Explainer(LexicalAnalyzer analyzer, string text)
     {
         (this.analyzer, this.text) = (analyzer, text);
-        var work = new TextWorkspace();
-        work.Sentence.RolesTagged = model => NoteRoles(model, work.Sentence);
-        analyzer.Pipeline.Run(text, work, tag: true, NoteSentence);
+        scratch.Sentence.RolesTagged = NoteRoles;
+        analyzer.Pipeline.Run(text, scratch, tag: true, NoteSentence);
     }
 
     public static Explanation Explain(LexicalAnalyzer analyzer, string text)
@@ -34,19 +33,71 @@ internal sealed class Explainer
         return new Explanation(analysis, explainer.sentences, [.. analysis.Entities.Select(explainer.ExplainName)]);
     }
 
-    private string TextOf(Sentence sentence, int start, int end) => text[sentence.Atoms[start].Start..sentence.Atoms[end - 1].End];
+    private string TextOf(int start, int end)
+    {
+        Atom[] atoms = scratch.Sentence.Sentence.Atoms;
+        return text[atoms[start].Start..atoms[end - 1].End];
+    }
 
-    private void NoteRoles(RoleModel model, Workspace work) => roles.AddRange(work.Trellis.BestSequence(model).Select(step =>
-        new ExplainedRole(model.Set.Source, step.Token.Start, step.Token.End, TextOf(work.Sentence, step.Token.Start, step.Token.End), model.Set.Roles[step.Role])));
+    private void NoteRoles(RoleModel model)
+    {
+        foreach ((RoleToken token, int role) in scratch.Sentence.Trellis.BestSequence(model))
+        {
+            roles.Add(new ExplainedRole
+            {
+                Layer = (CandidateSource)model.Set.Source,
+                Text = TextOf(token.Start, token.End),
+                Start = token.Start,
+                End = token.End,
+                Letter = model.Set.Roles[role].Letter,
+                Meaning = model.Set.Roles[role].Meaning,
+            });
+        }
+    }
 
     private void NoteSentence(Workspace work)
     {
-        Sentence sentence = work.Sentence;
-        var tags = new Dictionary<int, string>();
-        for (int i = 0, user = 0; i < work.Path.Words.Count; i++)
+        int[] atoms = [.. Enumerable.Range(0, work.Sentence.Length)];
+        sentences.Add(new ExplainedSentence
         {
-            string? own = work.Lattice.Edges[work.Path.Words[i]].Source == Source.User ? sentence.Fixed[user++].Tag : null;
-            tags[work.Path.Words[i]] = own ?? analyzer.TagNames[work.Path.Tags[i]];
+            Atoms = [.. atoms.Select(atom => TextOf(atom, atom + 1))],
+            Offsets = [.. atoms.Select(atom => work.Sentence.Atoms[atom].Start)],
+            Candidates = CandidatesOf(work),
+            Roles = roles,
+        });
+        cost += analyzer.Pipeline.Cascade.Decoder.CostOfPath(work);
+        roles = [];
+    }
+
+    private List<Candidate> CandidatesOf(Workspace work)
+    {
+        // Pruning has since overwritten which edges survived rough segmentation.
+        LayerCascade cascade = analyzer.Pipeline.Cascade;
+        var rough = new Lattice(work.Sentence);
+        cascade.Model.Rough.Build(rough, work.Rough, new RoughLimits(cascade.Rough.Paths));
+
+        Dictionary<int, string> tags = TagsOfWinners(work);
+        var candidates = new List<Candidate>();
+        for (int index = 0; index < work.Lattice.Edges.Count; index++)
+        {
+            Edge edge = work.Lattice.Edges[index];
+            if (index >= rough.RoughCount || rough.Edges[index].Live || edge.Live)
+            {
+                candidates.Add(new Candidate(edge, TextOf(edge.Start, edge.End), tags.GetValueOrDefault(index)));
+            }
+        }
+
+        return candidates;
+    }
+
+    // By edge. The sentence's words are the last that the result has.
+    private Dictionary<int, string> TagsOfWinners(Workspace work)
+    {
+        var tags = new Dictionary<int, string>();
+        Span<Word> words = scratch.Result.Words.Span[^work.Path.Words.Count..];
+        for (int i = 0; i < words.Length; i++)
+        {
+            tags[work.Path.Words[i]] = scratch.Result.TagOf(words[i], analyzer.TagNames);
         }
 
         foreach (Bracket bracket in work.Path.Brackets.Span)
@@ -54,33 +105,27 @@ internal sealed class Explainer
             tags[bracket.Edge] = analyzer.TagNames[TagSet.TagOfName(work.Lattice.Edges[bracket.Edge].Class)];
         }
 
-        // Pruning has since overwritten which edges survived rough segmentation.
-        var rough = new Lattice();
-        analyzer.Pipeline.Cascade.Model.Rough.Build(sentence, rough, work.Finder, work.NBest, analyzer.Pipeline.Cascade.Paths);
-        List<ExplainedEdge> edges =
-        [
-            .. work.Lattice.Edges.Span.ToArray().Index()
-                .Where(edge => edge.Index >= rough.RoughCount || rough.Edges[edge.Index].Live || edge.Item.Live)
-                .Select(edge => new ExplainedEdge(edge.Item, TextOf(sentence, edge.Item.Start, edge.Item.End), tags.GetValueOrDefault(edge.Index))),
-        ];
-        int[] atoms = [.. Enumerable.Range(0, sentence.Length)];
-        sentences.Add(new ExplainedSentence([.. atoms.Select(i => sentence.Atoms[i].Start)], [.. atoms.Select(i => TextOf(sentence, i, i + 1))], edges, roles));
-        cost += analyzer.Pipeline.Cascade.CostOfPath(work);
-        roles = [];
+        return tags;
     }
 
     private ExplainedName ExplainName(Entity entity)
     {
         ExplainedSentence sentence = sentences.FindLast(other => other.Offsets[0] <= entity.Start)!;
-        ExplainedEdge winner = sentence.Edges.Find(edge => edge.Won && sentence.Offsets[edge.Edge.Start] == entity.Start && edge.Text == entity.Text)!;
-        List<ExplainedRole> around = sentence.Roles.FindAll(role => role.Layer == winner.Layer && role.End >= winner.Edge.Start && role.Start <= winner.Edge.End);
-        if (winner.Edge.Length == 1 || entity.Text.Length > WordTable.MaxWord)
+        Candidate winner = sentence.Candidates.First(candidate =>
+            candidate.Won && sentence.Offsets[candidate.Start] == entity.Start && candidate.Text == entity.Text);
+        List<ExplainedRole> around =
+        [
+            .. sentence.Roles.Where(role =>
+                role.Layer == winner.Source && role.End >= winner.Start && role.Start <= winner.End),
+        ];
+        bool canForbid = winner.Length > 1 && entity.Text.Length <= WordTable.MaxWord;
+        (List<Token> rival, int rivalCost) = canForbid ? ReadWithout(entity) : ([], cost);
+        return new ExplainedName(entity, winner)
         {
-            return new ExplainedName(entity, winner, around, [], 0);
-        }
-
-        (List<Token> rival, int rivalCost) = ReadWithout(entity);
-        return new ExplainedName(entity, winner, around, rival, rivalCost - cost);
+            Roles = around,
+            Rival = rival,
+            Lead = Cost.ToNats(rivalCost - cost),
+        };
     }
 
     // The tokens over a name once a dictionary forbids it, and what the whole text then costs.
@@ -89,8 +134,17 @@ internal sealed class Explainer
         Pipeline without = analyzer.WithWords(new UserWord(name.Text) { IsForbidden = true }).Pipeline;
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
         int total = 0;
-        TextResult result = without.Run(text, lease.Work, tag: true, work => total += without.Cascade.CostOfPath(work));
-        IEnumerable<Word> over = result.Tokens(analyzer.Granularity).ToArray().Where(word => word.End > name.Start && word.Start < name.End);
-        return ([.. over.Select(word => new Token(text[word.Start..word.End], result.TagOf(word, analyzer.TagNames), word.Start))], total);
+        TextResult result =
+            without.Run(text, lease.Work, tag: true, work => total += without.Cascade.Decoder.CostOfPath(work));
+        var tokens = new List<Token>();
+        foreach (Word word in result.Tokens(analyzer.Granularity))
+        {
+            if (word.End > name.Start && word.Start < name.End)
+            {
+                tokens.Add(new Token(text[word.Start..word.End], result.TagOf(word, analyzer.TagNames), word.Start));
+            }
+        }
+
+        return (tokens, total);
     }
 }

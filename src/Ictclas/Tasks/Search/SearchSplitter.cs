@@ -1,8 +1,10 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
+using Ictclas.UserWords;
 
 namespace Ictclas.Tasks.Search;
 
@@ -49,7 +51,8 @@ internal sealed class SearchSplitter(string text, ModelTables model, TagNames na
     private void Add(Word word, TextResult result)
     {
         int whole = Open(word, result);
-        foreach (Word part in word.End - word.Start is < ShortestSplit or > Sentence.MaxAtoms || word.Tag is TagSet.Number or TagSet.Time ? [] : PartsOf(word))
+        bool splits = word.End - word.Start is >= ShortestSplit and <= Sentence.MaxAtoms;
+        foreach (Word part in splits && word.Tag is not (TagSet.Number or TagSet.Time) ? PartsOf(word) : [])
         {
             Add(part, result);
         }
@@ -61,7 +64,8 @@ internal sealed class SearchSplitter(string text, ModelTables model, TagNames na
     {
         if (word.Surname > 0)
         {
-            return [word with { End = word.Start + word.Surname, Surname = 0 }, word with { Start = word.Start + word.Surname, Surname = 0 }];
+            int given = word.Start + word.Surname;
+            return [word with { End = given, Surname = 0 }, word with { Start = given, Surname = 0 }];
         }
 
         work.Atoms.Clear();
@@ -93,13 +97,14 @@ internal sealed class SearchSplitter(string text, ModelTables model, TagNames na
         (Sentence sentence, Lattice lattice) = (work.Sentence.Sentence, work.Sentence.Lattice);
         sentence.Load(work.Atoms.Span);
         sentence.Forbidden.Add() = new UserSpan(0, sentence.Length, null);
-        model.Rough.Build(sentence, lattice, work.Sentence.Finder, work.Sentence.NBest, 1);
+        model.Rough.Build(lattice, work.Sentence.Rough, new RoughLimits(Paths: 1));
         var parts = new List<Word>();
-        for (int start = 0; start < sentence.Length; start = lattice.Edges[lattice.BestAfter[start]].End)
+        foreach (Edge edge in lattice.BestRoughPath())
         {
-            Edge edge = lattice.Edges[lattice.BestAfter[start]];
-            int tag = edge.Word >= WordClass.Count ? model.Lexicon.Entries[edge.Word].MainTag - 1 : Tagger.TagOfClass(edge);
-            parts.Add(new Word { Start = sentence.Atoms[start].Start, End = sentence.Atoms[edge.End - 1].End, Tag = tag >= 0 ? tag : word.Tag });
+            int tag =
+                edge.Word >= WordClass.Count ? model.Lexicon.Entries[edge.Word].MainTag - 1 : Tagger.TagOfClass(edge);
+            (int start, int end) = (sentence.Atoms[edge.Start].Start, sentence.Atoms[edge.End - 1].End);
+            parts.Add(new Word { Start = start, End = end, Tag = tag >= 0 ? tag : word.Tag });
         }
 
         return parts.Count(part => part.End - part.Start == 1) * 2 <= parts.Count ? parts : [];

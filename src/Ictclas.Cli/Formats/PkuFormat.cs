@@ -1,0 +1,52 @@
+using Ictclas.Cli.Output;
+
+namespace Ictclas.Cli.Formats;
+
+/// <summary>The corpus's own format: fine words, and compounds as <c>[中国/ns 人民/n 银行/n]nt</c>.</summary>
+internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
+{
+    private readonly LexicalAnalyzer analyzer =
+        new(options with { Granularity = Granularity.Fine, TagScheme = TagScheme.Pku });
+
+    public static string TagOf(EntityKind kind) => kind switch
+    {
+        EntityKind.Person => "nr",
+        EntityKind.Place => "ns",
+        _ => "nt",
+    };
+
+    public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
+    {
+        analyzer.AnalyzeInto(text, scratch.Analysis);
+        ReadOnlySpan<EntitySpan> entities = scratch.Analysis.Entities;
+        EntitySpan bracket = default;
+        int start = output.Length;
+        foreach (TokenSpan token in scratch.Analysis.Tokens)
+        {
+            output.Add(output.Length > start ? " "u8 : []);
+            for (; !entities.IsEmpty && entities[0].Start == token.Start; entities = entities[1..])
+            {
+                if (token.Start >= bracket.End && NeedsBracket(entities[0], token))
+                {
+                    bracket = entities[0];
+                    output.Add('[');
+                }
+            }
+
+            output.Add(text[token.Start..token.End]);
+            output.Add('/');
+            output.Add(Rename(token.Tag, options.TagScheme));
+            if (bracket.End == token.End)
+            {
+                output.Add(']');
+                output.Add(TagOf(bracket.Kind));
+            }
+        }
+
+        output.Add('\n');
+    }
+
+    // The tags of a person's names, and of a place or organization of one word, say all that there is to say.
+    private static bool NeedsBracket(EntitySpan entity, TokenSpan first) =>
+        entity.Kind != EntityKind.Person && entity.End > first.End;
+}

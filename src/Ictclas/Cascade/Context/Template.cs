@@ -1,0 +1,82 @@
+namespace Ictclas.Cascade.Context;
+
+/// <summary>
+/// Every hashed feature of the word search. Each is also keyed by its <see cref="Family"/>. The numbers are part of
+/// the model format. <see cref="DenseFeatures"/> has those with few enough values to have an index.
+/// </summary>
+internal enum Template
+{
+    // A candidate word. Its head and tail are the rough words at its two ends, and its shape a WordShape.
+    FirstCharacterAndLength = 1,
+    LastCharacterAndLength = 2,
+    WordBefore = 3,
+    WordAfter = 4,
+
+    /// <summary>Each character of a name but its first.</summary>
+    NameCharacter = 5,
+
+    /// <summary>For a number, time, Latin word or mark, which has no later feature.</summary>
+    FirstAndLastCharacters = 6,
+    HeadAndShape = 7,
+    TailAndShape = 8,
+    EndTagsAndShape = 9,
+
+    /// <summary>How frequent its head and tail are, its shape, and how frequent the evidence lists say it is.</summary>
+    EndBandsAndShape = 10,
+    TailAndHeadTag = 11,
+    ListingAndShape = 12,
+
+    // Each part of a compound.
+    PartAndPosition = 20,
+    PartTagPair = 21,
+    PartPair = 22,
+    InnerPartEnding = 23,
+
+    // A compound as a whole. Its head is its last word, and an ending is a word's last character.
+    CompoundEnding = 24,
+    EndingAndFirstTag = 25,
+    HeadAndFirstTag = 26,
+    PreviousWord = 27,
+    PreviousTagAndFirstTag = 28,
+    NextWord = 29,
+    HeadAndNextWord = 30,
+    PreviousWordAndFirstWord = 31,
+    NextTagAndHeadTag = 32,
+    NextWordEnding = 33,
+    FirstEndingAndFirstTag = 34,
+    FirstWordAndHead = 35,
+}
+
+/// <summary>
+/// Every feature of a word whose tag is in doubt. The numbers are part of the model format. A word's tags here are
+/// those of its dictionary entry, the likeliest alone or both, since the search has yet to choose.
+/// </summary>
+internal enum TagTemplate
+{
+    WordAndPlaceInCompound = 0,
+    LeftWord = 1,
+    RightWord = 2,
+    LeftWordAndWord = 3,
+    WordAndRightWord = 4,
+    WordAndRightTag = 5,
+    TwoRightTags = 6,
+    TagsAround = 7,
+    LengthsAround = 8,
+
+    /// <summary>The last preposition, particle, mark or verb before it, with its own tag and the next.</summary>
+    GovernorAndTags = 9,
+
+    // Only for a rare word.
+    FirstCharacterAndLength = 10,
+    LastCharacterAndLength = 11,
+    LastCharacter = 12,
+    ListedTag = 13,
+
+    /// <summary>The layer and role that proposed it, its length, and whether its characters repeat.</summary>
+    OriginAndShape = 14,
+    FirstCharacter = 15,
+
+    // Only for a word that the dictionary lacks.
+    LastRoughWord = 16,
+    FirstRoughWord = 17,
+}
