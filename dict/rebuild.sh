@@ -1,10 +1,18 @@
 #!/usr/bin/env bash
 # Trains the shipped model. Arguments go to `ictclas train`.
 set -euo pipefail
+export LC_COLLATE=C
 data=$(cd "${ICTCLAS_DATA:?set it to the folder of corpora that dict/README.md describes}" && pwd)
 cd "$(dirname "$0")/.."
 
+# Without the model-labelled text, this trains a model of newsprint alone.
+silver=()
+for file in "$data"/silver/*.txt; do
+  if [ -f "$file" ]; then silver+=(--silver "$file"); fi
+done
+
 dotnet run --project src/Ictclas.Cli -c Release -- train "$data/pd1998/train.txt" -o dict/ictclas.model \
+  "${silver[@]}" \
   --words dict/modern-words.tsv \
   --evidence "$data/lexicon/jieba-dict.txt" \
   --variants "$data/lexicon/opencc-TWVariantsRev.txt" \

@@ -52,8 +52,9 @@ public sealed class Evaluator
         ArgumentNullException.ThrowIfNull(analyzer);
         bool IsNew(string word) => !(known?.Contains(Narrow(word)) ?? analyzer.Pipeline.Knows(word));
 
-        var scorer = new Scorer(IsNew, analyzer.TagNames.Rename);
-        IEnumerable<Analysis> analyses = analyzer.AnalyzeLines(lines.Select(line => line.Text), Threads);
+        var scorer = new Scorer(IsNew, analyzer.TagNames.Rename, lines.TrueForAll(line => line.Words.Count == 0));
+        LexicalAnalyzer plain = analyzer.WithScheme(TagScheme.Pku);
+        IEnumerable<Analysis> analyses = plain.AnalyzeLines(lines.Select(line => line.Text), Threads);
         foreach ((GoldLine gold, Analysis found) in lines.Zip(analyses))
         {
             scorer.Add(gold, found);

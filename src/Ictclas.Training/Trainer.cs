@@ -18,6 +18,8 @@ namespace Ictclas.Training;
 /// <summary>Compiles a model from a tagged corpus. The same input gives the same bytes.</summary>
 public sealed class Trainer
 {
+    /// <summary>Selecting by errors keeps about one of the chunker's contexts in this many.</summary>
+    private const int QuickContextRatio = 6;
     private readonly Sections shared = new("the model in training");
     private readonly Manifest manifest = new();
     private readonly TrainingData data;
@@ -26,6 +28,8 @@ public sealed class Trainer
     private readonly List<Sample> samples;
     private readonly Action<string, double> report;
     private readonly ParallelOptions parallel;
+    private readonly Curriculum curriculum;
+    private readonly Effort effort;
 
     private Trainer(TrainingOptions options, IProgress<TrainingProgress>? progress, CancellationToken cancellation)
     {
@@ -45,8 +49,14 @@ public sealed class Trainer
         alphabet = AlphabetBuilder.Build(shared, data);
         vocabulary = new Vocabulary(shared, alphabet, data);
         shared.Set<WordEntry>(Lexicon.EntrySection, new WordEntry[vocabulary.Count]);
-        samples = Sample.AllOf(data, vocabulary, new Lexicon(shared));
-        NumberTrainer.Train(shared, samples, vocabulary);
+        samples = new SampleMaker(data, vocabulary, new Lexicon(shared)).MakeAll();
+
+        // The lines are not needed again, and take as much memory as the samples.
+        data.Corpus.Clear();
+        curriculum = new Curriculum(samples);
+        effort = options.Quick ? Effort.Quick : Effort.Full;
+        Clusters.Assign(vocabulary, samples);
+        NumberTrainer.Train(shared, samples.FindAll(sample => !sample.IsSilver), vocabulary);
         manifest.Layers = options.Layers & Layers.All;
     }
 
@@ -84,8 +94,10 @@ public sealed class Trainer
         if (context)
         {
             report("Learning gates", 0.52);
-            Parallel.ForEach(all, parallel, new GateTrainer(vocabulary, origins, samples, folds).Write);
-            TrainContext(folds, whole);
+            var swapper = new NameSwapper(origins, vocabulary);
+            List<Sample> lessons = swapper.Swap(curriculum.Lessons(0, effort.GateShare), seed: effort.Epochs);
+            Parallel.ForEach(all, parallel, new GateTrainer(vocabulary, origins, lessons, folds).Write);
+            TrainContext(folds, whole, swapper);
         }
 
         report("Writing", 1);
@@ -127,8 +139,11 @@ public sealed class Trainer
     {
         report("Selecting chunk contexts", 0.2);
         Fold[] halves = CountWords(2, (half, fold) => Sample.HalfOf(fold) != half);
-        var chunks = new ChunkData(samples, sample => halves[Sample.HalfOf(sample.Fold)]);
-        bool[] selected = ContextSelector.ByErrors(chunks);
+        List<Sample> lessons = curriculum.Lessons(0, effort.ChunkShare);
+        var chunks = new ChunkData(lessons, sample => halves[Sample.HalfOf(sample.Fold)]);
+        bool[] selected = effort.SelectsByErrors
+            ? ContextSelector.ByErrors(chunks)
+            : ContextSelector.ByFrequency(chunks, chunks.Contexts.Count / QuickContextRatio);
         int size = selected.Count(kept => kept);
         manifest.Counts.Add(new ModelCount("chunk contexts", size));
         report("Learning chunks", 0.5);
@@ -138,17 +153,18 @@ public sealed class Trainer
             new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected).Write);
     }
 
-    private void TrainContext(Fold[] folds, Fold whole)
+    private void TrainContext(Fold[] folds, Fold whole, NameSwapper swapper)
     {
         ModelTables TablesOf(Fold fold) => new(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count);
 
         LayerCascade[] cascades = [.. folds.Select(TablesOf).Select(CascadePlan.ForLearning)];
         var paths = new PathLearner(vocabulary, samples, cascades);
         var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
-        for (int epoch = 0; epoch < PathLearner.Epochs; epoch++)
+        for (int epoch = 0; epoch < effort.Epochs; epoch++)
         {
-            report("Learning context", 0.55 + (0.43 * epoch / PathLearner.Epochs));
-            Parallel.Invoke(parallel, () => paths.Learn(epoch), () => tags.Learn(epoch));
+            report("Learning context", 0.55 + (0.43 * epoch / effort.Epochs));
+            List<Sample> lessons = swapper.Swap(curriculum.Lessons(epoch, effort.SilverShare), seed: epoch);
+            Parallel.Invoke(parallel, () => paths.Learn(lessons), () => tags.Learn(lessons));
         }
 
         paths.Write(whole, alphabet.Count);

@@ -10,6 +10,12 @@ public sealed class TrainingOptions
     /// <summary>Tagged text in the People's Daily format.</summary>
     public required IReadOnlyList<string> Corpora { get; init; }
 
+    /// <summary>
+    /// Text in the same format that a model has labelled, a file for each genre. It counts for less than the corpora,
+    /// and it alone teaches when a brand or an abbreviation is a name, as in <c>[腾讯/nz]nt</c>.
+    /// </summary>
+    public IReadOnlyList<string> Silver { get; init; } = [];
+
     /// <summary>Words that follow the corpus's standard, with tags. They join the dictionary.</summary>
     public IReadOnlyList<string> Words { get; init; } = [];
 
@@ -37,6 +43,8 @@ public sealed class TrainingOptions
     /// <summary>The layers to train. All by default.</summary>
     public Layers Layers { get; init; } = Layers.All;
 
+    /// <summary>Whether to train a somewhat worse model in much less time, for experiments.</summary>
+    public bool Quick { get; init; }
     /// <summary>The encoding of every file; null to detect each one's.</summary>
     public Encoding? Encoding { get; init; }
 

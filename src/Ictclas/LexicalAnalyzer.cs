@@ -62,6 +62,8 @@ public sealed class LexicalAnalyzer
         (TagNames, Granularity, pool) = (parent.TagNames, parent.Granularity, parent.pool);
     }
 
+    private LexicalAnalyzer(LexicalAnalyzer parent, TagNames names) =>
+        (Pipeline, TagNames, Granularity, pool) = (parent.Pipeline, names, parent.Granularity, parent.pool);
     internal Pipeline Pipeline { get; }
 
     internal TagNames TagNames { get; }
@@ -242,6 +244,8 @@ public sealed class LexicalAnalyzer
     public LexicalAnalyzer WithoutWords(params IEnumerable<string> words) =>
         new(this, UserDictionary.Collect(words.Select(word => new UserWord(word)), removed: true));
 
+    internal LexicalAnalyzer WithScheme(TagScheme scheme) =>
+        new(this, new TagNames(Pipeline.Model.File.Manifest.Tags, scheme));
     internal Lease Rent() => new(pool, pool.Get());
 
     private static void CheckRoom(int needed, int room, string buffer)

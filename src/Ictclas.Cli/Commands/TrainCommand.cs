@@ -18,6 +18,8 @@ internal sealed class TrainCommand : Subcommand
         organizations;
     private readonly Func<string?> output;
     private readonly Func<Layers> layers;
+    private readonly Func<string[]> silver;
+    private readonly Func<bool> quick;
     private readonly Func<int> chunkContexts;
     private readonly Func<Decoding> decoding;
 
@@ -30,6 +32,8 @@ internal sealed class TrainCommand : Subcommand
             ArgumentArity.OneOrMore);
         output = Text("--output", "MODEL", "The model to write. Required.", "-o");
         layers = Layers("The layers to train:");
+        silver = Repeated("--silver", "Model-labelled text in the same format, of one genre. It counts for less.");
+        quick = Flag("--quick", "Train a somewhat worse model in much less time.");
         words = Repeated("--words", "Tagged words that join the dictionary.");
         evidence =
             Repeated("--evidence", "A word list of another standard, trusted only as far as the corpus bears it out.");
@@ -53,6 +57,8 @@ internal sealed class TrainCommand : Subcommand
         var options = new TrainingOptions
         {
             Corpora = corpora(),
+            Silver = silver(),
+            Quick = quick(),
             Words = words(),
             Evidence = evidence(),
             Variants = variants(),
@@ -68,7 +74,7 @@ internal sealed class TrainCommand : Subcommand
         };
         string[] inputs =
         [
-            .. corpora(),
+            .. corpora(), .. silver(),
             .. words(),
             .. evidence(),
             .. variants(),

@@ -47,6 +47,8 @@ internal static class Wording
         string kind = WithArticle(JsonFormat.NameOf(name.Entity.Kind));
         string source = name.Winner.Source switch
         {
+            _ when name.Winner.Tag is "nz" or "j" or "nx" =>
+                $"It is tagged {name.Winner.Tag}, and its spelling and neighbours suggest that here it names {kind}.",
             CandidateSource.User => $"Your dictionary has it, and it is tagged as {kind}.",
             CandidateSource.Dictionary => $"The model's dictionary has it, and here it is tagged as {kind}.",
             CandidateSource.Chunk or CandidateSource.List or CandidateSource.Atom =>

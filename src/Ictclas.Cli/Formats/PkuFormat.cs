@@ -46,7 +46,8 @@ internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
         output.Add('\n');
     }
 
-    // The tags of a person's names, and of a place or organization of one word, say all that there is to say.
+    // None is needed where the tags already say what the name is.
     private static bool NeedsBracket(EntitySpan entity, TokenSpan first) =>
-        entity.Kind != EntityKind.Person && entity.End > first.End;
+        entity.Kind != EntityKind.Person &&
+        (entity.End > first.End || !first.Tag.StartsWith(TagOf(entity.Kind), StringComparison.Ordinal));
 }

@@ -20,14 +20,23 @@ internal enum NameList
 internal sealed class TrainingData
 {
     private readonly Decoding decoding;
+    private readonly Dictionary<string, byte> tagIds = new() { ["n"] = TagSet.Noun };
 
     public TrainingData(TrainingOptions options)
     {
         decoding = new Decoding(options.Encoding, options.ReplaceInvalid);
         foreach (string path in options.Corpora)
         {
-            ReadCorpus(path);
+            ReadCorpus(path, genre: 0);
         }
+
+        foreach ((int index, string path) in options.Silver.Index())
+        {
+            ReadCorpus(path, genre: index + 1);
+        }
+
+        SilverRepair.Run(Corpus);
+        DoubleSurnames = Surnames.Double(Corpus);
 
         Words = [.. options.Words.SelectMany(path => ReadList(path, "words", withTags: true))];
         Evidence = [.. options.Evidence.SelectMany(path => ReadList(path, "evidence"))];
@@ -43,6 +52,8 @@ internal sealed class TrainingData
 
     public List<GoldLine> Corpus { get; } = [];
 
+    public HashSet<string> DoubleSurnames { get; }
+
     /// <summary>The standard tags, then any others in the order that they were met.</summary>
     public List<string> Tags { get; } = [.. TagSet.All.Take(TagSet.CorpusTags).Select(tag => tag.Name)];
 
@@ -56,16 +67,24 @@ internal sealed class TrainingData
 
     public List<ModelSource> Sources { get; } = [];
 
-    // The People's Daily corpus has two mistyped tags.
-    public byte TagOf(string tag) => (byte)Tags.IndexOf(Repair(tag));
+    public byte TagOf(string tag) => tagIds[tag];
 
-    private static string Repair(string tag) => tag switch { "vvn" => "vn", "na" => "an", _ => tag };
+    // The People's Daily corpus has two mistyped tags. Addresses and emoji get theirs after the tagger has run.
+    private static string Repair(string tag) => tag switch
+    {
+        "vvn" => "vn",
+        "na" => "an",
+        TagSet.Url or TagSet.Email => "nx",
+        TagSet.Emoji => "w",
+        _ => tag,
+    };
 
     private string? Register(string tag)
     {
-        if (!Tags.Contains(Repair(tag)))
+        if (!tagIds.ContainsKey(tag))
         {
-            Tags.Add(tag);
+            Tags.AddRange(Tags.Contains(Repair(tag)) ? [] : [tag]);
+            tagIds[tag] = (byte)Tags.IndexOf(Repair(tag));
         }
 
         return Tags.Count > TagSet.MaxTags
@@ -73,15 +92,19 @@ internal sealed class TrainingData
             : null;
     }
 
-    private void ReadCorpus(string path)
+    private void ReadCorpus(string path, int genre)
     {
         using LineReader lines = LineReader.Open(path, decoding);
         List<GoldLine> corpus = CorpusReader.Read(lines, word =>
             word.Length > WordTable.MaxWord
                 ? $"a word is longer than the limit of {WordTable.MaxWord} characters"
                 : Register(word.Tag));
-        Corpus.AddRange(corpus);
-        Sources.Add(new ModelSource(Path.GetFileName(path), "corpus", corpus.Sum(line => (long)line.Words.Count)));
+        Corpus.AddRange(corpus.Select(line => line with { Genre = genre }));
+        Sources.Add(
+            new ModelSource(
+                Path.GetFileName(path),
+                genre > 0 ? "silver" : "corpus",
+                corpus.Sum(line => (long)line.Words.Count)));
     }
 
     private List<ListEntry> ReadList(string path, string use, bool withTags = false)

@@ -1,11 +1,13 @@
+using Ictclas.Model.Lexicons;
 using Ictclas.Training.Corpora;
 
 namespace Ictclas.Training.Evaluation;
 
 /// <summary>Counts exact matches of spans, line by line.</summary>
 /// <param name="isNew">Whether training never saw a word.</param>
-/// <param name="rename">Gives a gold tag the name that the analyzer uses.</param>
-internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rename)
+/// <param name="rename">Gives a tag of the corpus its name in the scheme that is scored.</param>
+/// <param name="loneNames">Whether a bracket round one word counts. A tagged corpus marks no such names.</param>
+internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rename, bool loneNames)
 {
     private static readonly string[] Order =
     [
@@ -32,7 +34,8 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
     /// <summary>The outermost names, with a surname and its given name as one.</summary>
     public static List<Tagged> Entities(GoldLine line)
     {
-        List<Tagged> compounds = line.Compounds.FindAll(compound => NameTags.Contains(compound.Tag));
+        List<Tagged> compounds =
+            line.Compounds.FindAll(compound => NameTags.Contains(compound.Tag) && !line.IsLone(compound));
         return
         [
             .. compounds,
@@ -58,7 +61,8 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
         if (gold.Words.Exists(word => word.Tag.Length > 0))
         {
             List<Tagged> wanted = gold.Words.ConvertAll(word => word with { Tag = rename(word.Tag) });
-            List<Tagged> given = [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, token.Tag))];
+            List<Tagged> given =
+                [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, rename(token.Tag)))];
             Count("seg_whole", WholeCuts(gold), WholeCuts(found));
             Count("pos", wanted, given);
             Count("pos_level1", FirstLevel(wanted), FirstLevel(given));
@@ -76,20 +80,25 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
     }
 
     // The analysis as the corpus would write it: each word of a name tagged as one, and the outermost compounds.
-    private static GoldLine Annotate(Analysis analysis)
+    private GoldLine Annotate(Analysis analysis)
     {
         var tags = new string?[analysis.Text.Length];
         var compounds = new List<Tagged>();
         foreach (Entity entity in analysis.Entities)
         {
             string tag = NameTags[(int)entity.Kind];
-            if (
-                entity.Kind != EntityKind.Person &&
-                analysis.Tokens.Any(token => token.Start == entity.Start && token.End < entity.End))
+            Token first =
+                analysis.Tokens.FirstOrDefault(token => token.Start == entity.Start && token.End <= entity.End);
+            if (first.Text is null)
+            {
+                continue;
+            }
+
+            if (entity.Kind != EntityKind.Person && first.End < entity.End)
             {
                 compounds.Add(new Tagged(entity.Start, entity.End, tag));
             }
-            else if (analysis.Tokens.Any(token => token.Start == entity.Start && token.End <= entity.End))
+            else if (loneNames || TagSet.NameClassOf(first.Tag) != WordClass.None)
             {
                 tags.AsSpan(entity.Start..entity.End).Fill(tag);
             }

@@ -12,17 +12,24 @@ internal static class CascadePlan
     // alone cannot.
     private const int PlainRoleBeam = 2 * Cost.PerNat;
     private const int PlainChunkBeam = 0;
-    private const int LearntRoleBeam = 4 * Cost.PerNat;
-    private const int LearntChunkBeam = 4 * Cost.PerNat;
+
+    // Training looks widely, to keep the right path in sight. Analysis with format 2 saves the time.
+    private static readonly Reach Wide = new(GateFloor: 0, RoleBeam: 4 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat);
+    private static readonly Reach Narrow = new(GateFloor: 4, RoleBeam: 3 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat);
 
     public static LayerCascade For(ModelTables model, Layers layers, int paths) =>
         layers.HasFlag(Layers.Context) && model.Context is not null
-            ? Gated(model, layers, paths, new ContextDecoder(model))
+            ? Gated(
+                model,
+                layers,
+                paths,
+                model.Context.IsFirstFormat ? Wide : Narrow,
+                new ContextDecoder(model, layers))
             : Plain(model, layers, paths);
 
     /// <summary>Proposes as the finished model will, from one that has its gates but no weights yet.</summary>
     public static LayerCascade ForLearning(ModelTables model) =>
-        Gated(model, Layers.All, NBest.Usual, new HmmDecoder(model, prunes: false));
+        Gated(model, Layers.All, NBest.Usual, Wide, new HmmDecoder(model, prunes: false));
 
     private static LayerCascade Plain(ModelTables model, Layers layers, int paths)
     {
@@ -34,14 +41,14 @@ internal static class CascadePlan
         return new LayerCascade(model, rough, recognizers, new HmmDecoder(model, prunesLater));
     }
 
-    private static LayerCascade Gated(ModelTables model, Layers layers, int paths, IDecoder decoder)
+    private static LayerCascade Gated(ModelTables model, Layers layers, int paths, Reach reach, IDecoder decoder)
     {
         IRecognizer[] recognizers =
         [
-            .. RecognizersOf(model, layers, LearntRoleBeam, LearntChunkBeam),
+            .. RecognizersOf(model, layers, reach.RoleBeam, reach.ChunkBeam),
             new ListRecognizer(model.Lexicon),
         ];
-        var rough = new GatedRoughStep(model, paths, [.. recognizers, decoder]);
+        var rough = new GatedRoughStep(model, paths, reach.GateFloor, [.. recognizers, decoder]);
         return new LayerCascade(model, rough, recognizers, decoder);
     }
 
@@ -63,4 +70,7 @@ internal static class CascadePlan
 
         return [.. recognizers];
     }
+
+    /// <summary>How far the recognizers look when learnt costs will judge what they find.</summary>
+    private sealed record Reach(short GateFloor, int RoleBeam, int ChunkBeam);
 }

@@ -150,6 +150,12 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
                 word.Name = (byte)WordClass.None;
             }
         }
+
+        // A tag that the user gave, or that of an address, has replaced the one that the choice was made for.
+        foreach (LoneName name in work.Path.LoneNames.Span)
+        {
+            words[name.Word].Name = LoneNames.MayName(words[name.Word].Tag) ? (byte)name.Class : words[name.Word].Name;
+        }
     }
 
     /// <summary>Hands each sentence in turn the user's spans that start within it.</summary>

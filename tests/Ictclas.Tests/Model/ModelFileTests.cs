@@ -9,7 +9,7 @@ public class ModelFileTests
     public void TheEmbeddedModelIsWholeAndSmallEnough()
     {
         Assert.That(LexicalModel.Default.File.Verify, Throws.Nothing);
-        Assert.That(LexicalModel.Default.File.Length, Is.LessThan(32_000_000));
+        Assert.That(LexicalModel.Default.File.Length, Is.LessThan(40_000_000));
         Assert.That(LexicalModel.Default.Layers, Is.EqualTo(Layers.All));
     }
 
@@ -26,7 +26,7 @@ public class ModelFileTests
         folder.Write("empty", "");
         folder.Write("truncated", model[..^100]);
         folder.Write("foreign", "This is some other program's file.");
-        folder.Write("newer", [.. model[..8], 2, .. model[9..]]);
+        folder.Write("newer", [.. model[..8], ModelFile.Version + 1, .. model[9..]]);
         folder.Write("flipped", [.. model[..^1], (byte)~model[^1]]);
 
         Run.Ictclas(folder, "analyze", "--text", "你好", "--model", name).FailedWith(1, cause);

@@ -5,7 +5,7 @@ public class SearchTermTests
     private static readonly LexicalAnalyzer Analyzer = new();
 
     [TestCase("中国人民银行", "中国人民银行@0+3 中国@0+1 人民@1+1 银行@2+1")]
-    [TestCase("中华人民共和国", "中华人民共和国@0+3 中华@0+1 人民@1+1 共和国@2+1")]
+    [TestCase("中华人民共和国", "中华人民共和国@0+4 中华@0+1 人民共和国@1+3 人民@1+1 共和国@2+2 共和@2+1 国@3+1")]
     [TestCase("史蒂芬·斯皮尔伯格", "史蒂芬·斯皮尔伯格@0+2 史蒂芬@0+1 斯皮尔伯格@1+1")]
     public void AWholeComesBeforeItsPartsAndSpansThem(string text, string terms) =>
         Assert.That(

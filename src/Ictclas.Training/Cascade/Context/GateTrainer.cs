@@ -15,7 +15,7 @@ namespace Ictclas.Training.Cascade.Context;
 /// <summary>Learns the rows of the <see cref="Gate"/> by logistic regression, all lanes at once.</summary>
 internal sealed class GateTrainer
 {
-    private const int Epochs = 3;
+    private const int Epochs = 2;
     private const int Places = 3;
     private const float Rate = 0.12f;
 

@@ -9,13 +9,13 @@ namespace Ictclas.Training.Cascade.Context;
 /// <summary>
 /// The weights of <see cref="Grams"/> while they are learnt. Its <see cref="Score"/> is the scalar twin of theirs.
 /// </summary>
-internal sealed class GramLearner(float rate)
+internal sealed class GramLearner(float rate, GoldPart gold = default)
 {
     private const int UnigramTemplate = 1;
     private const int TypeTemplate = 2;
-    private const double LeastPair = 3;
+    private const double LeastPair = 7;
 
-    public WeightTable Table { get; } = new(Grams.Lanes, rate);
+    public WeightTable Table { get; } = new(Grams.Lanes, rate, gold);
 
     public void Score(Sentence sentence, Span<int> costs)
     {
@@ -27,9 +27,11 @@ internal sealed class GramLearner(float rate)
             foreach (ulong key in KeysOf(sentence, window, types, keys))
             {
                 ReadOnlySpan<float> row = Table.Row(key);
-                for (int lane = 0; lane < row.Length; lane++)
+                if (!row.IsEmpty)
                 {
-                    costs[Grams.Origin + (2 * window) - 1 + lane] += (int)MathF.Round(row[lane]);
+                    Span<int> lanes = costs.Slice(Grams.Origin + (2 * window) - 1, Grams.Lanes);
+                    Vector256<int> rounded = Vector256.ConvertToInt32(Vector256.Round(Vector256.Create(row)));
+                    (Vector256.Create<int>(lanes) + rounded).CopyTo(lanes);
                 }
             }
         }

@@ -42,9 +42,11 @@ internal sealed class KnownCompounds
     public int Bands(ulong key, int without = -1)
     {
         int bracketed = 0, seen = 0;
-        foreach ((int fold, (int Bracketed, int Seen) count) in counts.GetValueOrDefault(key, []).Index())
+        (int Bracketed, int Seen)[] folds = counts.GetValueOrDefault(key, []);
+        for (int fold = 0; fold < folds.Length; fold++)
         {
-            (bracketed, seen) = fold == without ? (bracketed, seen) : (bracketed + count.Bracketed, seen + count.Seen);
+            bracketed += fold == without ? 0 : folds[fold].Bracketed;
+            seen += fold == without ? 0 : folds[fold].Seen;
         }
 
         static int Band(int count) => count <= 0 ? 0 : Math.Min(BitOperations.Log2((uint)count) + 1, 5);

@@ -12,8 +12,11 @@ internal sealed class Oracle
 {
     /// <summary>A scale of loss that outweighs every cost.</summary>
     public const int Overwhelming = 4000;
-    private const int CompoundLoss = 3;
-    private const int NameLoss = 3;
+    private const int CompoundLoss = 5;
+    private const int NameLoss = 5;
+
+    /// <summary>Added for a name whose span is wrong, which misleads more than any other wrong word.</summary>
+    private const int FalseNameLoss = 3;
 
     /// <summary>
     /// Added for a piece of a common word. Most text has more new words than the corpus's own folds have.
@@ -39,7 +42,8 @@ internal sealed class Oracle
         if (WordAt(edge) is not GoldWord gold || (gold.Surname > 0 && edge.Class != WordClass.Person))
         {
             bool isPiece = holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None;
-            return (2 * edge.Length) + (isPiece ? PieceLoss : 0);
+            bool falseName = WordClass.IsName(edge.Class);
+            return (2 * edge.Length) + (isPiece ? PieceLoss : 0) + (falseName ? FalseNameLoss : 0);
         }
 
         if (edge.Source == Source.Dictionary)

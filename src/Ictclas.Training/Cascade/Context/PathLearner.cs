@@ -15,15 +15,13 @@ namespace Ictclas.Training.Cascade.Context;
 /// </summary>
 internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, LayerCascade[] cascades)
 {
-    public const int Epochs = 6;
-
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
     private const int Margin = 40;
 
     /// <summary>
     /// Far wider than in analysis: the right path must stay in sight while the weights are still poor.
     /// </summary>
-    private const int Beam = 640;
+    private const int Beam = 480;
 
     private readonly PathWeights weights = new(vocabulary);
     private readonly KnownCompounds known = new(samples);
@@ -32,10 +30,11 @@ internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, L
     private readonly Oracle oracle = new();
     private readonly int[] moves = new int[2 * Sentence.Positions];
 
-    public void Learn(int epoch)
+    public void Learn(List<Sample> lessons)
     {
-        foreach (Sample sample in Shuffled.Of(samples, epoch))
+        foreach (Sample sample in lessons)
         {
+            weights.Begin(sample.IsSilver);
             Learn(sample, cascades[sample.Fold]);
             weights.Step();
         }

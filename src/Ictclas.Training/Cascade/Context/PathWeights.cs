@@ -11,9 +11,12 @@ namespace Ictclas.Training.Cascade.Context;
 /// <summary>Every weight that the final search adds, while it is learnt.</summary>
 internal sealed class PathWeights(Vocabulary vocabulary)
 {
-    private const float Rate = 12;
-    private const double Least = 2;
+    private const float Rate = 22;
+    private const double Least = 5;
 
+    // Gold knows best how each word is cut. How new words and names look, it knows only for newsprint.
+    private static readonly GoldPart OfKnownWords = new(Rate: 0.7f, Kept: 0.8f);
+    private static readonly GoldPart OfNewWords = new(Rate: 0.7f, Kept: 0.3f);
     // All but the first also look at the word's length and frequency.
     private enum WordTemplate
     {
@@ -22,15 +25,16 @@ internal sealed class PathWeights(Vocabulary vocabulary)
         MainTag,
         LengthAndBand,
     }
-    public WeightTable Dense { get; } = new(1, 1.2f * Rate);
 
-    public WeightTable Sparse { get; } = new(1, 0.7f * Rate);
+    public WeightTable Dense { get; } = new(1, 1.2f * Rate, OfNewWords);
 
-    public WeightTable Words { get; } = new(1, 0.6f * Rate);
+    public WeightTable Sparse { get; } = new(1, 0.7f * Rate, OfNewWords);
 
-    public WeightTable Bigrams { get; } = new(1, 0.6f * Rate);
+    public WeightTable Words { get; } = new(1, 0.6f * Rate, OfKnownWords);
 
-    public GramLearner Grams { get; } = new(0.35f * Rate);
+    public WeightTable Bigrams { get; } = new(1, 0.6f * Rate, OfKnownWords);
+
+    public GramLearner Grams { get; } = new(0.35f * Rate, OfKnownWords);
 
     public static ulong BigramKey(int previous, int next) => ((ulong)previous << 32) | (uint)next;
 
@@ -46,6 +50,14 @@ internal sealed class PathWeights(Vocabulary vocabulary)
         keys[2] = PerfectHash.Key((int)WordTemplate.MainTag, length, band / 3, mainTag);
         keys[3] = PerfectHash.Key((int)WordTemplate.LengthAndBand, length, band);
         return keys[..4];
+    }
+
+    public void Begin(bool silver)
+    {
+        foreach (WeightTable table in (ReadOnlySpan<WeightTable>)[Dense, Sparse, Words, Bigrams, Grams.Table])
+        {
+            table.Begin(silver);
+        }
     }
 
     public void Step()
@@ -88,6 +100,8 @@ internal sealed record FoldView(Bigrams Bigrams, KnownCompounds Compounds, int F
 internal readonly struct LearningWeights(PathWeights weights, FoldView fold) : IWeights
 {
     public int By { get; init; }
+
+    public bool IsFirstFormat => false;
 
     public int Dense(int index) => Touch(weights.Dense, (ulong)index);
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
@@ -6,6 +7,7 @@ using Ictclas.Cascade.Tags;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Training.Cascade.Tags;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 
@@ -16,15 +18,16 @@ internal sealed class TagLearner
 {
     private const int Unknown = -1;
     private const int Margin = 72;
-    private const float Rate = 6;
-    private const int MostRows = 80_000;
+    private const float Rate = 5;
+    private const int MostRows = 100_000;
 
-    private readonly List<Sample> samples;
+    private static readonly GoldPart Gold = new(Rate: 0.4f, Kept: 0.2f);
     private readonly LayerCascade[] cascades;
-    private readonly WeightTable rows = new(TagWeightTables.LaneCount, Rate);
+    private readonly WeightTable rows = new(Vector256<sbyte>.Count, Rate, Gold);
     private readonly WeightTable steps = new(1, Rate);
     private readonly Workspace work = new();
     private readonly Oracle oracle = new();
+    private readonly LoneNameLearner loneNames = new();
     private readonly int[] gold = new int[Sentence.Positions];
     private readonly byte[] lanes;
     private readonly short[] counted;
@@ -32,7 +35,7 @@ internal sealed class TagLearner
 
     public TagLearner(List<Sample> samples, LayerCascade[] cascades, Fold whole, int tags)
     {
-        (this.samples, this.cascades) = (samples, cascades);
+        this.cascades = cascades;
         counted = whole.Sections.Get<short>(TagModel.TransitionSection).Span.ToArray();
         transitions = [.. counted];
 
@@ -50,10 +53,12 @@ internal sealed class TagLearner
         lanes = [.. Enumerable.Range(0, tags).Select(LaneOf)];
     }
 
-    public void Learn(int epoch)
+    public void Learn(List<Sample> lessons)
     {
-        foreach (Sample sample in Shuffled.Of(samples, epoch))
+        foreach (Sample sample in lessons)
         {
+            rows.Begin(sample.IsSilver);
+            steps.Begin(sample.IsSilver);
             Learn(sample, cascades[sample.Fold]);
         }
     }
@@ -61,8 +66,9 @@ internal sealed class TagLearner
     public void Write(Sections sections)
     {
         static Vector256<sbyte> Quantize(float[] row) =>
-            Vector256.Create([.. row.Select(weight => Costs.ToByte(weight)), default, default(sbyte)]);
+            Vector256.Create(Array.ConvertAll(row, weight => Costs.ToByte(weight)));
 
+        loneNames.Write(sections);
         IEnumerable<(ulong, Vector256<sbyte>)> strongest = rows.Averages(1)
             .OrderByDescending(item => item.Row.Sum(Math.Abs))
             .Take(MostRows)
@@ -94,6 +100,10 @@ internal sealed class TagLearner
         var weights = new Weights(this);
         work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, weights, work.Lattice, work.Path);
         Correct(count);
+        if (sample.IsSilver)
+        {
+            loneNames.Note(sample, oracle, work, cascade.Model.Lexicon);
+        }
     }
 
     private void Correct(int count)
@@ -145,16 +155,19 @@ internal sealed class TagLearner
 
         private void Sum(int word, ReadOnlySpan<ulong> features, Span<short> costs)
         {
-            Span<float> sums = stackalloc float[TagWeightTables.LaneCount];
+            Span<Vector256<float>> vectors =
+                stackalloc Vector256<float>[Vector256<sbyte>.Count / Vector256<float>.Count];
             foreach (ulong feature in features)
             {
-                ReadOnlySpan<float> row = learner.rows.Row(feature);
-                for (int lane = 0; lane < row.Length; lane++)
+                ReadOnlySpan<Vector256<float>> row =
+                    MemoryMarshal.Cast<float, Vector256<float>>(learner.rows.Row(feature));
+                for (int i = 0; i < row.Length; i++)
                 {
-                    sums[lane] += row[lane];
+                    vectors[i] += row[i];
                 }
             }
 
+            Span<float> sums = MemoryMarshal.Cast<Vector256<float>, float>(vectors)[..TagWeightTables.LaneCount];
             int rightLane = learner.gold[word] != Unknown ? Lanes[learner.gold[word]] : Unknown;
             for (int lane = 0; lane < sums.Length; lane++)
             {

@@ -15,6 +15,9 @@ internal enum Origin
     /// <summary>老张.</summary>
     Prefixed,
 
+    /// <summary>小芸.</summary>
+    Pet,
+
     /// <summary>张总.</summary>
     Suffixed,
     Foreign,
@@ -44,6 +47,11 @@ internal sealed class NameOrigins
     private const int LeastSuffixCount = 4;
     private const int SuffixOdds = 5;
 
+    /// <summary>
+    /// No corpus or list has a name like J·K·罗琳, so one foreign name in this many is given initials too.
+    /// </summary>
+    private const int InitialsEvery = 16;
+
     private readonly Tally<int> surnames = new(), given = new(), foreign = new(), japanese = new(), places = new();
     private readonly HashSet<int> prefixes, suffixes, placeSuffixes;
 
@@ -53,7 +61,7 @@ internal sealed class NameOrigins
 
         (prefixes, suffixes, placeSuffixes) = (CodesOf(Prefixes), CodesOf(Suffixes), CodesOf(CommonPlaceSuffixes));
         IEnumerable<List<ListedName>> ByOrigin((NameList Kind, List<ListEntry> Entries) list) => list.Entries
-            .Select(entry => Read(entry, list.Kind, vocabulary))
+            .Select(entry => Read(entry, list.Kind, data, vocabulary))
             .OfType<ListedName>()
             .GroupBy(name => name.Name.Origin)
             .Select(names => names.ToList());
@@ -64,6 +72,13 @@ internal sealed class NameOrigins
             list.ForEach(name => Learn(name.Atoms, name.Name, Math.Min(1, 3000.0 / list.Count)));
         }
 
+        foreach (List<ListedName> list in Lists.Where(list => list[0].Name.Origin == Origin.Foreign))
+        {
+            list.AddRange([
+                .. list.Where((_, i) => i % InitialsEvery == 0)
+                    .Select((name, i) => WithInitials(name, 1 + (i % 2), vocabulary)),
+            ]);
+        }
         // The seeds: what the corpus's own cuts, lengths and suffixes leave in no doubt.
         List<(Atom[] Atoms, GoldWord Word)> types =
         [
@@ -139,7 +154,7 @@ internal sealed class NameOrigins
     }
 
     // Null for a heading, or anything else that cannot be a name of the list's kind.
-    private static ListedName? Read(ListEntry entry, NameList kind, Vocabulary vocabulary)
+    private static ListedName? Read(ListEntry entry, NameList kind, TrainingData data, Vocabulary vocabulary)
     {
         Atom[] atoms = vocabulary.Atomize(entry.Text).ToArray();
         Origin origin = (kind, entry.Tag) switch
@@ -150,7 +165,7 @@ internal sealed class NameOrigins
             (NameList.Places, _) => Origin.Place,
             _ => Origin.Organization,
         };
-        int surname = atoms.Length > 2 && GoldLine.IsDoubleSurname(entry.Text[..2]) ? 2 : 1;
+        int surname = atoms.Length > 2 && data.DoubleSurnames.Contains(entry.Text[..2]) ? 2 : 1;
         bool Belongs(Atom atom) =>
             atom.Kind == AtomKind.Han || (origin == Origin.Foreign && atom.Code == Symbols.NameDot);
 
@@ -160,6 +175,11 @@ internal sealed class NameOrigins
         return fits ? new ListedName(atoms, new Name(0, atoms.Length, origin, surname)) : null;
     }
 
+    private static ListedName WithInitials(ListedName listed, int count, Vocabulary vocabulary)
+    {
+        Atom[] atoms = [.. vocabulary.Atomize(string.Concat(Enumerable.Repeat("A·", count))), .. listed.Atoms];
+        return new ListedName(atoms, listed.Name with { End = atoms.Length });
+    }
     private static double Share(Tally<int> characters, int code) =>
         (0.97 * characters[code] / (characters.Total + 1)) + (0.03 / 6000);
 
@@ -194,6 +214,7 @@ internal sealed class NameOrigins
             (Origin.Given, two ? Score(given, codes) - 1 : Never),
             (Origin.Chinese, codes.Length <= 3 ? Score(surnames, codes[..1]) + Score(given, codes[1..]) - 3 : Never),
             (Origin.Prefixed, two && prefixes.Contains(codes[0]) ? Score(surnames, codes[1..]) - 2 : Never),
+            (Origin.Pet, two && prefixes.Contains(codes[0]) ? Score(given, codes[1..]) - 2.5 : Never),
             (Origin.Suffixed, two && suffixes.Contains(codes[1]) ? Score(surnames, codes[..1]) - 3 : Never),
         ];
         return codes.Length == 1 ? Origin.Surname : readings.MaxBy(reading => reading.Score).Origin;

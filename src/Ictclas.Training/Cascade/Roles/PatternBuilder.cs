@@ -5,8 +5,8 @@ namespace Ictclas.Training.Cascade.Roles;
 /// <summary>Compiles a layer's patterns into the automaton of <see cref="RoleModel.Patterns"/>.</summary>
 internal static class PatternBuilder
 {
-    // Zhang 2002, §1.3, then the same with a U or V token at either end.
-    private const string PersonPatterns = "BBCD BBE BBZ BCD BE BG BXD BZ CD FS XD Y Z S UCD UE UZ BCV BV XV UCV UV";
+    // Zhang 2002, §1.3, a prefix before a given name, then the same with a U or V token at either end.
+    private const string PersonPatterns = "BBCD BBE BBZ BCD BE BG BXD BZ CD FS FE XD Y Z S UCD UE UZ BCV BV XV UCV UV";
 
     /// <param name="set">The layer.</param>
     /// <param name="names">

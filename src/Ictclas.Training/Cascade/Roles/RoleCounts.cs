@@ -12,11 +12,11 @@ internal sealed class RoleCounts(int words)
 
     public double[,] Transitions { get; } = new double[RoleSet.Size + 1, RoleSet.Size + 1];
 
-    public void AddSentence(RoleStep[] steps)
+    public void AddSentence(RoleStep[] steps, double weight)
     {
-        Add(steps, 1);
-        Transitions[Boundary, steps[0].Role]++;
-        Transitions[steps[^1].Role, Boundary]++;
+        Add(steps, weight);
+        Transitions[Boundary, steps[0].Role] += weight;
+        Transitions[steps[^1].Role, Boundary] += weight;
     }
 
     public void Add(RoleStep[] steps, double weight)

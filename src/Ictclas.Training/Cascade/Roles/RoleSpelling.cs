@@ -13,6 +13,7 @@ internal sealed class RoleSpelling(NameOrigins origins, WordEntry[] entries, Sen
         Origin.Surname => "S",
         Origin.Given => tokens.Count == 1 ? "Z" : "CD",
         Origin.Prefixed => tokens.Count == 1 ? "Y" : "FS",
+        Origin.Pet => tokens.Count == 1 ? "Z" : "FE",
         Origin.Suffixed => tokens.Count == 1 ? "Y" : "BG",
         Origin.Foreign or Origin.Japanese or Origin.Place when tokens.Count == 1 => "W",
         Origin.Foreign => Frame(tokens, _ => 'B', WithinForeign, _ => 'D'),

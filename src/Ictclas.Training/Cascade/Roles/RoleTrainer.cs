@@ -10,7 +10,10 @@ internal sealed class RoleTrainer
     /// <summary>However long a list is, it weighs as much as this many names of the corpus.</summary>
     private const double ListWeight = 2500;
 
-    private readonly List<(int Fold, RoleStep[] Steps)> sentences;
+    /// <summary>Silver knows more kinds of name than gold does, so it counts for more here than elsewhere.</summary>
+    private const double SilverWeight = 0.5;
+
+    private readonly List<(Sample Sample, RoleStep[] Steps)> sentences;
     private readonly RoleCounts listed;
     private readonly RoleCosts[] patterns;
     private readonly RoleSet set;
@@ -19,7 +22,7 @@ internal sealed class RoleTrainer
     {
         this.set = set;
         var converter = new RoleConverter(origins, set);
-        sentences = [.. whole.Samples.Select(sample => (sample.Fold, converter.Convert(sample, folds[sample.Fold])))];
+        sentences = [.. whole.Samples.Select(sample => (sample, converter.Convert(sample, folds[sample.Fold])))];
         listed = new RoleCounts(whole.Entries.Length);
         List<int[]> names = [.. sentences.SelectMany(sentence => NamesIn(sentence.Steps))];
         foreach (
@@ -43,9 +46,11 @@ internal sealed class RoleTrainer
         foreach (RoleTrainer trainer in trainers)
         {
             RoleCounts counts = trainer.listed.Copy();
-            foreach ((_, RoleStep[] steps) in trainer.sentences.Where(sentence => fold.Sees(sentence.Fold)))
+            foreach (
+                (Sample sample, RoleStep[] steps) in trainer.sentences.Where(sentence =>
+                    fold.Sees(sentence.Sample.Fold)))
             {
-                counts.AddSentence(steps);
+                counts.AddSentence(steps, sample.IsSilver ? SilverWeight : 1);
             }
 
             estimator.Write(trainer.set, counts, emissions);

@@ -24,7 +24,9 @@ internal static class GuesserTrainer
         for (int id = WordClass.Count; id < vocabulary.Count; id++)
         {
             Term term = vocabulary.Terms[id];
-            if (fold.Counts[id] <= RareWord && term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })
+            if (
+                fold.Counts[id] is > 0 and <= RareWord &&
+                term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })
             {
                 (int shape, int listed, int first, int last) =
                     TagModel.GuessRowsOf(WordClass.Other, term.Key.Length, term.Listing, term.Key[0], term.Key[^1]);

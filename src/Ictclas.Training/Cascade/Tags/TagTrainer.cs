@@ -66,8 +66,8 @@ internal static class TagTrainer
             int previous = tags;
             foreach (int tag in sample.Words.Select(word => (int)word.Tag).Append(tags))
             {
-                pairs[(previous * size) + tag]++;
-                totals[previous]++;
+                pairs[(previous * size) + tag] += sample.Weight;
+                totals[previous] += sample.Weight;
                 previous = tag;
             }
         }
@@ -91,9 +91,9 @@ internal static class TagTrainer
             if (fold.Counts[id] is >= 2 and <= RareWord && counts[id] is [(byte main, _), .. var others])
             {
                 trials[main]++;
-                foreach ((byte tag, _) in others.Where(other => other.Count == 1))
+                foreach ((byte tag, double count) in others.Where(other => other.Count <= 1))
                 {
-                    novel[main, tag]++;
+                    novel[main, tag] += count;
                     novel[tag, main] += fold.Counts[id] == 2 ? 1 : 0;
                 }
             }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -11,29 +12,20 @@ internal static class BigramTrainer
 {
     private const double Discount = 0.85;
 
+    /// <summary>A pair that counts for less than this, and has no weight, is not worth its bytes.</summary>
+    private const double LeastCount = 0.65;
+
     /// <param name="fold">Receives the table, and each class's cost of backing off.</param>
-    /// <param name="weights">
-    /// The context layer's weights for pairs of classes, which are stored beside their costs.
-    /// </param>
+    /// <param name="weights">The context layer's weights for pairs of classes, to store beside their costs.</param>
     public static void Train(Fold fold, IEnumerable<((int Previous, int Next) Pair, short Weight)> weights)
     {
-        var pairs = new Tally<(int Previous, int Next)>();
-        foreach (Sample sample in fold.Samples)
-        {
-            int previous = WordClass.Begin;
-            foreach (int next in ClassesOf(sample, fold.Entries).Append(WordClass.End))
-            {
-                pairs.Add((previous, next));
-                previous = next;
-            }
-        }
-
+        Dictionary<(int Previous, int Next), PairCount> pairs = CountPairs(fold);
         WordEntry[] entries = fold.Entries;
         double[] totals = new double[entries.Length], spare = new double[entries.Length];
-        foreach (((int previous, _), double count) in pairs.Items)
+        foreach (((int previous, _), PairCount count) in pairs)
         {
-            totals[previous] += count;
-            spare[previous] += Discount;
+            totals[previous] += count.Weighted;
+            spare[previous] += count.Weighted - count.Kept;
         }
 
         for (int id = 0; id < entries.Length; id++)
@@ -41,38 +33,58 @@ internal static class BigramTrainer
             entries[id].Backoff = Costs.Of(totals[id] > 0 ? spare[id] / totals[id] : 1);
         }
 
-        ushort CostOf((int Previous, int Next) pair)
+        Dictionary<(int Previous, int Next), short> weighted = weights.ToDictionary();
+        (ulong, BigramSlot) SlotOf((int Previous, int Next) pair)
         {
             double fallback = Math.Exp(-Cost.ToNats(entries[pair.Previous].Backoff + entries[pair.Next].Unigram));
-            return Costs.Of(fallback + (pairs[pair] > 0 ? (pairs[pair] - Discount) / totals[pair.Previous] : 0));
+            double own = pairs.TryGetValue(pair, out PairCount count) ? count.Kept / totals[pair.Previous] : 0;
+            var slot = new BigramSlot(Costs.Of(fallback + own), weighted.GetValueOrDefault(pair), 0);
+            return (Bigrams.Key(pair.Previous, pair.Next), slot);
         }
 
-        Dictionary<(int Previous, int Next), short> weighted = weights.ToDictionary();
-        HashTableBuilder.Set(
-            fold.Sections,
-            Bigrams.Section,
-            [
-                .. pairs
-                    .Items.Select(pair => pair.Key)
-                    .Union(weighted.Keys)
-                    .Select(pair =>
-                        (
-                            Bigrams.Key(pair.Previous, pair.Next),
-                            new BigramSlot(CostOf(pair), weighted.GetValueOrDefault(pair), 0))),
-            ]);
+        IEnumerable<(int, int)> kept = pairs.Where(pair => pair.Value.Kept > 0).Select(pair => pair.Key);
+        HashTableBuilder.Set(fold.Sections, Bigrams.Section, [.. kept.Union(weighted.Keys).Select(SlotOf)]);
+    }
+
+    private static Dictionary<(int Previous, int Next), PairCount> CountPairs(Fold fold)
+    {
+        var pairs = new Dictionary<(int Previous, int Next), PairCount>();
+        foreach (Sample sample in fold.Samples)
+        {
+            int previous = WordClass.Begin;
+            foreach (int next in ClassesOf(sample, fold.Entries).Append(WordClass.End))
+            {
+                ref PairCount count = ref CollectionsMarshal.GetValueRefOrAddDefault(pairs, (previous, next), out _);
+                count = new PairCount(count.Times + 1, count.Weighted + (float)sample.Weight);
+                previous = next;
+            }
+        }
+
+        return pairs;
     }
 
     // A compound is one token of its class.
     private static IEnumerable<int> ClassesOf(Sample sample, WordEntry[] entries)
     {
+        int next = 0;
         foreach (GoldWord word in sample.Words)
         {
-            GoldCompound around =
-                Array.Find(sample.Compounds, compound => compound.Start <= word.Start && word.End <= compound.End);
-            if (around.Class == WordClass.None || around.Start == word.Start)
+            GoldCompound around = next < sample.Compounds.Length ? sample.Compounds[next] : default;
+            if (around.Class == WordClass.None || word.Start < around.Start)
             {
-                yield return around.Class == WordClass.None ? entries[word.Word].Class : around.Class;
+                yield return entries[word.Word].Class != WordClass.None ? entries[word.Word].Class : word.Class;
+            }
+            else if (word.End == around.End)
+            {
+                next++;
+                yield return around.Class;
             }
         }
+    }
+
+    private readonly record struct PairCount(int Times, float Weighted)
+    {
+        /// <summary>What is left after the discount, which is of one average use.</summary>
+        public double Kept => Weighted >= LeastCount ? Weighted * (1 - (Discount / Times)) : 0;
     }
 }

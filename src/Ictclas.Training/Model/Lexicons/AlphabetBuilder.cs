@@ -44,6 +44,7 @@ internal static class AlphabetBuilder
         }
 
         CountRuns(new Atomizer(Number(sections, folding, counts)), data, folding, counts);
+        CountLatinNames(data, folding, counts);
         return Number(sections, folding, counts);
     }
 
@@ -69,6 +70,20 @@ internal static class AlphabetBuilder
         }
     }
 
+    // Every Latin word has the same code. One that is a name by itself gets a symbol too, by which it is known again.
+    private static void CountLatinNames(TrainingData data, char[] folding, Tally<string> counts)
+    {
+        foreach (GoldLine line in data.Corpus.Where(line => line.IsSilver))
+        {
+            foreach (Tagged name in line.Compounds.Where(name => line.Words.Contains(name with { Tag = "nx" })))
+            {
+                if (name.Length is > 1 and <= Alphabet.MaxRun)
+                {
+                    counts.Add(string.Concat(line.TextOf(name).Select(unit => folding[unit])));
+                }
+            }
+        }
+    }
     private static Alphabet Number(Sections sections, char[] folding, Tally<string> counts)
     {
         IEnumerable<string> byFrequency = counts.Items
@@ -105,7 +120,7 @@ internal static class AlphabetBuilder
     private static char[] Fold(TrainingData data)
     {
         int[] uses = new int[Alphabet.Units];
-        foreach (char unit in data.Corpus.SelectMany(line => line.Text))
+        foreach (char unit in data.Corpus.Where(line => !line.IsSilver).SelectMany(line => line.Text))
         {
             uses[unit] += 2;
         }

@@ -35,14 +35,17 @@ internal static class LexiconTrainer
     {
         var tagCounts = new TagCounts(vocabulary.Count, tags);
         double[] counts = fold.Counts;
+        bool[] proven = Proven(fold, vocabulary);
         foreach (Sample sample in fold.Samples)
         {
-            counts[WordClass.End]++;
-            Array.ForEach(sample.Compounds, compound => counts[compound.Class]++);
+            double weight = sample.Weight;
+            counts[WordClass.End] += weight;
+            Array.ForEach(sample.Compounds, compound => counts[compound.Class] += weight);
             foreach (GoldWord word in sample.Words)
             {
-                counts[word.Word]++;
-                tagCounts.Add(word.Word, word.Tag, 1);
+                int id = proven[word.Word] ? word.Word : word.Class;
+                counts[id] += weight;
+                tagCounts.Add(id, word.Tag, weight);
             }
         }
 
@@ -69,6 +72,7 @@ internal static class LexiconTrainer
             counts[id] += id < WordClass.Count ? 1 : 0;
             entry.Class = id < WordClass.Count ? (ushort)id : entry.Class;
             entry.Name = WordClass.IsName(id) ? (byte)id : entry.Name;
+            entry.Cluster = id < WordClass.Count ? id : entry.Cluster;
             entry.Unigram = Costs.Of(Math.Max(counts[id], Unseen) / total);
             entry.Cost =
                 entry.Class is WordClass.None || entry.Class == id
@@ -79,6 +83,20 @@ internal static class LexiconTrainer
         return tagCounts;
     }
 
+    // The words that the fold's own samples prove to be words. The others count for their classes.
+    private static bool[] Proven(Fold fold, Vocabulary vocabulary)
+    {
+        double[] proofs = new double[vocabulary.Count];
+        foreach (Sample sample in fold.Samples)
+        {
+            foreach (GoldWord word in sample.Words)
+            {
+                proofs[word.Word] += Vocabulary.ProofOf(sample.IsSilver, word.Tag);
+            }
+        }
+
+        return [.. proofs.Select((proof, id) => proof >= 1 || id < WordClass.Count || vocabulary.Terms[id].Always)];
+    }
     private static WordEntry Describe(int id, Term term, double seen, double count, (byte Tag, double Count)[] tags)
     {
         var entry = new WordEntry { Listing = term.Listing };
@@ -87,6 +105,7 @@ internal static class LexiconTrainer
             return entry with { Class = term.Always ? Lexicon.ClassOf(term.Kind) : WordClass.None };
         }
 
+        entry.Cluster = seen >= Clusters.LeastCount ? term.Cluster : Clusters.OfRare(tags[0].Tag);
         entry.MainTag = (byte)(tags[0].Tag + 1);
         entry.SecondTag = tags.Length > 1 && tags[1].Count * 10 >= count ? (byte)(tags[1].Tag + 1) : default;
         entry.Band = (byte)Math.Min(BitOperations.Log2((uint)Math.Ceiling(count)) + 1, 15);

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Training.Corpora;
 
@@ -13,122 +11,39 @@ namespace Ictclas.Training.Model.Lexicons;
 /// <param name="Surname">For a Chinese personal name: the atoms in its surname.</param>
 internal readonly record struct GoldWord(int Start, int End, int Word, byte Tag, byte Surname)
 {
+    /// <summary>The class that it has for a model that does not know it.</summary>
+    public byte Class { get; init; }
+
+    /// <summary>The class of name that a bracket round it alone gives it, or 0.</summary>
+    public byte LoneName { get; init; }
+
     public int Length => End - Start;
 
     public ushort Name => TagSet.NameClassOf(Tag);
+
+    public GoldWord Shift(int by) => this with { Start = Start + by, End = End + by };
 }
 
 /// <summary>A place or organization of several words, between two positions.</summary>
 internal readonly record struct GoldCompound(int Start, int End, ushort Class);
 
 /// <summary>A sentence of the corpus, as atoms.</summary>
-internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Compounds, int Fold)
+/// <param name="Atoms">Its text.</param>
+/// <param name="Words">Its words, with each Chinese personal name as one.</param>
+/// <param name="Compounds">Its brackets over several words.</param>
+/// <param name="Genre">As <see cref="GoldLine.Genre"/>.</param>
+internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Compounds, int Genre)
 {
-    /// <summary>
-    /// Folds are stretches of the corpus, not samples from it: the names of one article must be new together.
-    /// </summary>
     public const int Folds = 10;
 
+    /// <summary>What a model-labelled word counts for, beside one of gold.</summary>
+    public const double SilverWeight = 0.3;
+
+    public int Fold { get; init; }
+
+    public bool IsSilver => Genre > 0;
+
+    public double Weight => IsSilver ? SilverWeight : 1;
+
     public static int HalfOf(int fold) => fold * 2 / Folds;
-
-    public static List<Sample> AllOf(TrainingData data, Vocabulary vocabulary, Lexicon lexicon)
-    {
-        var samples = new List<Sample>();
-        foreach (GoldLine line in data.Corpus)
-        {
-            Sample whole = Of(line, data, vocabulary);
-            bool[] joined = new bool[whole.Atoms.Length];
-            foreach (GoldWord word in whole.Words)
-            {
-                joined.AsSpan((word.Start + 1)..word.End).Fill(true);
-            }
-
-            for (int start = 0, word = 0, compound = 0; start < whole.Atoms.Length; start += samples[^1].Atoms.Length)
-            {
-                samples.Add(
-                    whole.Slice(
-                        start,
-                        start + SentenceCutter.Next(whole.Atoms.AsSpan(start), joined.AsSpan(start), lexicon),
-                        ref word,
-                        ref compound));
-            }
-        }
-
-        return
-        [
-            .. samples.Select((sample, index) => sample with { Fold = (int)((long)index * Folds / samples.Count) }),
-        ];
-    }
-
-    // Each word is atomized alone, so that no atom crosses a boundary that the corpus draws.
-    private static Sample Of(GoldLine line, TrainingData data, Vocabulary vocabulary)
-    {
-        var atoms = new List<Atom>();
-        var words = new List<GoldWord>();
-        var positions = new Dictionary<int, int> { [0] = 0 };
-        foreach ((Tagged word, int surnameUnits) in line.WholeNames())
-        {
-            int start = atoms.Count;
-            atoms.AddRange(vocabulary.Atomize(line.TextOf(word)));
-            ReadOnlySpan<Atom> own = CollectionsMarshal.AsSpan(atoms)[start..];
-            byte tag = data.TagOf(word.Tag),
-                surname =
-                    (byte)(
-                        surnameUnits > 0
-                            ? vocabulary.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length
-                            : 0);
-            int id = vocabulary.Find(own);
-            surname = surname < own.Length ? surname : default;
-            words.Add(
-                new GoldWord(
-                    start,
-                    atoms.Count,
-                    id == 0 || (surname > 0 && vocabulary.Terms[id].Surname == 0) ? ClassOf(own, tag) : id,
-                    tag,
-                    surname));
-            positions[word.End] = atoms.Count;
-        }
-
-        IEnumerable<GoldCompound> compounds = line
-            .Compounds.Where(compound =>
-                TagSet.NameClassOf(compound.Tag) > WordClass.Person &&
-                positions.ContainsKey(compound.Start) &&
-                positions.ContainsKey(compound.End))
-            .Select(compound => new GoldCompound(
-                positions[compound.Start],
-                positions[compound.End],
-                TagSet.NameClassOf(compound.Tag)));
-        return new Sample([.. atoms], [.. words], [.. compounds], 0);
-    }
-
-    private static int ClassOf(ReadOnlySpan<Atom> word, byte tag) =>
-        word.Length == 1 && word[0].Kind != AtomKind.Han ? Lexicon.ClassOf(word[0].Kind)
-        : tag == TagSet.Number ? WordClass.Number
-        : tag == TagSet.Time ? WordClass.Time
-        : TagSet.NameClassOf(tag) is ushort name and not WordClass.None ? name
-        : WordClass.Other;
-
-    private Sample Slice(int start, int end, ref int word, ref int compound)
-    {
-        (int firstWord, int firstCompound) = (word, compound);
-        while (word < Words.Length && Words[word].Start < end)
-        {
-            word++;
-        }
-
-        while (compound < Compounds.Length && Compounds[compound].Start < end)
-        {
-            compound++;
-        }
-
-        return new Sample(
-            Atoms[start..end],
-            [.. Words[firstWord..word].Select(w => w with { Start = w.Start - start, End = w.End - start })],
-            [
-                .. Compounds[firstCompound..compound]
-                    .Where(c => c.End <= end)
-                    .Select(c => c with { Start = c.Start - start, End = c.End - start }),
-            ],
-            0);
-    }
 }

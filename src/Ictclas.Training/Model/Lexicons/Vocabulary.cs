@@ -14,7 +14,14 @@ namespace Ictclas.Training.Model.Lexicons;
 /// <param name="Kind">The kind of its last atom.</param>
 internal sealed record Term(string Key, string Text, AtomKind Kind)
 {
-    public int Count { get; set; }
+    /// <summary>How often the corpus has it, with silver counting for less.</summary>
+    public double Count { get; set; }
+
+    /// <summary>The sum of what its uses are worth as proof that it is a word, where 1 is enough.</summary>
+    public double Proof { get; set; }
+
+    /// <summary>How often it is a person's name.</summary>
+    public int PersonCount { get; set; }
 
     /// <summary>For a Chinese personal name that is never any other word: the atoms in its surname.</summary>
     public byte Surname { get; set; }
@@ -26,6 +33,8 @@ internal sealed record Term(string Key, string Text, AtomKind Kind)
     public List<(byte Tag, double Count)> Given { get; } = [];
 
     public ushort Listing { get; set; }
+
+    public byte Cluster { get; set; }
 }
 
 /// <summary>
@@ -33,6 +42,11 @@ internal sealed record Term(string Key, string Text, AtomKind Kind)
 /// </summary>
 internal sealed class Vocabulary
 {
+    /// <summary>
+    /// A word that silver has once is often a mistake, and a rare person's name is not worth its bytes.
+    /// </summary>
+    private const double SilverProof = 0.5;
+    private const double SilverPersonProof = 0.25;
     private const double GivenCount = 8;
 
     private readonly Atomizer atomizer;
@@ -61,6 +75,8 @@ internal sealed class Vocabulary
             Add(unit.ToString(), always: true);
         }
 
+        string[] unproven = [.. byKey.Values.Where(term => term.Proof < 1 && !term.Always).Select(term => term.Key)];
+        Array.ForEach(unproven, key => byKey.Remove(key));
         Terms =
         [
             .. Enumerable.Range(0, WordClass.Count).Select(id => new Term("", WordClass.NameOf(id), AtomKind.Han)),
@@ -94,6 +110,8 @@ internal sealed class Vocabulary
 
     public int Count => Terms.Length;
 
+    public static double ProofOf(bool silver, byte tag) =>
+        !silver ? 1 : tag == TagSet.Person ? SilverPersonProof : SilverProof;
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<Atom> Atomize(string text)
     {
@@ -133,14 +151,16 @@ internal sealed class Vocabulary
         var plain = new HashSet<string>(StringComparer.Ordinal);
         foreach (GoldLine line in data.Corpus)
         {
-            foreach ((Tagged word, int surname) in line.WholeNames())
+            foreach ((Tagged word, int surname) in line.WholeNames(data.DoubleSurnames))
             {
                 if (Add(line.TextOf(word)) is not Term term)
                 {
                     continue;
                 }
 
-                term.Count++;
+                term.Count += line.IsSilver ? Sample.SilverWeight : 1;
+                term.Proof += ProofOf(line.IsSilver, data.TagOf(word.Tag));
+                term.PersonCount += data.TagOf(word.Tag) == TagSet.Person ? 1 : 0;
                 if (surname == 0 && data.TagOf(word.Tag) != TagSet.Person)
                 {
                     plain.Add(term.Key);
@@ -158,9 +178,9 @@ internal sealed class Vocabulary
             byKey[key].Surname = 0;
         }
 
-        foreach (string surname in GoldLine.DoubleSurnames)
+        foreach (string surname in data.DoubleSurnames)
         {
-            if (Add(surname, always: true) is { Count: 0 } term)
+            if (Add(surname, always: true) is { Proof: < 1 } term)
             {
                 term.Given.Add((TagSet.Person, 1));
             }

@@ -69,6 +69,24 @@ internal static class CandidateFeatures
         sum.Add(Template.EndBandsAndShape, BytePair(headEntry.Band / 2, tailEntry.Band / 2), shape.With(listing));
         sum.Add(Template.TailAndHeadTag, tail.Word, headEntry.MainTag);
         sum.Add(Template.ListingAndShape, listing, shape.Code);
+        if (weights.IsFirstFormat)
+        {
+            return sum.Total;
+        }
+
+        ref readonly WordEntry before = ref entries[lattice.WordBefore(edge.Start)];
+        ref readonly WordEntry after = ref entries[lattice.WordAfter(edge.End)];
+        sum.Add(Template.ClusterBeforeAndLength, before.Cluster, length);
+        sum.Add(Template.ClusterAfterAndLength, after.Cluster, length);
+        sum.Add(Template.EndClustersAndShape, BytePair(headEntry.Cluster, tailEntry.Cluster), shape.Code);
+        sum.Add(Template.LastCharacterAndClusterAfter, last, after.Cluster);
+        sum.Add(Template.TagsAround, before.MainTag, after.MainTag);
+        if (edge.Length > 1)
+        {
+            sum.Add(Template.FirstTwoCharacters, first, sentence.CodeAt(edge.Start + 1));
+            sum.Add(Template.LastTwoCharacters, sentence.CodeAt(edge.End - 2), last);
+        }
+
         return sum.Total;
     }
 

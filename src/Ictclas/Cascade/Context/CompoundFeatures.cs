@@ -15,6 +15,7 @@ internal static class CompoundFeatures
     // A compound usually costs this much less than its parts' unigrams.
     private const int UsualSaving = 8 * Cost.PerNat;
     private const int OddsStep = 2 * Cost.PerNat;
+    private const int ManyParts = 4;
 
     private enum Position
     {
@@ -62,6 +63,27 @@ internal static class CompoundFeatures
         sum.Add(Template.NextWordEnding, nextEnding);
         sum.Add(Template.FirstEndingAndFirstTag, sentence.CodeAt(first.End - 1), firstTag);
         sum.Add(Template.FirstWordAndHead, first.Word, head);
+        if (weights.IsFirstFormat)
+        {
+            return sum.Total;
+        }
+
+        sum.Add(Template.FirstClusterAndHeadCluster, entries[first.Word].Cluster, entries[head].Cluster);
+        sum.Add(Template.PreviousCluster, entries[previous].Cluster);
+        sum.Add(Template.NextCluster, entries[next].Cluster);
+        sum.Add(Template.HeadAndPartCount, head, Math.Min(compound.Parts.Length, ManyParts));
+        sum.Add(Template.LastTwoCharactersOfCompound, sentence.CodeAt(edge.End - 2), ending);
+        sum.Add(Template.FirstCharacterAndPartLength, sentence.CodeAt(edge.Start), Math.Min(first.Length, ManyParts));
+        sum.Add(Template.PreviousClusterAndFirstCluster, entries[previous].Cluster, entries[first.Word].Cluster);
+        sum.Add(Template.HeadAndNextCluster, head, entries[next].Cluster);
+        int previousCluster = 0;
+        foreach (int part in compound.Parts)
+        {
+            int cluster = entries[lattice.Edges[part].Word].Cluster;
+            sum.Add(Template.PartClusterPair, previousCluster, cluster);
+            previousCluster = cluster;
+        }
+
         return sum.Total;
     }
 

@@ -17,6 +17,7 @@ internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigra
     public readonly FlatArray<short> Dense = sections.Get<short>(DenseSection, DenseFeatures.Count);
     public readonly ScalarTable Sparse = new(sections, SparseSection);
     public readonly Bigrams Bigrams = bigrams;
+    public readonly bool IsFirstFormat = sections.IsFirstFormat;
 
     /// <summary>
     /// For each string that the corpus brackets: bands of how often it does, and how often it does not.
@@ -28,6 +29,7 @@ internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigra
 
 internal readonly struct StoredWeights(ContextModel model) : IWeights
 {
+    public bool IsFirstFormat => model.IsFirstFormat;
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Dense(int index) => model.Dense[index];
 

@@ -49,7 +49,8 @@ internal sealed class Gate
         }
     }
 
-    public void Open(ReadOnlySpan<GateRow> rows, Lattice lattice)
+    /// <summary>Opens each layer where its log odds, in eighths of a nat, are above the floor.</summary>
+    public void Open(ReadOnlySpan<GateRow> rows, Lattice lattice, short floor)
     {
         foreach (Buffer<Stretch> open in stretches)
         {
@@ -61,7 +62,7 @@ internal sealed class Gate
         {
             Vector128<short> neighbours = Widen(rows[words[i - 1]].OfNext) + Widen(rows[words[i + 1]].OfPrevious);
             Vector128<short> odds = neighbours + Widen(rows[words[i]].OfItself);
-            lanes[i] = Vector128.GreaterThan(odds, Vector128<short>.Zero).ExtractMostSignificantBits();
+            lanes[i] = Vector128.GreaterThan(odds, Vector128.Create(floor)).ExtractMostSignificantBits();
         }
 
         for (int i = 1; i <= count; i++)

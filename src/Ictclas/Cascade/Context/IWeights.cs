@@ -8,6 +8,8 @@ namespace Ictclas.Cascade.Context;
 /// </summary>
 internal interface IWeights
 {
+    /// <summary>Whether the weights are of format 1, which must not be asked for later features.</summary>
+    bool IsFirstFormat { get; }
     /// <summary>A feature with few enough values to have an index.</summary>
     int Dense(int index);
 

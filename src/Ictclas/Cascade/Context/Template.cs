@@ -26,6 +26,17 @@ internal enum Template
     TailAndHeadTag = 11,
     ListingAndShape = 12,
 
+    // From format 2 on, as is every number from here to 19, and from 36 on. A cluster is a WordEntry's.
+    ClusterBeforeAndLength = 13,
+    ClusterAfterAndLength = 14,
+    EndClustersAndShape = 15,
+    LastTwoCharacters = 16,
+
+    /// <summary>Its last character and the cluster of the word after, which tells if it has swallowed a verb.</summary>
+    LastCharacterAndClusterAfter = 17,
+    TagsAround = 18,
+    FirstTwoCharacters = 19,
+
     // Each part of a compound.
     PartAndPosition = 20,
     PartTagPair = 21,
@@ -45,6 +56,17 @@ internal enum Template
     NextWordEnding = 33,
     FirstEndingAndFirstTag = 34,
     FirstWordAndHead = 35,
+    PartClusterPair = 36,
+    FirstClusterAndHeadCluster = 37,
+    PreviousCluster = 38,
+    NextCluster = 39,
+    HeadAndPartCount = 40,
+    LastTwoCharactersOfCompound = 41,
+    FirstCharacterAndPartLength = 42,
+
+    /// <summary>The cluster of the first word, and of the word before it, which the name may have left out.</summary>
+    PreviousClusterAndFirstCluster = 43,
+    HeadAndNextCluster = 44,
 }
 
 /// <summary>
@@ -79,4 +101,35 @@ internal enum TagTemplate
     // Only for a word that the dictionary lacks.
     LastRoughWord = 16,
     FirstRoughWord = 17,
+
+    // From format 2 on.
+    LeftClusterAndTags = 18,
+    RightClusterAndTags = 19,
+    LeftTagAndWord = 20,
+    GovernorAndCluster = 21,
+    TwoLeftTags = 22,
+    GovernorAndWord = 27,
+
+    // From format 2 on, for a rare word.
+    LastTwoCharacters = 23,
+    SecondCharacter = 24,
+    ClassAndSecondWordLeft = 25,
+    ClassAndSecondWordRight = 26,
+}
+
+/// <summary>Every feature of a word that may be a name by itself. The numbers are part of the model format.</summary>
+internal enum LoneTemplate
+{
+    TagAndLength = 0,
+    Spelling = 1,
+    FirstCharacter = 2,
+    LastCharacter = 3,
+    LeftWord = 4,
+    RightWord = 5,
+    LeftCluster = 6,
+    RightCluster = 7,
+    Cluster = 8,
+    TagsAround = 9,
+    ListedTag = 10,
+    SpellingAndRightTag = 11,
 }

@@ -5,6 +5,8 @@ namespace Ictclas.Cascade.Lattices;
 /// <summary>A compound's edge, and its parts as a range of the path's words.</summary>
 internal readonly record struct Bracket(int Edge, int First, int Count);
 
+/// <summary>A word of the path, and the class of name that it is by itself.</summary>
+internal readonly record struct LoneName(int Word, ushort Class);
 /// <summary>What the final search chose: words, and brackets over some runs of them.</summary>
 internal sealed class WordPath
 {
@@ -13,4 +15,7 @@ internal sealed class WordPath
 
     /// <summary>The tag of each word, once the tagger has run.</summary>
     public readonly byte[] Tags = new byte[Sentence.Positions];
+
+    /// <summary>The words that name a place or an organization although their tags do not say so, in order.</summary>
+    public readonly Buffer<LoneName> LoneNames = new(Sentence.Positions);
 }

@@ -53,8 +53,11 @@ internal sealed class PatternMatcher
         (RoleSet set, Lattice lattice) = (scope.Model.Set, scope.Lattice);
         Role role = set.Roles[match.Role];
         bool compound = (role.Traits & RoleTraits.Compound) != 0;
-        int length = match.End - match.Start, longest = compound ? MaxCompound : Lexicon.MaxWord;
-        if (length > longest || !set.Admits(lattice.Sentence, match.Start, match.End, compound))
+        int length = match.End - match.Start;
+        bool admitted = compound
+            ? length <= MaxCompound && scope.Model.Exclusions.AdmitsCompound(lattice.Sentence, match.Start, match.End)
+            : length <= Lexicon.MaxWord && scope.Model.Exclusions.AdmitsWord(lattice.Sentence, match.Start, match.End);
+        if (!admitted)
         {
             return;
         }

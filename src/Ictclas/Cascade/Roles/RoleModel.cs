@@ -38,6 +38,7 @@ internal sealed class RoleModel
     public const int EmissionUnit = 2;
 
     public readonly RoleSet Set;
+    public readonly Exclusions Exclusions;
 
     /// <summary>The patterns as an automaton: [state][role] gives the next state, or 0. It starts in state 0.</summary>
     public readonly FlatArray<RoleCosts> Patterns;
@@ -53,10 +54,11 @@ internal sealed class RoleModel
     private readonly Lexicon lexicon;
     private readonly int row;
 
-    public RoleModel(Sections sections, RoleSet set, Lexicon lexicon)
+    public RoleModel(Sections sections, RoleSet set, Lexicon lexicon, Alphabet alphabet)
     {
         this.lexicon = lexicon;
         Set = set;
+        Exclusions = new Exclusions(set, sections.IsFirstFormat ? null : alphabet);
         row = set.Index;
         transitions = sections.Get<RoleTransitions>(TransitionSection(set));
         Patterns = sections.Get<RoleCosts>(PatternSection(set));

@@ -159,36 +159,4 @@ internal sealed class RoleSet
     public Role[] Roles { get; }
 
     public int this[char letter] => letters.IndexOf(letter, StringComparison.Ordinal);
-
-    /// <summary>The exclusions: which atoms a name of this layer may hold.</summary>
-    public bool Admits(Sentence sentence, int start, int end, bool compound)
-    {
-        for (int i = start; i < end; i++)
-        {
-            ref readonly Atom atom = ref sentence.Atoms[i];
-            bool admitted = compound
-                ? FitsCompound(atom, opens: i == start)
-                : atom.Kind == AtomKind.Han ||
-                    (Source == Source.Transliteration && i < end - 1 && IsJoiner(sentence, start, i));
-            if (!admitted)
-            {
-                return false;
-            }
-        }
-
-        return compound ? !sentence.IsForbidden(start, end) : sentence.Allows(start, end);
-    }
-
-    private static bool FitsCompound(in Atom atom, bool opens)
-    {
-        bool attached = atom.Before == Gap.None;
-        return atom.Kind is AtomKind.Han or AtomKind.Number or AtomKind.Letters
-            ? opens || attached
-            : atom.Code == Symbols.NameDot && attached;
-    }
-    // The dot or hyphen of 让-保罗·萨特, or the initial of 约翰·F·肯尼迪.
-    private static bool IsJoiner(Sentence sentence, int start, int index) =>
-        sentence.CodeAt(index) == Symbols.Letter
-            ? sentence.CodeAt(index + 1) == Symbols.NameDot
-            : sentence.CodeAt(index) is Symbols.NameDot or Symbols.Minus && index > start;
 }

@@ -30,13 +30,15 @@ internal sealed class HmmDecoder(ModelTables model, bool prunes) : IDecoder
 }
 
 /// <summary>Layers 8 and 9 with the context layer's costs added.</summary>
-internal sealed class ContextDecoder(ModelTables model) : IDecoder
+internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecoder
 {
-    /// <summary>How far from the best path a word is still worth its transitions.</summary>
-    private const int Beam = 8 * Cost.PerNat;
+    // How far from the best path a word is still worth its transitions. Format 2 has larger weights.
+    private const int FirstFormatBeam = 8 * Cost.PerNat;
+    private const int Beam = 12 * Cost.PerNat;
 
     private readonly ContextModel context = model.Context!;
     private readonly TagWeightTables tagWeights = model.TagWeights!;
+    private readonly int beam = model.Context!.IsFirstFormat ? FirstFormatBeam : Beam;
 
     public void Prefetch(Workspace work) => context.Grams.Locate(work.Sentence, work.Probes);
 
@@ -44,7 +46,7 @@ internal sealed class ContextDecoder(ModelTables model) : IDecoder
     {
         var weights = new StoredWeights(context);
         context.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
-        work.Scorer.Score(weights, work.Lattice, model.Lexicon, work.Shortlist, Beam);
+        work.Scorer.Score(weights, work.Lattice, model.Lexicon, work.Shortlist, beam);
         work.FindPath(model.Bigrams, CostsOf(work));
     }
 
@@ -52,6 +54,7 @@ internal sealed class ContextDecoder(ModelTables model) : IDecoder
     {
         var weights = new ContextTagWeights(tagWeights, work.Probes);
         work.Tagger.Tag(model.Tags, model.Lexicon, weights, work.Lattice, work.Path);
+        model.LoneNames?.Mark(work.Path, work.Lattice, model.Lexicon.Entries.Span, layers);
     }
 
     public int CostOfPath(Workspace work) => work.Path.Cost(work.Lattice, CostsOf(work));

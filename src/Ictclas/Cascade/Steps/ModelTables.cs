@@ -24,6 +24,7 @@ internal sealed class ModelTables
     public readonly ContextModel? Context;
     public readonly TagModel Tags;
     public readonly TagWeightTables? TagWeights;
+    public readonly LoneNames? LoneNames;
     public readonly FlatArray<GateRow> Gates;
 
     public ModelTables(Sections sections, Layers layers, int tags)
@@ -42,7 +43,7 @@ internal sealed class ModelTables
         {
             if ((layers & set.Layer) != 0)
             {
-                Roles.Add(new RoleModel(sections, set, Lexicon));
+                Roles.Add(new RoleModel(sections, set, Lexicon, Alphabet));
             }
         }
 
@@ -57,6 +58,7 @@ internal sealed class ModelTables
         {
             Context = new ContextModel(sections, Alphabet.Count, Bigrams);
             TagWeights = new TagWeightTables(sections, tags);
+            LoneNames = sections.Has(LoneNames.Section + ".slots") ? new LoneNames(sections) : null;
         }
     }
 }

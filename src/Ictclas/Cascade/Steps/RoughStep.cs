@@ -24,12 +24,12 @@ internal sealed class OpenRoughStep(ModelTables model, int paths, int beam) : Ro
 /// <summary>
 /// With learnt costs: notes the evidence lists' strings too, and lets the gates choose the stretches.
 /// </summary>
-internal sealed class GatedRoughStep(ModelTables model, int paths, IStep[] later) : RoughStep(paths)
+internal sealed class GatedRoughStep(ModelTables model, int paths, short gateFloor, IStep[] later) : RoughStep(paths)
 {
     public override void Cut(Workspace work)
     {
         model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(Paths, Listed: true));
-        work.Gate.Open(model.Gates.Span, work.Lattice);
+        work.Gate.Open(model.Gates.Span, work.Lattice, gateFloor);
         foreach (IStep step in later)
         {
             step.Prefetch(work);

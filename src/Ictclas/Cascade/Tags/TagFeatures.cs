@@ -10,7 +10,7 @@ namespace Ictclas.Cascade.Tags;
 /// <summary>Extracts each <see cref="TagTemplate"/> for the words of a path.</summary>
 internal sealed class TagFeatures
 {
-    public const int Most = 18;
+    public const int Most = 28;
 
     /// <summary>How many items stand before and after the path's own.</summary>
     private const int Margin = 2;
@@ -24,6 +24,7 @@ internal sealed class TagFeatures
     private const int AnyVerb = 1;
 
     private readonly Item[] items = new Item[Sentence.Positions];
+    private bool isFirstFormat;
 
     private enum Place : byte
     {
@@ -33,8 +34,9 @@ internal sealed class TagFeatures
         Last,
     }
 
-    public void Load(WordPath path, Lattice lattice, ReadOnlySpan<WordEntry> entries)
+    public void Load(WordPath path, Lattice lattice, ReadOnlySpan<WordEntry> entries, bool firstFormat)
     {
+        isFirstFormat = firstFormat;
         Span<int> words = path.Words.Span;
         for (int i = 0, governor = 0; i < words.Length; i++)
         {
@@ -51,6 +53,7 @@ internal sealed class TagFeatures
                 Last = (ushort)lattice.Sentence.CodeAt(edge.End - 1),
                 Length = (byte)Branchless.Min(edge.Length, LongestLength),
                 Rare = entry.Band < CommonBand,
+                Cluster = (byte)entry.Cluster,
             };
             int tag = entry.MainTag - 1;
             bool governs = (tag == TagSet.Preposition) | (tag == TagSet.Particle) | (tag == TagSet.Punctuation);
@@ -90,6 +93,23 @@ internal sealed class TagFeatures
         keys.Add(TagTemplate.TagsAround, left.Main, right.Main, item.Tags);
         keys.Add(TagTemplate.LengthsAround, lengths, (int)item.Place, item.Tags);
         keys.Add(TagTemplate.GovernorAndTags, item.Governor, right.Main, item.Main);
+        if (!isFirstFormat)
+        {
+            keys.Add(TagTemplate.LeftClusterAndTags, left.Cluster, item.Tags);
+            keys.Add(TagTemplate.RightClusterAndTags, right.Cluster, item.Tags);
+            keys.Add(TagTemplate.LeftTagAndWord, left.Main, item.Word);
+            keys.Add(TagTemplate.GovernorAndCluster, item.Governor, item.Cluster);
+            keys.Add(TagTemplate.TwoLeftTags, items[at - 2].Main, left.Main, item.Main);
+            keys.Add(TagTemplate.GovernorAndWord, item.Governor, item.Word);
+        }
+        if (item.Rare && !isFirstFormat)
+        {
+            Sentence sentence = lattice.Sentence;
+            keys.Add(TagTemplate.LastTwoCharacters, sentence.CodeAt(edge.End - 2), item.Last);
+            keys.Add(TagTemplate.SecondCharacter, sentence.CodeAt(edge.Start + 1), item.Length);
+            keys.Add(TagTemplate.ClassAndSecondWordLeft, items[at - 2].Word, item.Main);
+            keys.Add(TagTemplate.ClassAndSecondWordRight, beyond.Word, item.Main);
+        }
         return keys.Count + (item.Rare ? ExtractSpelling(item, edge, lattice, buffer[keys.Count..]) : 0);
     }
 
@@ -118,6 +138,7 @@ internal sealed class TagFeatures
         return keys.Count;
     }
 
+    private readonly record struct Verdict(int Margin, int Cost);
     private ref struct Keys(Span<ulong> buffer)
     {
         private readonly Span<ulong> buffer = buffer;
@@ -143,6 +164,7 @@ internal sealed class TagFeatures
         public ushort Main;
         public ushort Last;
         public byte Length;
+        public byte Cluster;
         public Place Place;
         public bool Rare;
     }

@@ -30,6 +30,7 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
 
     private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRowCount(symbols) * tags);
 
+    public bool IsFirstFormat { get; } = sections.IsFirstFormat;
     public int Count => tags;
 
     public static int GuessRowCount(int symbols) => Shapes + Listing.Tags + (2 * symbols);

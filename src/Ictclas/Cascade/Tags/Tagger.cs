@@ -32,7 +32,7 @@ internal sealed class Tagger
         Span<Doubt> open = Settle(sentence, lattice, path, entries);
         if (TWeights.UsesContext)
         {
-            features.Load(path, lattice, entries);
+            features.Load(path, lattice, entries, model.IsFirstFormat);
             int count = 0;
             foreach (ref Doubt doubt in open)
             {

@@ -123,6 +123,7 @@ internal sealed class WordSearch
     {
         path.Words.Clear();
         path.Brackets.Clear();
+        path.LoneNames.Clear();
         for (int index = last; index != 0; index = arrivals[index].Back)
         {
             ref Arrival arrival = ref arrivals[index];

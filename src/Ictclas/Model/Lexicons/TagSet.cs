@@ -21,6 +21,7 @@ internal static class TagSet
     public const byte Verb = 17;
     public const byte Preposition = 30;
     public const byte Particle = 32;
+    public const byte Abbreviation = 41;
     public const int CorpusTags = 42;
     public const int MaxTags = 200;
     public const string Url = "xu";

@@ -6,6 +6,8 @@ namespace Ictclas.Model.Lexicons;
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct WordEntry
 {
+    private const int ClusterShift = 24;
+    private const uint FirstTagMask = (1 << ClusterShift) - 1;
     public ushort Class;
 
     /// <summary>−ln p(w | class); 0 for a word that is its own class.</summary>
@@ -30,7 +32,8 @@ internal struct WordEntry
     public byte MainTag;
     public byte SecondTag;
 
-    public int FirstTag;
+    /// <summary>The index of its first tag option in the low 24 bits, and its cluster in the high 8.</summary>
+    private uint packed;
     public byte TagCount;
 
     /// <summary>The number of bits in its count; 0 for a character never seen as a word.</summary>
@@ -41,4 +44,17 @@ internal struct WordEntry
 
     /// <summary>The class of name that it usually is, or 0.</summary>
     public byte Name;
+
+    public int FirstTag
+    {
+        readonly get => (int)(packed & FirstTagMask);
+        set => packed = (packed & ~FirstTagMask) | (uint)value;
+    }
+
+    /// <summary>Words that keep like company share a cluster. It is 0 in format 1.</summary>
+    public int Cluster
+    {
+        readonly get => (int)(packed >> ClusterShift);
+        set => packed = (packed & FirstTagMask) | ((uint)value << ClusterShift);
+    }
 }

@@ -7,7 +7,9 @@ namespace Ictclas.Model.Storage;
 /// <summary>Reads the container that docs/model-format.md describes. <c>ModelFileWriter</c> is its mirror.</summary>
 internal sealed class ModelFile
 {
-    public const int Version = 1;
+    /// <summary>The format that this release writes. It reads every one up to this.</summary>
+    public const int Version = 2;
+    public const int FirstVersion = 1;
     public const int HeaderLength = 24;
     public const int Alignment = 64;
 
@@ -32,7 +34,7 @@ internal sealed class ModelFile
         }
 
         Manifest = ReadManifest();
-        Sections = new Sections(name);
+        Sections = new Sections(name, Format);
         int data = Align(HeaderLength + manifestLength);
         foreach (SectionEntry section in Manifest.Sections)
         {
@@ -99,7 +101,7 @@ internal sealed class ModelFile
         }
 
         uint version = BinaryPrimitives.ReadUInt32LittleEndian(file[8..]);
-        if (version != Version)
+        if (version is < FirstVersion or > Version)
         {
             throw new ModelException(name, version > Version
                 ? $"the model has format {version}, newer than this release reads ({Version}); upgrade Ictclas.NET"

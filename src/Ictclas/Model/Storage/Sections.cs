@@ -3,10 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Ictclas.Model.Storage;
 
 /// <summary>A model's named arrays, whether they lie in a file or come straight from the trainer.</summary>
-internal sealed class Sections(string origin)
+internal sealed class Sections(string origin, int format = ModelFile.Version)
 {
     private readonly Dictionary<string, Section> byName = new(StringComparer.Ordinal);
 
+    /// <summary>
+    /// Such a model must never be asked for a later feature: a hash table may answer for a key it lacks.
+    /// </summary>
+    public bool IsFirstFormat => format == ModelFile.FirstVersion;
     public IEnumerable<string> Names => byName.Keys.Order(StringComparer.Ordinal);
 
     public bool Has(string name) => byName.ContainsKey(name);
@@ -31,7 +35,7 @@ internal sealed class Sections(string origin)
     /// <summary>A set that shares these arrays and can be added to on its own.</summary>
     public Sections Fork()
     {
-        var fork = new Sections(origin);
+        var fork = new Sections(origin, format);
         foreach ((string name, Section section) in byName)
         {
             fork.byName[name] = section;

@@ -1,0 +1,103 @@
+using System.Runtime.InteropServices;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Training.Corpora;
+
+namespace Ictclas.Training.Model.Lexicons;
+
+/// <summary>Turns the corpus's lines into sentences of atoms, and deals them into folds.</summary>
+internal sealed class SampleMaker(TrainingData data, Vocabulary vocabulary, Lexicon lexicon)
+{
+    /// <summary>
+    /// A fold is a stretch of gold and a stretch of silver, never a sample from them. So the names of an article are
+    /// new together, and most genres of silver are new as a whole, as the user's text will be.
+    /// </summary>
+    public List<Sample> MakeAll()
+    {
+        var samples = new List<Sample>();
+        foreach (IGrouping<bool, GoldLine> lines in data.Corpus.GroupBy(line => line.IsSilver))
+        {
+            List<Sample> own = [.. lines.SelectMany(SentencesOf)];
+            samples.AddRange(
+                own.Select((sample, index) => sample with { Fold = (int)((long)index * Sample.Folds / own.Count) }));
+        }
+
+        return samples;
+    }
+
+    private static byte ClassOf(ReadOnlySpan<Atom> word, byte tag) => (byte)(
+        word.Length == 1 && word[0].Kind != AtomKind.Han ? Lexicon.ClassOf(word[0].Kind)
+        : tag == TagSet.Number ? WordClass.Number
+        : tag == TagSet.Time ? WordClass.Time
+        : TagSet.NameClassOf(tag) is ushort name and not WordClass.None ? name
+        : WordClass.Other);
+
+    private IEnumerable<Sample> SentencesOf(GoldLine line)
+    {
+        Sample whole = Of(line);
+        bool[] joined = new bool[whole.Atoms.Length];
+        foreach (GoldWord word in whole.Words)
+        {
+            joined.AsSpan((word.Start + 1)..word.End).Fill(true);
+        }
+
+        for (int start = 0, end, word = 0; start < whole.Atoms.Length; start = end)
+        {
+            end = start + SentenceCutter.Next(whole.Atoms.AsSpan(start), joined.AsSpan(start), lexicon);
+            int firstWord = word, from = start, to = end;
+            while (word < whole.Words.Length && whole.Words[word].Start < end)
+            {
+                word++;
+            }
+
+            IEnumerable<GoldCompound> compounds = whole.Compounds
+                .Where(compound => compound.Start >= from && compound.End <= to)
+                .Select(compound => compound with { Start = compound.Start - from, End = compound.End - from });
+            GoldWord[] words = [.. whole.Words[firstWord..word].Select(gold => gold.Shift(-from))];
+            yield return new Sample(whole.Atoms[start..end], words, [.. compounds], line.Genre);
+        }
+    }
+
+    // Each word is atomized alone, so that no atom crosses a boundary that the corpus draws.
+    private Sample Of(GoldLine line)
+    {
+        var atoms = new List<Atom>();
+        var words = new List<GoldWord>();
+        var positions = new Dictionary<int, int> { [0] = 0 };
+        foreach ((Tagged word, int surnameUnits) in line.WholeNames(data.DoubleSurnames))
+        {
+            int start = atoms.Count;
+            atoms.AddRange(vocabulary.Atomize(line.TextOf(word)));
+            ReadOnlySpan<Atom> own = CollectionsMarshal.AsSpan(atoms)[start..];
+            int surname =
+                surnameUnits > 0 ? vocabulary.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length : 0;
+            surname = surname < own.Length ? surname : 0;
+            byte tag = data.TagOf(word.Tag), wordClass = ClassOf(own, tag);
+            int id = vocabulary.Find(own);
+            bool held = id != 0 && (surname == 0 || vocabulary.Terms[id].Surname > 0);
+            string? bracket =
+                line.Compounds.Find(compound => (compound.Start, compound.End) == (word.Start, word.End)).Tag;
+            words.Add(new GoldWord(start, atoms.Count, held ? id : wordClass, tag, (byte)surname)
+            {
+                Class = wordClass,
+                LoneName = (byte)TagSet.NameClassOf(bracket),
+            });
+            positions[word.End] = atoms.Count;
+        }
+
+        var compounds = new List<GoldCompound>();
+        foreach (Tagged compound in line.Compounds.Where(compound => !line.IsLone(compound)))
+        {
+            ushort name = TagSet.NameClassOf(compound.Tag);
+            if (
+                name > WordClass.Person &&
+                positions.TryGetValue(compound.Start, out int start) &&
+                positions.TryGetValue(compound.End, out int end))
+            {
+                compounds.Add(new GoldCompound(start, end, name));
+            }
+        }
+
+        return new Sample([.. atoms], [.. words], [.. compounds], line.Genre);
+    }
+}
