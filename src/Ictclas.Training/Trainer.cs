@@ -116,7 +116,10 @@ public sealed class Trainer
 
     private Fold[] CountWords(int count, Func<int, int, bool> sees) => Each(count, index =>
     {
-        var fold = new Fold(shared, samples, other => sees(index, other), vocabulary.Count);
+        // With fewer sentences than folds, holding one out would make every word new, and teach the model to join them
+        // all.
+        bool seesAll = samples.Count < Sample.Folds;
+        var fold = new Fold(shared, samples, other => seesAll || sees(index, other), vocabulary.Count);
         TagTrainer.Train(fold, vocabulary, LexiconTrainer.Train(fold, vocabulary, data.Tags.Count), alphabet.Count);
         BigramTrainer.Train(fold, []);
         Formations.Assign(fold, vocabulary);

@@ -4,18 +4,18 @@ namespace Ictclas.Tests.Cascade;
 
 public class LoneNameTests
 {
-    private const string Text = "腾讯宣布，中美两国将举行会谈";
+    private const string Text = "腾讯宣布，俄美两国将举行会谈";
 
     [Test]
     public void ALoneNameKeepsItsTagAtEveryGranularity([Values] Granularity granularity)
     {
         var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Granularity = granularity });
 
-        Assert.That(analyzer.Tagged(Text), Is.SupersetOf(new[] { "腾讯/nz", "中/j", "美/j" }));
-        Assert.That(analyzer.Names(Text), Is.EqualTo(new[] { "腾讯/Organization", "中/Place", "美/Place" }));
+        Assert.That(analyzer.Tagged(Text), Is.SupersetOf(new[] { "腾讯/nz", "俄/j", "美/j" }));
+        Assert.That(analyzer.Names(Text), Is.EqualTo(new[] { "腾讯/Organization", "俄/Place", "美/Place" }));
     }
 
-    [TestCase(Layers.Organization, "中/Place 美/Place")]
+    [TestCase(Layers.Organization, "俄/Place 美/Place")]
     [TestCase(Layers.Place, "腾讯/Organization")]
     [TestCase(Layers.Context, "")]
     public void ALayerThatIsOffFindsNone(Layers off, string names) => Assert.That(
@@ -38,7 +38,7 @@ public class LoneNameTests
 
         Run run = Run.Ictclas(folder, "analyze", "--text", Text, "--format", "pku");
 
-        Assert.That(run.Output, Does.StartWith("[腾讯/nz]nt 宣布/v ，/w [中/j]ns [美/j]ns "));
+        Assert.That(run.Output, Does.StartWith("[腾讯/nz]nt 宣布/v ，/w [俄/j]ns [美/j]ns "));
     }
 
     [Test]

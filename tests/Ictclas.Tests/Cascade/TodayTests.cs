@@ -10,7 +10,7 @@ public class TodayTests
     [TestCase("NASA宣布了新的计划", "NASA/Organization")]
     [TestCase("日韩两国举行会谈", "韩/Place")]
     [TestCase("原告是瑞泰（苏州）电子科技有限公司", "瑞泰（苏州）电子科技有限公司/Organization")]
-    [TestCase("地址是上海市黄浦区西藏南路88号", "西藏南路/Place")]
+    [TestCase("他住在南京市中山北路", "中山北路/Place")]
     [TestCase("阿芳昨天去找小磊了", "阿芳/Person")]
     [TestCase("耶律洪基笑着说", "耶律洪基/Person")]
     [TestCase("导演是山田健一", "山田健一/Person")]
