@@ -18,6 +18,7 @@ dotnet run --project src/Ictclas.Cli -c Release -- train "$data/pd1998/train.txt
   --variants "$data/lexicon/opencc-TWVariantsRev.txt" \
   --variants "$data/lexicon/opencc-HKVariantsRev.txt" \
   --variants "$data/lexicon/opencc-TSCharacters.txt" \
+  --variants dict/variants.txt \
   --persons "$data/names/chinese-modern.txt" \
   --persons "$data/names/chinese-historical.txt" \
   --transliterations "$data/names/transliterated.txt" \

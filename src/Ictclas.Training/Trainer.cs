@@ -24,7 +24,7 @@ public sealed class Trainer
     private readonly Manifest manifest = new();
     private readonly TrainingData data;
     private readonly Alphabet alphabet;
-    private readonly Vocabulary vocabulary;
+    private readonly TermIndex termIndex;
     private readonly List<Sample> samples;
     private readonly Action<string, double> report;
     private readonly ParallelOptions parallel;
@@ -47,16 +47,16 @@ public sealed class Trainer
         data = new TrainingData(options);
         report("Counting words", 0.03);
         alphabet = AlphabetBuilder.Build(shared, data);
-        vocabulary = new Vocabulary(shared, alphabet, data);
-        shared.Set<WordEntry>(Lexicon.EntrySection, new WordEntry[vocabulary.Count]);
-        samples = new SampleMaker(data, vocabulary, new Lexicon(shared)).MakeAll();
+        termIndex = new TermIndex(shared, alphabet, data);
+        shared.Set<WordEntry>(Lexicon.EntrySection, new WordEntry[termIndex.Count]);
+        samples = new SampleMaker(data, termIndex, new Lexicon(shared)).MakeAll();
 
         // The lines are not needed again, and take as much memory as the samples.
         data.Corpus.Clear();
         curriculum = new Curriculum(samples);
         effort = options.Quick ? Effort.Quick : Effort.Full;
-        Clusters.Assign(vocabulary, samples);
-        NumberTrainer.Train(shared, samples.FindAll(sample => !sample.IsSilver), vocabulary);
+        Clusters.Assign(termIndex, samples);
+        NumberTrainer.Train(shared, samples.FindAll(sample => !sample.IsSilver), termIndex);
         manifest.Layers = options.Layers & Layers.All;
     }
 
@@ -84,7 +84,7 @@ public sealed class Trainer
         Fold[] all = CountWords(Sample.Folds + 1, (held, fold) => fold != held), folds = all[..^1];
         Fold whole = all[^1];
         bool context = (manifest.Layers & Layers.Context) != 0;
-        var origins = new NameOrigins(data, vocabulary, alphabet, samples);
+        var origins = new NameOrigins(data, termIndex, alphabet, samples);
         TrainRoles(origins, folds, whole, context ? all : [whole]);
         if ((manifest.Layers & Layers.Chunk) != 0)
         {
@@ -94,9 +94,9 @@ public sealed class Trainer
         if (context)
         {
             report("Learning gates", 0.52);
-            var swapper = new NameSwapper(origins, vocabulary);
+            var swapper = new NameSwapper(origins, termIndex);
             List<Sample> lessons = swapper.Swap(curriculum.Lessons(0, effort.GateShare), seed: effort.Epochs);
-            Parallel.ForEach(all, parallel, new GateTrainer(vocabulary, origins, lessons, folds).Write);
+            Parallel.ForEach(all, parallel, new GateTrainer(termIndex, origins, lessons, folds).Write);
             TrainContext(folds, whole, swapper);
         }
 
@@ -109,7 +109,7 @@ public sealed class Trainer
             [
                 new("sentences", samples.Count),
                 new("characters", alphabet.Count - Symbols.FirstFixed),
-                new("words", vocabulary.Count - WordClass.Count),
+                new("words", termIndex.Count - WordClass.Count),
             ]);
         return ModelFileWriter.Write(manifest, whole.Sections);
     }
@@ -119,10 +119,10 @@ public sealed class Trainer
         // With fewer sentences than folds, holding one out would make every word new, and teach the model to join them
         // all.
         bool seesAll = samples.Count < Sample.Folds;
-        var fold = new Fold(shared, samples, other => seesAll || sees(index, other), vocabulary.Count);
-        TagTrainer.Train(fold, vocabulary, LexiconTrainer.Train(fold, vocabulary, data.Tags.Count), alphabet.Count);
+        var fold = new Fold(shared, samples, other => seesAll || sees(index, other), termIndex.Count);
+        TagTrainer.Train(fold, termIndex, LexiconTrainer.Train(fold, termIndex, data.Tags.Count), alphabet.Count);
         BigramTrainer.Train(fold, []);
-        Formations.Assign(fold, vocabulary);
+        Formations.Assign(fold, termIndex);
         fold.Publish();
         return fold;
     });
@@ -134,7 +134,7 @@ public sealed class Trainer
         {
             report("Counting roles", 0.1);
             RoleTrainer[] trainers = Each(sets.Length, index => new RoleTrainer(sets[index], origins, folds, whole));
-            Parallel.ForEach(targets, parallel, fold => RoleTrainer.Write(trainers, fold, vocabulary));
+            Parallel.ForEach(targets, parallel, fold => RoleTrainer.Write(trainers, fold, termIndex));
         }
     }
 
@@ -161,7 +161,7 @@ public sealed class Trainer
         ModelTables TablesOf(Fold fold) => new(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count);
 
         LayerCascade[] cascades = [.. folds.Select(TablesOf).Select(CascadePlan.ForLearning)];
-        var paths = new PathLearner(vocabulary, samples, cascades);
+        var paths = new PathLearner(termIndex, samples, cascades);
         var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
         for (int epoch = 0; epoch < effort.Epochs; epoch++)
         {

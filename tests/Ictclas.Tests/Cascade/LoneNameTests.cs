@@ -1,3 +1,4 @@
+using Ictclas.Tests.Support;
 using Ictclas.Training;
 
 namespace Ictclas.Tests.Cascade;

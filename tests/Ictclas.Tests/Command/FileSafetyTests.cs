@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Ictclas.Tests.Support;
 
 namespace Ictclas.Tests.Command;
 

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using Ictclas.Tests.Support;
 
 namespace Ictclas.Tests.Integrations;
 

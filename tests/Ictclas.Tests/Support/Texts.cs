@@ -1,4 +1,7 @@
 using System.Text;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Tasks.Discovery;
+using Ictclas.Training.Corpora;
 
 namespace Ictclas.Tests.Support;
 

@@ -13,9 +13,9 @@ internal static class Formations
     private const int Lengths = 4;
     private const int Frequencies = 10;
 
-    public static void Assign(Fold fold, Vocabulary vocabulary)
+    public static void Assign(Fold fold, TermIndex termIndex)
     {
-        Term[] terms = vocabulary.Terms;
+        Term[] terms = termIndex.Terms;
         var known = Enumerable.Range(WordClass.Count, terms.Length - WordClass.Count)
             .Where(id => fold.Entries[id].Class != WordClass.None)
             .ToDictionary(id => terms[id].Key, StringComparer.Ordinal);

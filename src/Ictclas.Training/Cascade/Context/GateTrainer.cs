@@ -25,15 +25,15 @@ internal sealed class GateTrainer
     /// <summary>For each lane, the log odds from which a layer is worth running.</summary>
     private static readonly Vector256<float> Thresholds = Vector256.Create(-4.5f, -5f, -4f, -4f, -2.75f, -5.5f, 0, 0);
 
-    private readonly Vocabulary vocabulary;
+    private readonly TermIndex termIndex;
     private readonly Dictionary<ulong, int> numbers = [];
     private readonly Vector256<float>[] weights;
 
-    public GateTrainer(Vocabulary vocabulary, NameOrigins origins, List<Sample> samples, Fold[] folds)
+    public GateTrainer(TermIndex termIndex, NameOrigins origins, List<Sample> samples, Fold[] folds)
     {
-        this.vocabulary = vocabulary;
+        this.termIndex = termIndex;
         int[][] NumberedFeatures(Fold fold) =>
-            [.. Enumerable.Range(0, vocabulary.Count).Select(word => FeaturesOf(word, fold).Select(Number).ToArray())];
+            [.. Enumerable.Range(0, termIndex.Count).Select(word => FeaturesOf(word, fold).Select(Number).ToArray())];
 
         int[][][] features = Array.ConvertAll(folds, NumberedFeatures);
         var work = new Workspace();
@@ -63,7 +63,7 @@ internal sealed class GateTrainer
     }
     public void Write(Fold fold)
     {
-        var rows = new GateRow[vocabulary.Count];
+        var rows = new GateRow[termIndex.Count];
         for (int word = 0; word < rows.Length; word++)
         {
             int[] features = [.. FeaturesOf(word, fold).Where(numbers.ContainsKey).Select(key => numbers[key])];
@@ -122,7 +122,7 @@ internal sealed class GateTrainer
     private List<ulong> FeaturesOf(int word, Fold fold)
     {
         WordEntry entry = fold.Entries[word];
-        int length = Math.Min(vocabulary.Terms[word].Key.Length, 3);
+        int length = Math.Min(termIndex.Terms[word].Key.Length, 3);
         List<ulong> keys =
         [
             PerfectHash.Key((int)Feature.Word, word),

@@ -7,7 +7,7 @@ using Ictclas.Training.Model.Lexicons;
 namespace Ictclas.Training.Cascade.Context;
 
 /// <summary>Puts names from the lists in place of a sentence's own, so that their contexts are learnt.</summary>
-internal sealed class NameSwapper(NameOrigins origins, Vocabulary vocabulary)
+internal sealed class NameSwapper(NameOrigins origins, TermIndex termIndex)
 {
     private const int Percent = 15;
 
@@ -21,8 +21,8 @@ internal sealed class NameSwapper(NameOrigins origins, Vocabulary vocabulary)
         [.. samples.Select((sample, index) => Swap(sample, PerfectHash.Key(seed, 0) + (ulong)index))];
 
     private bool IsPlainWord(ListedName name) =>
-        vocabulary.Find(name.Atoms) is int word and > 0 &&
-        vocabulary.Terms[word] is { Surname: 0 } term &&
+        termIndex.Find(name.Atoms) is int word and > 0 &&
+        termIndex.Terms[word] is { Surname: 0 } term &&
         term.PersonCount < term.Count;
 
     // Null if there is no list to draw from, or the name drawn is one that the dictionary holds as such.
@@ -40,7 +40,7 @@ internal sealed class NameSwapper(NameOrigins origins, Vocabulary vocabulary)
         }
 
         ListedName name = list[PerfectHash.Scale(seed, list.Count)];
-        return vocabulary.Find(name.Atoms) == 0 ? name : null;
+        return termIndex.Find(name.Atoms) == 0 ? name : null;
     }
 
     private Sample Swap(Sample sample, ulong seed)

@@ -13,7 +13,7 @@ namespace Ictclas.Training.Cascade.Context;
 /// Learns the context costs of the final search with a structured perceptron. Each sentence is analyzed by the
 /// cascade that never saw it, so the weights see the lower layers err as they will on new text.
 /// </summary>
-internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, LayerCascade[] cascades)
+internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, LayerCascade[] cascades)
 {
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
     private const int Margin = 40;
@@ -23,7 +23,7 @@ internal sealed class PathLearner(Vocabulary vocabulary, List<Sample> samples, L
     /// </summary>
     private const int Beam = 480;
 
-    private readonly PathWeights weights = new(vocabulary);
+    private readonly PathWeights weights = new(termIndex);
     private readonly KnownCompounds known = new(samples);
     private readonly Workspace work = new();
     private readonly WordPath hope = new(), fear = new();

@@ -9,7 +9,7 @@ using Ictclas.Training.Model.Storage;
 namespace Ictclas.Training.Cascade.Context;
 
 /// <summary>Every weight that the final search adds, while it is learnt.</summary>
-internal sealed class PathWeights(Vocabulary vocabulary)
+internal sealed class PathWeights(TermIndex termIndex)
 {
     private const float Rate = 22;
     private const double Least = 5;
@@ -43,7 +43,7 @@ internal sealed class PathWeights(Vocabulary vocabulary)
     /// </summary>
     public Span<ulong> FeaturesOf(int word, in WordEntry entry, Span<ulong> keys)
     {
-        int length = Math.Min(vocabulary.Terms[word].Key.Length, 5), band = Math.Min((int)entry.Band, 8);
+        int length = Math.Min(termIndex.Terms[word].Key.Length, 5), band = Math.Min((int)entry.Band, 8);
         int mainTag = (entry.MainTag * 2) + Math.Sign(entry.Surname);
         keys[0] = PerfectHash.Key((int)WordTemplate.Word, word);
         keys[1] = PerfectHash.Key((int)WordTemplate.ListedBand, length, band, Listing.Band(entry.Listing));

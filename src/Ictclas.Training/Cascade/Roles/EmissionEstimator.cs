@@ -20,10 +20,10 @@ internal sealed class EmissionEstimator
     private readonly Grouping byTag;
     private readonly Grouping byEnding;
 
-    public EmissionEstimator(Fold fold, Vocabulary vocabulary)
+    public EmissionEstimator(Fold fold, TermIndex termIndex)
     {
         this.fold = fold;
-        terms = vocabulary.Terms;
+        terms = termIndex.Terms;
         int TagOf(int id) => (fold.Entries[id].MainTag * 2) + Math.Sign(fold.Entries[id].Surname);
 
         byTag = new Grouping(fold, id => (TagOf(id) * 8) + LengthOf(id));

@@ -55,13 +55,13 @@ internal sealed class NameOrigins
     private readonly Tally<int> surnames = new(), given = new(), foreign = new(), japanese = new(), places = new();
     private readonly HashSet<int> prefixes, suffixes, placeSuffixes;
 
-    public NameOrigins(TrainingData data, Vocabulary vocabulary, Alphabet alphabet, List<Sample> samples)
+    public NameOrigins(TrainingData data, TermIndex termIndex, Alphabet alphabet, List<Sample> samples)
     {
         HashSet<int> CodesOf(string characters) => [.. characters.Select(unit => (int)alphabet.SymbolOf(unit))];
 
         (prefixes, suffixes, placeSuffixes) = (CodesOf(Prefixes), CodesOf(Suffixes), CodesOf(CommonPlaceSuffixes));
         IEnumerable<List<ListedName>> ByOrigin((NameList Kind, List<ListEntry> Entries) list) => list.Entries
-            .Select(entry => Read(entry, list.Kind, data, vocabulary))
+            .Select(entry => Read(entry, list.Kind, data, termIndex))
             .OfType<ListedName>()
             .GroupBy(name => name.Name.Origin)
             .Select(names => names.ToList());
@@ -76,7 +76,7 @@ internal sealed class NameOrigins
         {
             list.AddRange([
                 .. list.Where((_, i) => i % InitialsEvery == 0)
-                    .Select((name, i) => WithInitials(name, 1 + (i % 2), vocabulary)),
+                    .Select((name, i) => WithInitials(name, 1 + (i % 2), termIndex)),
             ]);
         }
         // The seeds: what the corpus's own cuts, lengths and suffixes leave in no doubt.
@@ -154,9 +154,9 @@ internal sealed class NameOrigins
     }
 
     // Null for a heading, or anything else that cannot be a name of the list's kind.
-    private static ListedName? Read(ListEntry entry, NameList kind, TrainingData data, Vocabulary vocabulary)
+    private static ListedName? Read(ListEntry entry, NameList kind, TrainingData data, TermIndex termIndex)
     {
-        Atom[] atoms = vocabulary.Atomize(entry.Text).ToArray();
+        Atom[] atoms = termIndex.Atomize(entry.Text).ToArray();
         Origin origin = (kind, entry.Tag) switch
         {
             (NameList.Transliterations, _) or (NameList.Persons, "nrf") => Origin.Foreign,
@@ -175,9 +175,9 @@ internal sealed class NameOrigins
         return fits ? new ListedName(atoms, new Name(0, atoms.Length, origin, surname)) : null;
     }
 
-    private static ListedName WithInitials(ListedName listed, int count, Vocabulary vocabulary)
+    private static ListedName WithInitials(ListedName listed, int count, TermIndex termIndex)
     {
-        Atom[] atoms = [.. vocabulary.Atomize(string.Concat(Enumerable.Repeat("A·", count))), .. listed.Atoms];
+        Atom[] atoms = [.. termIndex.Atomize(string.Concat(Enumerable.Repeat("A·", count))), .. listed.Atoms];
         return new ListedName(atoms, listed.Name with { End = atoms.Length });
     }
     private static double Share(Tally<int> characters, int code) =>

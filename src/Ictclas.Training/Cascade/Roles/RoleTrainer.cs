@@ -39,10 +39,10 @@ internal sealed class RoleTrainer
     }
 
     /// <summary>Writes each trainer's layer into the fold.</summary>
-    public static void Write(RoleTrainer[] trainers, Fold fold, Vocabulary vocabulary)
+    public static void Write(RoleTrainer[] trainers, Fold fold, TermIndex termIndex)
     {
-        byte[] emissions = new byte[vocabulary.Count * RoleSet.All.Length * RoleSet.Size];
-        var estimator = new EmissionEstimator(fold, vocabulary);
+        byte[] emissions = new byte[termIndex.Count * RoleSet.All.Length * RoleSet.Size];
+        var estimator = new EmissionEstimator(fold, termIndex);
         foreach (RoleTrainer trainer in trainers)
         {
             RoleCounts counts = trainer.listed.Copy();

@@ -9,7 +9,7 @@ namespace Ictclas.Training.Cascade.Rough;
 /// <summary>Counts the bigrams of atoms within the numbers and times that a dictionary is unlikely to hold.</summary>
 internal static class NumberTrainer
 {
-    public static void Train(Sections sections, List<Sample> samples, Vocabulary vocabulary)
+    public static void Train(Sections sections, List<Sample> samples, TermIndex termIndex)
     {
         var pairs = new Tally<(int Class, int Previous, int Code)>();
         var contexts = new Tally<(int Class, int Previous)>();
@@ -26,7 +26,7 @@ internal static class NumberTrainer
 
                 int wordClass =
                     word.Tag == TagSet.Number ? WordClass.Number : WordClass.Time, previous = Symbols.Outside;
-                double weight = word.Word < WordClass.Count ? 1 : Math.Min(1, 4.0 / vocabulary.Terms[word.Word].Count);
+                double weight = word.Word < WordClass.Count ? 1 : Math.Min(1, 4.0 / termIndex.Terms[word.Word].Count);
                 foreach (
                     int code in sample.Atoms[word.Start..word.End].Select(atom => atom.Code).Append(Symbols.Outside))
                 {

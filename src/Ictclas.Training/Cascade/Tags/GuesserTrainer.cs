@@ -15,15 +15,15 @@ internal static class GuesserTrainer
     /// <summary>The rows of evidence overlap, so each counts for less than naive Bayes would have it.</summary>
     private const double Trust = 0.7;
 
-    public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, double[] priors, int symbols)
+    public static void Train(Fold fold, TermIndex termIndex, TagCounts counts, double[] priors, int symbols)
     {
         int tags = counts.Tags;
         var rows = new double[]?[TagModel.GuessRowCount(symbols)];
         double[] open = new double[tags];
         open[TagSet.Noun] = 1;
-        for (int id = WordClass.Count; id < vocabulary.Count; id++)
+        for (int id = WordClass.Count; id < termIndex.Count; id++)
         {
-            Term term = vocabulary.Terms[id];
+            Term term = termIndex.Terms[id];
             if (
                 fold.Counts[id] is > 0 and <= RareWord &&
                 term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })

@@ -18,12 +18,12 @@ internal static class TagTrainer
     /// <summary>A tag that a word had less often than this is taken for a slip of the annotators.</summary>
     private const double Slip = 0.012;
 
-    public static void Train(Fold fold, Vocabulary vocabulary, TagCounts counts, int symbols)
+    public static void Train(Fold fold, TermIndex termIndex, TagCounts counts, int symbols)
     {
         double[] priors = CountTransitions(fold, counts.Tags);
         double[,] novel = CountNovelTags(fold, counts);
         var options = new List<TagOption> { default };
-        for (int id = WordClass.Count; id < vocabulary.Count; id++)
+        for (int id = WordClass.Count; id < termIndex.Count; id++)
         {
             if (counts[id] is not [(byte main, _), ..] seen)
             {
@@ -53,7 +53,7 @@ internal static class TagTrainer
         }
 
         fold.Sections.Set<TagOption>(TagModel.OptionSection, [.. options]);
-        GuesserTrainer.Train(fold, vocabulary, counts, priors, symbols);
+        GuesserTrainer.Train(fold, termIndex, counts, priors, symbols);
     }
 
     // Returns p(tag).

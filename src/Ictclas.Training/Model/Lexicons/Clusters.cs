@@ -28,10 +28,10 @@ internal sealed class Clusters
 
     public static int OfRare(byte tag) => FirstRare + (tag < TagSet.CorpusTags ? tag : TagSet.Noun);
 
-    public static void Assign(Vocabulary vocabulary, List<Sample> samples)
+    public static void Assign(TermIndex termIndex, List<Sample> samples)
     {
         // Ids are in order of frequency. The rare words' stand-ins take the ids after the common ones.
-        int common = WordClass.Count + vocabulary.Terms.Skip(WordClass.Count).Count(term => term.Count >= LeastCount);
+        int common = WordClass.Count + termIndex.Terms.Skip(WordClass.Count).Count(term => term.Count >= LeastCount);
         var clusters = new Clusters(common + FirstLearnt);
         clusters.Start(samples, common);
         for (int pass = 0; pass < Passes; pass++)
@@ -39,7 +39,7 @@ internal sealed class Clusters
             for (int word = WordClass.Count; word < common; word++)
             {
                 clusters.Reassign(word);
-                vocabulary.Terms[word].Cluster = (byte)clusters.clusterOf[word];
+                termIndex.Terms[word].Cluster = (byte)clusters.clusterOf[word];
             }
         }
     }

@@ -31,11 +31,11 @@ internal static class LexiconTrainer
     /// <summary>A name or numeral that is rarer than this shares the statistics of its class.</summary>
     private const int OwnClass = 8;
 
-    public static TagCounts Train(Fold fold, Vocabulary vocabulary, int tags)
+    public static TagCounts Train(Fold fold, TermIndex termIndex, int tags)
     {
-        var tagCounts = new TagCounts(vocabulary.Count, tags);
+        var tagCounts = new TagCounts(termIndex.Count, tags);
         double[] counts = fold.Counts;
-        bool[] proven = Proven(fold, vocabulary);
+        bool[] proven = Proven(fold, termIndex);
         foreach (Sample sample in fold.Samples)
         {
             double weight = sample.Weight;
@@ -50,9 +50,9 @@ internal static class LexiconTrainer
         }
 
         double total = counts.Sum() + WordClass.Count;
-        for (int id = WordClass.Count; id < vocabulary.Count; id++)
+        for (int id = WordClass.Count; id < termIndex.Count; id++)
         {
-            Term term = vocabulary.Terms[id];
+            Term term = termIndex.Terms[id];
             double seen = counts[id];
             foreach (
                 (byte tag, double count) in term.Given.Where(given =>
@@ -66,7 +66,7 @@ internal static class LexiconTrainer
             counts[fold.Entries[id].Class] += fold.Entries[id].Class == id ? 0 : seen;
         }
 
-        for (int id = 1; id < vocabulary.Count; id++)
+        for (int id = 1; id < termIndex.Count; id++)
         {
             ref WordEntry entry = ref fold.Entries[id];
             counts[id] += id < WordClass.Count ? 1 : 0;
@@ -84,18 +84,18 @@ internal static class LexiconTrainer
     }
 
     // The words that the fold's own samples prove to be words. The others count for their classes.
-    private static bool[] Proven(Fold fold, Vocabulary vocabulary)
+    private static bool[] Proven(Fold fold, TermIndex termIndex)
     {
-        double[] proofs = new double[vocabulary.Count];
+        double[] proofs = new double[termIndex.Count];
         foreach (Sample sample in fold.Samples)
         {
             foreach (GoldWord word in sample.Words)
             {
-                proofs[word.Word] += Vocabulary.ProofOf(sample.IsSilver, word.Tag);
+                proofs[word.Word] += TermIndex.ProofOf(sample.IsSilver, word.Tag);
             }
         }
 
-        return [.. proofs.Select((proof, id) => proof >= 1 || id < WordClass.Count || vocabulary.Terms[id].Always)];
+        return [.. proofs.Select((proof, id) => proof >= 1 || id < WordClass.Count || termIndex.Terms[id].Always)];
     }
     private static WordEntry Describe(int id, Term term, double seen, double count, (byte Tag, double Count)[] tags)
     {

@@ -6,7 +6,7 @@ using Ictclas.Training.Corpora;
 namespace Ictclas.Training.Model.Lexicons;
 
 /// <summary>Turns the corpus's lines into sentences of atoms, and deals them into folds.</summary>
-internal sealed class SampleMaker(TrainingData data, Vocabulary vocabulary, Lexicon lexicon)
+internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexicon lexicon)
 {
     /// <summary>
     /// A fold is a stretch of gold and a stretch of silver, never a sample from them. So the names of an article are
@@ -67,14 +67,14 @@ internal sealed class SampleMaker(TrainingData data, Vocabulary vocabulary, Lexi
         foreach ((Tagged word, int surnameUnits) in line.WholeNames(data.DoubleSurnames))
         {
             int start = atoms.Count;
-            atoms.AddRange(vocabulary.Atomize(line.TextOf(word)));
+            atoms.AddRange(termIndex.Atomize(line.TextOf(word)));
             ReadOnlySpan<Atom> own = CollectionsMarshal.AsSpan(atoms)[start..];
             int surname =
-                surnameUnits > 0 ? vocabulary.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length : 0;
+                surnameUnits > 0 ? termIndex.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length : 0;
             surname = surname < own.Length ? surname : 0;
             byte tag = data.TagOf(word.Tag), wordClass = ClassOf(own, tag);
-            int id = vocabulary.Find(own);
-            bool held = id != 0 && (surname == 0 || vocabulary.Terms[id].Surname > 0);
+            int id = termIndex.Find(own);
+            bool held = id != 0 && (surname == 0 || termIndex.Terms[id].Surname > 0);
             string? bracket =
                 line.Compounds.Find(compound => (compound.Start, compound.End) == (word.Start, word.End)).Tag;
             words.Add(new GoldWord(start, atoms.Count, held ? id : wordClass, tag, (byte)surname)

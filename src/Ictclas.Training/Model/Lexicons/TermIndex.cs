@@ -40,7 +40,7 @@ internal sealed record Term(string Key, string Text, AtomKind Kind)
 /// <summary>
 /// Numbers the words once, the frequent ones first, so that the models of all folds share ids and one trie.
 /// </summary>
-internal sealed class Vocabulary
+internal sealed class TermIndex
 {
     /// <summary>
     /// A word that silver has once is often a mistake, and a rare person's name is not worth its bytes.
@@ -54,7 +54,7 @@ internal sealed class Vocabulary
     private readonly Dictionary<string, Term> byKey = new(StringComparer.Ordinal);
     private readonly Dictionary<string, int> ids;
 
-    public Vocabulary(Sections sections, Alphabet alphabet, TrainingData data)
+    public TermIndex(Sections sections, Alphabet alphabet, TrainingData data)
     {
         atomizer = new Atomizer(alphabet);
         AddCorpus(data);
