@@ -45,14 +45,25 @@ internal static class Program
         ParseResult parsed = root.Parse(args, parsing);
         try
         {
+            if (parsed.CommandResult.Command is Subcommand chosen &&
+                parsed.Action is not System.CommandLine.Help.HelpAction)
+            {
+                chosen.CheckUsage(parsed);
+            }
+
             return parsed.Action is ParseErrorAction
-                ? throw new UsageException(parsed.Errors[^1].Message)
+                ? throw new UsageException(FirstError(parsed))
                 : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
         }
         catch (UsageException error)
         {
             Terminal.Complain($"{error.Message.TrimEnd('.')}; see --help");
             return BadUsage;
+        }
+        catch (OutOfMemoryException)
+        {
+            Terminal.Complain("out of memory; split the longest lines, or use fewer --threads");
+            return BadInput;
         }
         catch (ClosedPipeException)
         {
@@ -66,6 +77,12 @@ internal static class Program
         }
     }
 
+    // The parser says that a command is missing before it names the word that was meant for one.
+    private static string FirstError(ParseResult parsed) =>
+        parsed.UnmatchedTokens is [string word, ..] && parsed.CommandResult.Command is not Subcommand
+            ? $"there is no {(word.StartsWith('-') ? "option" : "command")} '{word}'"
+            : parsed.Errors[0].Message;
+
     // Building every command's options would be a good part of the time that one sentence takes.
     private static Command[] Commands(string[] args) => args is ["analyze", ..]
         ? [new AnalyzeCommand()]
@@ -76,6 +93,8 @@ internal static class Program
             new AnalyzeCommand(),
             new ExplainCommand(),
             new DiscoverCommand(),
+            new KeywordsCommand(),
+            new CountCommand(),
             new TrainCommand(),
             new EvaluateCommand(),
             new ModelCommand(),

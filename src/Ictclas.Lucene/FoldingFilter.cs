@@ -1,3 +1,4 @@
+using System.Globalization;
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.TokenAttributes;
 
@@ -22,7 +23,20 @@ public sealed class FoldingFilter : TokenFilter
             return false;
         }
 
-        LexicalModel.Default.Fold(term.Buffer.AsSpan(0, term.Length));
+        Span<char> text = term.Buffer.AsSpan(0, term.Length);
+        LexicalModel.Default.Fold(text);
+        int kept = 0;
+        foreach (char unit in text)
+        {
+            text[kept] = unit;
+            kept += IsInvisible(unit) ? 0 : 1;
+        }
+
+        term.Length = kept > 0 ? kept : term.Length;
         return true;
     }
+
+    // The joiners are not: they tell one emoji, or one Persian word, from another.
+    private static bool IsInvisible(char unit) =>
+        unit is not ('\u200C' or '\u200D') && char.GetUnicodeCategory(unit) == UnicodeCategory.Format;
 }

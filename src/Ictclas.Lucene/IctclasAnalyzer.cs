@@ -19,19 +19,32 @@ public sealed class IctclasAnalyzer(LexicalAnalyzer? analyzer = null) : Analyzer
     private readonly LexicalAnalyzer lexical = analyzer ?? new LexicalAnalyzer();
 
     /// <summary>
-    /// Whether to emit the whole of each compound and the parts of each long word too. Analyze queries the same way.
+    /// Whether to emit the whole of each compound and the parts of each long word too. Analyze queries with
+    /// <see cref="ForQueries"/>.
     /// </summary>
     public bool IndexMode { get; init; }
 
     /// <summary>
     /// Tokens with these tags are dropped, and leave a gap in positions. By default, punctuation in any tag scheme.
     /// </summary>
-    public IReadOnlyCollection<string> StopTags { get; init; } = ["w", "PUNCT"];
+    public IReadOnlyCollection<string> StopTags { get; init; } =
+        ["w", "PUNCT", .. PartOfSpeech.IctSubtypes.Select(tag => tag.Name).Where(tag => tag[0] == 'w')];
+
+    private bool IsForQueries { get; init; }
+
+    /// <summary>
+    /// The analyzer for queries against what this one has indexed, in either mode. It stacks no tokens, which a query
+    /// parser would take for synonyms. The caller disposes it.
+    /// </summary>
+    public IctclasAnalyzer ForQueries() =>
+        new(lexical) { StopTags = StopTags, IsForQueries = IndexMode || IsForQueries };
 
     /// <inheritdoc/>
     protected override TokenStreamComponents CreateComponents(string fieldName, TextReader reader)
     {
-        var tokenizer = new IctclasTokenizer(reader, lexical, IndexMode);
+        TokenizerMode mode = IsForQueries ? TokenizerMode.Query : IndexMode ? TokenizerMode.Index : TokenizerMode.Words;
+        var tokenizer =
+            new IctclasTokenizer(AttributeSource.AttributeFactory.DEFAULT_ATTRIBUTE_FACTORY, reader, lexical, mode);
         var kept = new TypeTokenFilter(
             LuceneVersion.LUCENE_48,
             tokenizer,

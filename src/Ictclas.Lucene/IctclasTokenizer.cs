@@ -9,7 +9,7 @@ namespace Ictclas.Lucene;
 public sealed class IctclasTokenizer : Tokenizer
 {
     private readonly LexicalAnalyzer analyzer;
-    private readonly bool indexMode;
+    private readonly TokenizerMode mode;
     private readonly PassageReader passages = new();
     private readonly ICharTermAttribute term;
     private readonly IOffsetAttribute offsets;
@@ -21,6 +21,10 @@ public sealed class IctclasTokenizer : Tokenizer
     private int next;
     private int passageStart;
 
+    /// <summary>The position of the last token, counted from the start of this passage.</summary>
+    private int position;
+    private bool isReset;
+
     /// <summary>Makes a tokenizer.</summary>
     /// <param name="input">The field's text.</param>
     /// <param name="analyzer">
@@ -30,10 +34,19 @@ public sealed class IctclasTokenizer : Tokenizer
     /// Whether to emit the terms of <see cref="LexicalAnalyzer.SegmentForSearch"/> instead of words alone.
     /// </param>
     public IctclasTokenizer(TextReader input, LexicalAnalyzer? analyzer = null, bool indexMode = false)
-        : base(input)
+        : this(
+            AttributeFactory.DEFAULT_ATTRIBUTE_FACTORY,
+            input,
+            analyzer,
+            indexMode ? TokenizerMode.Index : TokenizerMode.Words)
+    {
+    }
+
+    internal IctclasTokenizer(AttributeFactory factory, TextReader input, LexicalAnalyzer? analyzer, TokenizerMode mode)
+        : base(factory, input)
     {
         this.analyzer = analyzer ?? new LexicalAnalyzer();
-        this.indexMode = indexMode;
+        this.mode = mode;
         term = AddAttribute<ICharTermAttribute>();
         offsets = AddAttribute<IOffsetAttribute>();
         increment = AddAttribute<IPositionIncrementAttribute>();
@@ -45,6 +58,11 @@ public sealed class IctclasTokenizer : Tokenizer
     /// <inheritdoc/>
     public override bool IncrementToken()
     {
+        if (!isReset)
+        {
+            throw new InvalidOperationException("TokenStream contract violation: call Reset before IncrementToken.");
+        }
+
         while (next == tokens.Length)
         {
             passageStart = passages.Offset;
@@ -53,14 +71,16 @@ public sealed class IctclasTokenizer : Tokenizer
                 return false;
             }
 
-            (tokens, next) = (indexMode ? analyzer.SegmentForSearch(passage) : WordsOf(passage), 0);
+            position -= tokens.Length > 0 ? tokens[^1].Position + tokens[^1].PositionLength : 0;
+            (tokens, next) = (TermsOf(passage), 0);
         }
 
         ClearAttributes();
         SearchToken token = tokens[next];
         term.Append(token.Text);
         offsets.SetOffset(CorrectOffset(passageStart + token.Start), CorrectOffset(passageStart + token.End));
-        increment.PositionIncrement = next == 0 ? 1 : token.Position - tokens[next - 1].Position;
+        increment.PositionIncrement = token.Position - position;
+        position = token.Position;
         length.PositionLength = token.PositionLength;
         tag.Tag = type.Type = token.Tag;
         next++;
@@ -79,8 +99,22 @@ public sealed class IctclasTokenizer : Tokenizer
     {
         base.Reset();
         passages.Reset();
-        (tokens, next) = ([], 0);
+        (tokens, next, position, isReset) = ([], 0, -1, true);
     }
+
+    /// <inheritdoc/>
+    protected override void Dispose(bool disposing)
+    {
+        base.Dispose(disposing);
+        (tokens, next, isReset) = ([], 0, false);
+    }
+
+    private SearchToken[] TermsOf(string passage) => mode switch
+    {
+        TokenizerMode.Index => analyzer.SegmentForSearch(passage),
+        TokenizerMode.Query => analyzer.SegmentForQuery(passage),
+        _ => WordsOf(passage),
+    };
 
     private SearchToken[] WordsOf(string passage) =>
         [

@@ -1,7 +1,6 @@
 using System.Text;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
-using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Training;
 
@@ -52,10 +51,7 @@ public sealed class ModelInspector(LexicalModel model)
         using LexicalModel.Use use = model.Hold();
         WordEntry[] entries = model.Tables.Lexicon.Entries.Span.ToArray();
         string[] texts = Encoding.UTF8.GetString(model.File.Sections.Bytes(Lexicon.TextSection).Span).Split('\n');
-        double TokensOf(string use) =>
-            manifest.Sources.Where(source => source.Use == use).Sum(source => source.Entries);
-
-        double tokens = TokensOf("corpus") + (Sample.SilverWeight * TokensOf("silver"));
+        double tokens = manifest.Tokens;
         var words = new List<(string, string, long)>();
         foreach ((string text, WordEntry entry) in texts.Zip(entries))
         {

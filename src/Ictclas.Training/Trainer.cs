@@ -8,6 +8,7 @@ using Ictclas.Training.Cascade.Context;
 using Ictclas.Training.Cascade.Roles;
 using Ictclas.Training.Cascade.Rough;
 using Ictclas.Training.Cascade.Tags;
+using Ictclas.Training.Cascade.Vocabularies;
 using Ictclas.Training.Cascade.Words;
 using Ictclas.Training.Corpora;
 using Ictclas.Training.Model.Lexicons;
@@ -55,6 +56,7 @@ public sealed class Trainer
         data.Corpus.Clear();
         curriculum = new Curriculum(samples);
         effort = options.Quick ? Effort.Quick : Effort.Full;
+        RarityTrainer.Train(shared, samples, termIndex.Count);
         Clusters.Assign(termIndex, samples);
         NumberTrainer.Train(shared, samples.FindAll(sample => !sample.IsSilver), termIndex);
         manifest.Layers = options.Layers & Layers.All;
@@ -172,6 +174,14 @@ public sealed class Trainer
 
         paths.Write(whole, alphabet.Count);
         tags.Write(whole.Sections);
+        if (curriculum.Unseen.Count > 0)
+        {
+            report("Learning to trust vocabularies", 0.98);
+            Parallel.ForEach(folds, parallel, fold => paths.Finish(fold, whole));
+            ModelTables[] finished =
+                [.. folds.Select(fold => new ModelTables(fold.Sections, manifest.Layers, data.Tags.Count))];
+            new TrustLearner(finished).Train(curriculum.Unseen, whole.Sections);
+        }
     }
 
     private T[] Each<T>(int count, Func<int, T> make)

@@ -1,5 +1,6 @@
+using System.Runtime.InteropServices;
 using Ictclas.Cascade;
-using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Model.Storage;
 
 namespace Ictclas;
@@ -19,6 +20,7 @@ public sealed class AnalysisBuffer
     private readonly Buffer<TokenSpan> tokens = new();
     private readonly Buffer<EntitySpan> entities = new();
     private readonly Buffer<Range> sentences = new();
+    private readonly List<string> universalTags = [];
 
     /// <summary>The words, in order.</summary>
     public ReadOnlySpan<TokenSpan> Tokens => tokens.Span;
@@ -29,19 +31,40 @@ public sealed class AnalysisBuffer
     /// <summary>Each sentence, as a range of <see cref="Tokens"/>.</summary>
     public ReadOnlySpan<Range> Sentences => sentences.Span;
 
-    internal void Fill(TextResult result, Granularity granularity, TagNames names)
+    /// <summary>Whether to fill <see cref="UniversalTags"/> too, whatever the analyzer's scheme.</summary>
+    public bool KeepsUniversalTags { get; init; }
+
+    /// <summary>For each token, its tag of Universal Dependencies.</summary>
+    public ReadOnlySpan<string> UniversalTags => CollectionsMarshal.AsSpan(universalTags);
+
+    /// <summary>Makes room at once for a long text, since growing by steps would leave as much again behind.</summary>
+    internal void Clear(int textLength)
     {
         tokens.Clear();
         entities.Clear();
         sentences.Clear();
-        ReadOnlySpan<Word> words = result.Tokens(granularity);
+        universalTags.Clear();
+        tokens.Reserve(textLength > Pipeline.Window ? textLength : 0);
+    }
+
+    /// <summary>Adds whole sentences.</summary>
+    internal void Append(ReadOnlySpan<char> text, TextResult result, LexicalAnalyzer analyzer)
+    {
+        int before = tokens.Count;
+        ReadOnlySpan<Word> words = result.Tokens(analyzer.Granularity);
+        var passage = new Passage(text, words, result);
         Span<TokenSpan> spans = tokens.Extend(words.Length);
         for (int i = 0, first = 0; i < words.Length; i++)
         {
-            spans[i] = new TokenSpan(words[i].Start, words[i].End, result.TagOf(words[i], names));
+            spans[i] = new TokenSpan(words[i].Start, words[i].End, analyzer.TagNames.Of(passage, i));
+            if (KeepsUniversalTags)
+            {
+                universalTags.Add(analyzer.UniversalNames.Of(passage, i));
+            }
+
             if (i + 1 == words.Length || words[i + 1].OpensSentence)
             {
-                sentences.Add() = first..(i + 1);
+                sentences.Add() = (before + first)..(before + i + 1);
                 first = i + 1;
             }
         }

@@ -13,7 +13,7 @@ public enum Granularity
     Coarse,
 }
 
-/// <summary>The names of tags. A tag of the user's own is the same in all.</summary>
+/// <summary>The names of tags. A tag of the user's own is the same in all but Universal, where it is a noun.</summary>
 public enum TagScheme
 {
     /// <summary>The 42 tags of the Peking University corpus, with <c>xu</c>, <c>xe</c> and <c>xm</c>.</summary>
@@ -22,8 +22,14 @@ public enum TagScheme
     /// <summary>Their first level: <c>n</c> for every noun, <c>v</c> for every verb.</summary>
     PkuLevel1,
 
-    /// <summary>The tags of Universal Dependencies.</summary>
+    /// <summary>The tags of Universal Dependencies, chosen by a word's tag, its spelling and its neighbours.</summary>
     Universal,
+
+    /// <summary>ICT's second level, which NLPIR uses: <c>nrf</c>, <c>vshi</c>, <c>ude1</c>, <c>wj</c>.</summary>
+    Ict,
+
+    /// <summary>ICT's first level: the first letters of those.</summary>
+    IctLevel1,
 }
 
 /// <summary>The settings of a <see cref="LexicalAnalyzer"/>.</summary>
@@ -50,4 +56,7 @@ public sealed record AnalyzerOptions
 
     /// <summary>Words that overrule the model. Where two have the same word, the later counts.</summary>
     public IReadOnlyList<UserDictionary> UserDictionaries { get; init; } = [];
+
+    /// <summary>Word lists that only advise the model. A dictionary overrules them.</summary>
+    public IReadOnlyList<UserVocabulary> Vocabularies { get; init; } = [];
 }

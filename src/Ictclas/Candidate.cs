@@ -35,6 +35,9 @@ public enum CandidateSource
 
     /// <summary>One of the model's evidence lists.</summary>
     List = Source.List,
+
+    /// <summary>A vocabulary.</summary>
+    Vocabulary,
 }
 
 /// <summary>A word or compound that a layer proposed, in an <see cref="Explanation"/>.</summary>
@@ -43,7 +46,9 @@ public sealed class Candidate
     internal Candidate(in Edge edge, string text, string? tag)
     {
         (Text, Tag, Start, End, IsCompound) = (text, tag, edge.Start, edge.End, edge.IsCompound);
-        Source = (CandidateSource)edge.Source;
+        Source = edge is { IsAdvised: true, Source: Cascade.Lattices.Source.List }
+            ? CandidateSource.Vocabulary
+            : (CandidateSource)edge.Source;
         ClassName = WordClass.NameOf(edge.Class);
         Kind = WordClass.IsName(edge.Class) ? (EntityKind)(edge.Class - WordClass.Person) : null;
 

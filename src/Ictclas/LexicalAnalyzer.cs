@@ -1,9 +1,10 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Rough;
-using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Tasks;
 using Ictclas.Tasks.Discovery;
 using Ictclas.Tasks.Explaining;
+using Ictclas.Tasks.Keywords;
 using Ictclas.Tasks.Search;
 using Ictclas.UserWords;
 using Microsoft.Extensions.ObjectPool;
@@ -35,7 +36,7 @@ public sealed class LexicalAnalyzer
         }
 
         bool knownGranularity = options.Granularity is >= Granularity.Normal and <= Granularity.Coarse;
-        bool knownScheme = options.TagScheme is >= TagScheme.Pku and <= TagScheme.Universal;
+        bool knownScheme = options.TagScheme is >= TagScheme.Pku and <= TagScheme.IctLevel1;
         if ((options.Layers & ~Layers.All) != 0 || !knownGranularity || !knownScheme)
         {
             throw new ArgumentOutOfRangeException(
@@ -50,17 +51,22 @@ public sealed class LexicalAnalyzer
         }
 
         LexicalModel model = options.Model ?? LexicalModel.Default;
-        Pipeline = new Pipeline(model, CascadePlan.For(model.Tables, options.Layers, options.NBest), words);
-        TagNames = new TagNames(model.File.Manifest.Tags, options.TagScheme);
+        Pipeline = new Pipeline(model, CascadePlan.For(model.Tables, options.Layers, options.NBest), words)
+        {
+            Vocabularies = [.. options.Vocabularies.Select(vocabulary => vocabulary.Table)],
+        };
+        TagNames = new TagNames(model, options.TagScheme);
         Granularity = options.Granularity;
         pool = TextWorkspace.CreatePool();
     }
 
     private LexicalAnalyzer(LexicalAnalyzer parent, WordTable words)
+        : this(parent, parent.Pipeline with { UserWords = parent.Pipeline.UserWords.With(words) })
     {
-        Pipeline = parent.Pipeline with { UserWords = parent.Pipeline.UserWords.With(words) };
-        (TagNames, Granularity, pool) = (parent.TagNames, parent.Granularity, parent.pool);
     }
+
+    private LexicalAnalyzer(LexicalAnalyzer parent, Pipeline pipeline) =>
+        (Pipeline, TagNames, Granularity, pool) = (pipeline, parent.TagNames, parent.Granularity, parent.pool);
 
     private LexicalAnalyzer(LexicalAnalyzer parent, TagNames names) =>
         (Pipeline, TagNames, Granularity, pool) = (parent.Pipeline, names, parent.Granularity, parent.pool);
@@ -70,6 +76,9 @@ public sealed class LexicalAnalyzer
 
     internal Granularity Granularity { get; }
 
+    // Made when first needed; two threads would only make it twice.
+    internal TagNames UniversalNames => field ??= new TagNames(Pipeline.Model, TagScheme.Universal);
+
     /// <summary>Finds the words of a text, their tags, and its names.</summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
     public Analysis Analyze(string text)
@@ -78,11 +87,12 @@ public sealed class LexicalAnalyzer
         using Lease lease = Rent();
         TextResult result = Pipeline.Run(text, lease.Work, tag: true);
         ReadOnlySpan<Word> words = result.Tokens(Granularity);
+        var passage = new Passage(text, words, result);
         var tokens = new Token[words.Length];
         for (int i = 0; i < words.Length; i++)
         {
             (int start, int end) = (words[i].Start, words[i].End);
-            tokens[i] = new Token(text[start..end], result.TagOf(words[i], TagNames), start);
+            tokens[i] = new Token(text[start..end], TagNames.Of(passage, i), start);
         }
 
         words = result.Entities();
@@ -107,9 +117,10 @@ public sealed class LexicalAnalyzer
         {
             ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, tag: true);
             CheckRoom(found.Length, tokens.Length - count, nameof(tokens));
-            foreach (ref readonly Word word in found)
+            var passage = new Passage(text, found, lease.Work.Result);
+            for (int i = 0; i < found.Length; i++)
             {
-                tokens[count++] = new TokenSpan(word.Start, word.End, lease.Work.Result.TagOf(word, TagNames));
+                tokens[count++] = new TokenSpan(found[i].Start, found[i].End, TagNames.Of(passage, i));
             }
         }
 
@@ -122,7 +133,15 @@ public sealed class LexicalAnalyzer
     {
         ArgumentNullException.ThrowIfNull(buffer);
         using Lease lease = Rent();
-        buffer.Fill(Pipeline.Run(text, lease.Work, tag: true), Granularity, TagNames);
+        buffer.Clear(Math.Min(text.Length, MaxTextLength));
+        int position = 0;
+        do
+        {
+            lease.Work.Result.Clear();
+            position = Pipeline.RunWindow(text, position, lease.Work, tag: true);
+            buffer.Append(text, lease.Work.Result, this);
+        }
+        while (position < text.Length);
     }
 
     /// <summary>Shows what each layer proposes for a text, at what cost, and what wins.</summary>
@@ -175,14 +194,15 @@ public sealed class LexicalAnalyzer
     /// into shorter ones. A whole comes before its parts, so offsets never go backwards. Granularity plays no part.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
-    public SearchToken[] SegmentForSearch(string text)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        using Lease lease = Rent();
-        using LexicalModel.Use use = Pipeline.Model.Hold();
-        TextResult result = Pipeline.Run(text, lease.Work, tag: true);
-        return new SearchSplitter(text, Pipeline.Cascade.Model, TagNames, lease.Work).Split(result);
-    }
+    public SearchToken[] SegmentForSearch(string text) => SearchTerms(text, forQuery: false);
+
+    /// <summary>
+    /// Finds the terms of a query against <see cref="SegmentForSearch"/>'s index. None overlaps another, and each has
+    /// the
+    /// position that it would have there.
+    /// </summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public SearchToken[] SegmentForQuery(string text) => SearchTerms(text, forQuery: true);
 
     /// <summary>
     /// Lists the words and names that recur in a text and that the dictionaries lack, the surest and commonest first.
@@ -205,6 +225,44 @@ public sealed class LexicalAnalyzer
         }
 
         return discoverer.Finish(minimumCount);
+    }
+
+    /// <summary>Finds the words, names and phrases that tell what a text is about, the best first.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public Keyword[] ExtractKeywords(string text, KeywordOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return ExtractKeywordsFromLines([text], options);
+    }
+
+    /// <summary>Finds the keywords of one text of any size, which is read once, in bounded memory.</summary>
+    public Keyword[] ExtractKeywordsFromLines(IEnumerable<string> lines, KeywordOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        options ??= new KeywordOptions();
+        ArgumentOutOfRangeException.ThrowIfNegative(options.Top);
+        var extractor = new KeywordExtractor(this, options);
+        foreach (string line in lines)
+        {
+            extractor.Read(line);
+        }
+
+        return extractor.Finish();
+    }
+
+    /// <summary>
+    /// Counts the words of a text, the commonest first. Punctuation counts only if the filter has its tag.
+    /// </summary>
+    public WordCount[] CountWords(IEnumerable<string> lines, WordFilter? filter = null)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        var counter = new WordCounter(this, filter ?? WordFilter.None);
+        foreach (string line in lines)
+        {
+            counter.Read(line);
+        }
+
+        return counter.Finish();
     }
 
     /// <summary>
@@ -237,6 +295,13 @@ public sealed class LexicalAnalyzer
         return new(this, dictionary.Table);
     }
 
+    /// <summary>An analyzer like this one with one more vocabulary.</summary>
+    public LexicalAnalyzer WithVocabulary(UserVocabulary vocabulary)
+    {
+        ArgumentNullException.ThrowIfNull(vocabulary);
+        return new(this, Pipeline with { Vocabularies = [.. Pipeline.Vocabularies, vocabulary.Table] });
+    }
+
     /// <summary>
     /// An analyzer like this one without the user's entries for these words, which leaves them to the model.
     /// </summary>
@@ -245,8 +310,13 @@ public sealed class LexicalAnalyzer
         new(this, UserDictionary.Collect(words.Select(word => new UserWord(word)), removed: true));
 
     internal LexicalAnalyzer WithScheme(TagScheme scheme) =>
-        new(this, new TagNames(Pipeline.Model.File.Manifest.Tags, scheme));
-    internal Lease Rent() => new(pool, pool.Get());
+        new(this, new TagNames(Pipeline.Model, scheme));
+    /// <summary>Takes a workspace, and keeps the model open, until the result is disposed.</summary>
+    internal Lease Rent()
+    {
+        LexicalModel.Use use = Pipeline.Model.Hold();
+        return new Lease(pool, pool.Get(), use);
+    }
 
     private static void CheckRoom(int needed, int room, string buffer)
     {
@@ -258,6 +328,14 @@ public sealed class LexicalAnalyzer
         }
     }
 
+    private SearchToken[] SearchTerms(string text, bool forQuery)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        using Lease lease = Rent();
+        Pipeline.Run(text, lease.Work, tag: true);
+        return new SearchSplitter(text, this, lease.Work, forQuery).Split();
+    }
+
     private ReadOnlySpan<Word> NextWords(ReadOnlySpan<char> text, scoped ref int position, TextWorkspace work, bool tag)
     {
         work.Result.Clear();
@@ -265,8 +343,13 @@ public sealed class LexicalAnalyzer
         return work.Result.Tokens(Granularity);
     }
 
-    internal readonly record struct Lease(ObjectPool<TextWorkspace> Pool, TextWorkspace Work) : IDisposable
+    internal readonly record struct Lease(ObjectPool<TextWorkspace> Pool, TextWorkspace Work, LexicalModel.Use Use)
+        : IDisposable
     {
-        public void Dispose() => Pool.Return(Work);
+        public void Dispose()
+        {
+            Pool.Return(Work);
+            Use.Dispose();
+        }
     }
 }

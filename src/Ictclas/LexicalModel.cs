@@ -33,6 +33,8 @@ public sealed class LexicalModel : IDisposable
 
     internal ModelTables Tables { get; }
 
+    private double Tokens => field > 0 ? field : field = File.Manifest.Tokens;
+
     /// <summary>
     /// Maps a model file into memory and verifies its checksums. The file must not change while it is open.
     /// </summary>
@@ -87,6 +89,39 @@ public sealed class LexicalModel : IDisposable
             unit = folding[unit];
         }
     }
+    /// <summary>
+    /// Looks a word up in the model's dictionary, in any width, case or script. Null if it is not there.
+    /// </summary>
+    public KnownWord? Find(ReadOnlySpan<char> word)
+    {
+        using Use use = Hold();
+        int id = Tables.FindWord(word);
+        if (id == 0 || Tables.Lexicon.Entries[id].TagCount == 0)
+        {
+            return null;
+        }
+
+        double probability = Math.Exp(-Cost.ToNats(Tables.Lexicon.Entries[id].Unigram));
+        return new KnownWord(id, probability, Math.Max(1, (long)Math.Round(probability * Tokens)));
+    }
+
+    /// <summary>The corpus tags of a word, each with an estimate of its count, the commonest first.</summary>
+    public (string Tag, long Count)[] TagsOf(ReadOnlySpan<char> word)
+    {
+        using Use use = Hold();
+        if (Find(word) is not KnownWord known)
+        {
+            return [];
+        }
+
+        IEnumerable<(int Tag, double Share)> shares = Tables.Tags.SharesOf(Tables.Lexicon.Entries[known.Id]);
+        return
+        [
+            .. shares.Select(
+                tag => (File.Manifest.Tags[tag.Tag], Math.Max(1, (long)Math.Round(tag.Share * known.Count)))),
+        ];
+    }
+
     /// <summary>
     /// Unmaps the file once running calls have ended. Later calls throw <see cref="ObjectDisposedException"/>.
     /// </summary>

@@ -1,4 +1,4 @@
-using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas;
@@ -7,13 +7,23 @@ namespace Ictclas;
 public sealed class PartOfSpeech
 {
     private readonly TagInfo info;
+    private readonly string? subtypeOf;
 
-    private PartOfSpeech(TagInfo info) => this.info = info;
+    private PartOfSpeech(TagInfo info, string? subtypeOf = null) => (this.info, this.subtypeOf) = (info, subtypeOf);
 
     /// <summary>Every standard tag.</summary>
     public static IReadOnlyList<PartOfSpeech> All { get; } = [.. TagSet.All.Select(info => new PartOfSpeech(info))];
 
-    /// <summary>Its name in <see cref="TagScheme.Pku"/>.</summary>
+    /// <summary>The further tags of <see cref="TagScheme.Ict"/>. Each is a kind of one of <see cref="All"/>.</summary>
+    public static IReadOnlyList<PartOfSpeech> IctSubtypes { get; } =
+    [
+        .. IctTagSet.All.Select(tag =>
+            new PartOfSpeech(
+                new TagInfo(tag.Name, UniversalTags.OfOther(tag.Name), tag.English, tag.Chinese),
+                tag.Kind)),
+    ];
+
+    /// <summary>Its name in <see cref="TagScheme.Pku"/>, or for a subtype in ICT's set.</summary>
     public string Name => info.Name;
 
     /// <summary>What it means, in English.</summary>
@@ -25,6 +35,9 @@ public sealed class PartOfSpeech
     /// <summary>The standard tag with this <see cref="Name"/>, or null.</summary>
     public static PartOfSpeech? Find(string name) => TagSet.IndexOf(name) is int index and >= 0 ? All[index] : null;
 
-    /// <summary>What a scheme calls it.</summary>
-    public string NameIn(TagScheme scheme) => TagNames.NameOf(info, scheme);
+    /// <summary>What a scheme usually calls it.</summary>
+    public string NameIn(TagScheme scheme) =>
+        subtypeOf is not null && scheme <= TagScheme.PkuLevel1
+            ? Find(subtypeOf)!.NameIn(scheme)
+            : TagNames.NameOf(info, scheme);
 }

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using Ictclas.UserWords;
+using Ictclas.UserWords.Lists;
 
 namespace Ictclas;
 
@@ -28,6 +29,12 @@ public sealed class UserDictionary
     /// <summary>The number of different words.</summary>
     public int Count => Table.Count;
 
+    /// <summary>How many of them it forbids.</summary>
+    public int ForbiddenCount => Table.ForbiddenCount;
+
+    /// <summary>What its file may have meant otherwise than it was read, each as <c>file:line: cause</c>.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
     internal WordTable Table { get; }
 
     /// <summary>
@@ -43,14 +50,18 @@ public sealed class UserDictionary
     }
 
     /// <summary>Reads a dictionary as <see cref="Load"/> does, from the lines that are left.</summary>
+    /// <param name="lines">The file.</param>
+    /// <param name="skipped">Hears of each bad line, which is then skipped. Null to throw at the first.</param>
     /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
-    public static UserDictionary FromLines(LineReader lines)
+    public static UserDictionary FromLines(LineReader lines, Action<InputException>? skipped = null)
     {
         ArgumentNullException.ThrowIfNull(lines);
         var table = new WordTable();
-        DictionaryReader.Read(lines, (word, tag, frequency) =>
-            table.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word));
-        return new UserDictionary(table.Seal());
+        string[] warnings = DictionaryReader.Read(
+            lines,
+            (word, tag, frequency) => table.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word),
+            skipped);
+        return new UserDictionary(table.Seal()) { Warnings = warnings };
     }
 
     /// <summary>Reads a dictionary as <see cref="Load"/> does, and leaves the stream open.</summary>
@@ -61,19 +72,37 @@ public sealed class UserDictionary
     public static UserDictionary Read(Stream stream, string name, Encoding? encoding = null) =>
         FromLines(new LineReader(stream, name, new Decoding(encoding)));
 
-    internal static WordTable Collect(IEnumerable<UserWord> words, bool removed)
+    /// <summary>
+    /// Lists the entries of a file, for a program that keeps its own. Of several tags, each has the likeliest.
+    /// </summary>
+    /// <param name="lines">The file.</param>
+    /// <param name="skipped">Hears of each bad line, which is then skipped. Null to throw at the first.</param>
+    /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
+    public static IReadOnlyList<UserWord> ReadEntries(LineReader lines, Action<InputException>? skipped = null)
     {
-        ArgumentNullException.ThrowIfNull(words);
-        var table = new WordTable();
-        foreach (UserWord word in words)
+        ArgumentNullException.ThrowIfNull(lines);
+        var entries = new List<UserWord>();
+        string? Add(ReadOnlySpan<char> word, UserTag? tag, double frequency)
         {
-            Ruling ruling = removed ? Ruling.Removed : word.IsForbidden ? Ruling.Forbidden : Ruling.Word;
-            if (table.Add(word.Text, word.Tag, ruling) is string fault)
+            string? fault = WordTable.FaultOf(word, entries.Count);
+            if (fault is null)
             {
-                throw new ArgumentException($"'{word.Text}': {fault}.", nameof(words));
+                entries.Add(new UserWord(word.ToString(), tag?.First) { IsForbidden = frequency == 0 });
             }
+
+            return fault;
         }
 
+        DictionaryReader.Read(lines, Add, skipped);
+        return entries;
+    }
+
+    internal static WordTable Collect(IEnumerable<UserWord> words, bool removed)
+    {
+        var table = new WordTable();
+        Ruling RulingOf(UserWord word) => removed ? Ruling.Removed : word.IsForbidden ? Ruling.Forbidden : Ruling.Word;
+
+        UserEntries.AddAll(words, (word, tag) => table.Add(word.Text, tag, RulingOf(word)));
         return table.Seal();
     }
 }

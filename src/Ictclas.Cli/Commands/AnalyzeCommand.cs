@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
@@ -10,13 +9,13 @@ internal sealed class AnalyzeCommand : Subcommand
     private readonly Func<string[]> files;
     private readonly Func<string?> text, output, field, resultField;
     private readonly Func<int> format, threads;
+    private readonly Func<bool> adapt;
     private readonly AnalyzerArguments arguments;
 
     public AnalyzeCommand()
         : base("analyze", "Cut text into words and tag them: one line of output for each line of input.")
     {
-        files =
-            Files("FILE", "Files, .gz files or folders. Standard input if there are none.", ArgumentArity.ZeroOrMore);
+        files = InputFiles("FILE", "Files, .gz files or folders. Standard input if there are none.");
         text = Text("--text", "TEXT", "Analyze this text instead of files.");
         output = Text(
             "--output",
@@ -26,6 +25,7 @@ internal sealed class AnalyzeCommand : Subcommand
         format = Choice("--format", "Default: tagged, or jsonl with --field.", LineFormat.Names);
         field = Text("--field", "NAME", "Read JSON Lines, and analyze this field of each record.");
         resultField = Text("--result-field", "NAME", "With --field: the field to add. Default: analysis.");
+        adapt = Flag("--adapt", "Read the files twice, and use their own recurring words as a vocabulary.");
         threads = AddThreads(this);
         arguments = new AnalyzerArguments(this);
     }
@@ -36,10 +36,9 @@ internal sealed class AnalyzeCommand : Subcommand
     protected override int Run()
     {
         string[] paths = files();
-        if (text() is not null && paths.Length > 0)
+        if (adapt() && (paths.Length == 0 || paths.Contains("-")))
         {
-            throw new UsageException(
-                paths[0].StartsWith('-') ? $"there is no option '{paths[0]}'" : "give --text or files, not both");
+            throw new UsageException("--adapt reads its input twice, so it needs files");
         }
 
         if (resultField() is not null && field() is null)
@@ -48,12 +47,12 @@ internal sealed class AnalyzeCommand : Subcommand
         }
 
         bool hasFolder = Directory.Exists(output()) || Array.Exists(paths, Directory.Exists);
-        if (output() is string folder && paths.Length > 0 && hasFolder)
+        if (output() is string folder && text() is null && paths.Length > 0 && hasFolder)
         {
             return RunMirrored(Mirror.Plan(paths, folder));
         }
 
-        if (Array.Find(paths, Directory.Exists) is string unmirrored)
+        if (text() is null && Array.Find(paths, Directory.Exists) is string unmirrored)
         {
             throw new InputException(
                 unmirrored,
@@ -61,42 +60,30 @@ internal sealed class AnalyzeCommand : Subcommand
                 "this is a folder; name an output folder with -o to analyze every file in it");
         }
 
-        Inputs.Check(paths);
-        RunJoined(text() is null && paths.Length == 0 ? ["-"] : paths);
+        RunJoined(Inputs.Choose(paths, text()));
         return Program.Done;
     }
 
-    private LineFormat CreateFormat()
+    private LineFormat CreateFormat(IReadOnlyList<string> paths)
     {
         string usual = field() is null ? "tagged" : "jsonl";
         string name = format() is int chosen and >= 0 ? LineFormat.Names[chosen] : usual;
-        LineFormat lines = LineFormat.Named(name, arguments.Load());
+        AnalyzerOptions options = arguments.Load();
+        options = adapt() ? Adaptation.To(paths, field(), options, arguments.Decoding()) : options;
+        LineFormat lines = LineFormat.Named(name, options);
         return field() is string source ? new RecordFormat(lines, source, resultField() ?? "analysis") : lines;
     }
 
     private void RunJoined(string[] paths)
     {
         int count = threads();
-        LineFormat lineFormat = CreateFormat();
+        LineFormat lineFormat = CreateFormat(paths);
         using Destination destination = Destination.Open(output(), [.. paths, .. arguments.Files]);
-        if (text() is string given)
+        using var progress = ProgressBar.Beside(output(), paths);
+        foreach (LineReader lines in new Inputs(paths, arguments.Decoding(), progress).OpenEach(text()))
         {
-            var bytes = new MemoryStream(Terminal.Utf8.GetBytes(given.EndsWith('\n') ? given : given + "\n"));
-            using var lines = new LineReader(bytes, "--text", new Decoding(Terminal.Utf8));
             new LineJob(lines, lineFormat, destination, count).Run();
-        }
-        else
-        {
-            // A bar would get in the way of results on the same terminal, or of someone typing.
-            bool printsHere = output() is null && !Console.IsOutputRedirected;
-            bool isTyped = paths is ["-"] && !Console.IsInputRedirected;
-            using var progress = new ProgressBar(!printsHere && !isTyped);
-            var inputs = new Inputs(paths, arguments.Decoding(), progress);
-            foreach (string path in paths)
-            {
-                using LineReader lines = inputs.Open(path);
-                new LineJob(lines, lineFormat, destination, count).Run();
-            }
+            lineFormat.EndFile(lines.Line);
         }
 
         destination.Commit();
@@ -105,9 +92,10 @@ internal sealed class AnalyzeCommand : Subcommand
     // A bad file is reported and gets no output; the others are still done.
     private int RunMirrored(List<(string Input, string Output)> plan)
     {
-        LineFormat lineFormat = CreateFormat();
+        List<string> paths = plan.ConvertAll(pair => pair.Input);
+        LineFormat lineFormat = CreateFormat(paths);
         using var progress = new ProgressBar(wanted: true);
-        var inputs = new Inputs(plan.ConvertAll(pair => pair.Input), arguments.Decoding(), progress);
+        var inputs = new Inputs(paths, arguments.Decoding(), progress);
         int status = Program.Done;
         foreach ((string input, string target) in plan)
         {

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
 
@@ -12,9 +11,9 @@ internal sealed class DiscoverCommand : Subcommand
     private readonly AnalyzerArguments arguments;
 
     public DiscoverCommand()
-        : base("discover", "List the recurring words of your text that the model lacks, as a user dictionary.")
+        : base("discover", "List the recurring words of your text that the model lacks, as a word list.")
     {
-        files = Files("FILE", "Raw text. Standard input if there is none.", ArgumentArity.ZeroOrMore);
+        files = InputFiles("FILE", "Raw text. Standard input if there is none.");
         output = Text("--output", "DICTIONARY", "Write here, and only if the run succeeds.", "-o");
         minimumCount = Number("--min-count", "How often a word must occur. Default: 2.", 2, int.MaxValue);
         arguments = new AnalyzerArguments(this);
@@ -22,15 +21,14 @@ internal sealed class DiscoverCommand : Subcommand
 
     protected override int Run()
     {
-        string[] paths = files() is { Length: > 0 } given ? given : ["-"];
-        Inputs.Check(paths);
+        string[] paths = Inputs.Choose(files(), text: null);
         var analyzer = new LexicalAnalyzer(arguments.Load());
         using Destination destination = Destination.Open(output(), [.. paths, .. arguments.Files]);
         NewWord[] words;
         using (var progress = new ProgressBar(paths is not ["-"] || Console.IsInputRedirected))
         {
             var inputs = new Inputs(paths, arguments.Decoding(), progress);
-            words = analyzer.Discover(paths.SelectMany(inputs.LinesOf), minimumCount());
+            words = analyzer.Discover(inputs.AllLines(), minimumCount());
         }
 
         string dictionary = string.Concat(words.Select(word => $"{word.Text} {word.Count} {word.Tag}\n"));

@@ -1,6 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
+using Ictclas.Cli.Jobs;
+using Lexeme = System.CommandLine.Parsing.Token;
 
 namespace Ictclas.Cli.Commands;
 
@@ -9,6 +12,8 @@ namespace Ictclas.Cli.Commands;
 /// </summary>
 internal abstract class Subcommand : Command
 {
+    // By each name of an option: what throws if its value is bad.
+    private readonly Dictionary<string, Action> checks = [];
     private ParseResult? parsed;
 
     protected Subcommand(string name, string description)
@@ -17,6 +22,26 @@ internal abstract class Subcommand : Command
             parsed = result;
             return Run();
         });
+
+    /// <summary>
+    /// Throws for the first thing on the command line that is wrong, as far as one argument can show.
+    /// </summary>
+    public void CheckUsage(ParseResult result)
+    {
+        parsed = result;
+        foreach (Lexeme token in result.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash))
+        {
+            if (token.Type == TokenType.Option && checks.TryGetValue(token.Value, out Action? check))
+            {
+                check();
+            }
+            else if (token.Value is ['-', _, ..] && token.Type == TokenType.Argument && !IsValue(token) &&
+                !Path.Exists(token.Value))
+            {
+                throw new UsageException($"there is no option '{token.Value}'");
+            }
+        }
+    }
 
     public Func<string?> Text(string name, string value, string description, params string[] aliases)
     {
@@ -29,7 +54,7 @@ internal abstract class Subcommand : Command
     {
         var option = new Option<string[]>(name) { HelpName = "FILE", Description = description + " Repeatable." };
         Add(option);
-        return () => parsed!.GetValue(option) ?? [];
+        return () => Wildcards.Expand(parsed!.GetValue(option) ?? []);
     }
 
     public Func<bool> Flag(string name, string description)
@@ -43,9 +68,9 @@ internal abstract class Subcommand : Command
     public Func<int> Choice(string name, string description, params string[] choices)
     {
         Func<string?> text = Text(name, string.Join('|', choices), description);
-        return () => text() is not string value ? -1
+        return Checked(name, () => text() is not string value ? -1
             : Array.IndexOf(choices, value) is int index and >= 0 ? index
-            : throw new UsageException($"{name} must be one of {string.Join(", ", choices)}, not '{value}'");
+            : throw new UsageException($"{name} must be one of {string.Join(", ", choices)}, not '{value}'"));
     }
 
     public Func<int> Number(string name, string description, int usual, int most)
@@ -58,15 +83,18 @@ internal abstract class Subcommand : Command
                 ? number
                 : throw new UsageException($"{name} must be a number from 1 to {most}, not '{value}'");
 
-        return () => text() is string value ? Parse(value) : usual;
+        return Checked(name, () => text() is string value ? Parse(value) : usual);
     }
 
     public Func<string[]> Files(string name, string description, ArgumentArity arity)
     {
         var argument = new Argument<string[]>(name) { Description = description, Arity = arity };
         Add(argument);
-        return () => parsed!.GetValue(argument) ?? [];
+        return () => Wildcards.Expand(parsed!.GetValue(argument) ?? []);
     }
+
+    public Func<string[]> InputFiles(string name, string description) =>
+        Files(name, description, ArgumentArity.ZeroOrMore);
 
     public Func<string?> OneFile(string name, string description, ArgumentArity arity)
     {
@@ -78,22 +106,38 @@ internal abstract class Subcommand : Command
     public Func<Decoding> Decoding()
     {
         Func<string?> name =
-            Text("--encoding", "NAME", "The encoding of every file that is read. By default each one's is detected.");
+            Text("--encoding", "NAME", "The encoding of the files that are read. By default each one's is detected.");
         Func<bool> replace = Flag("--replace-invalid", "Read undecodable bytes as U+FFFD instead of stopping.");
         static Encoding Find(string given) =>
             Ictclas.Decoding.FindEncoding(given) ?? throw new UsageException($"there is no encoding '{given}'");
 
-        return () => new Decoding(name() is string given ? Find(given) : null, replace());
+        return Checked("--encoding", () => new Decoding(name() is string given ? Find(given) : null, replace()));
     }
 
     public Func<Layers> Layers(string description)
     {
         string choices = $"all (the default), none, or some of {string.Join(',', LayerNames.Each)}.";
         Func<string?> text = Text("--layers", "LIST", $"{description} {choices}");
-        return () => text() is string list ? LayerNames.Parse(list) : Ictclas.Layers.All;
+        return Checked("--layers", () => text() is string list ? LayerNames.Parse(list) : Ictclas.Layers.All);
     }
 
     protected abstract int Run();
+
+    private Func<T> Checked<T>(string name, Func<T> read)
+    {
+        checks[name] = () =>
+        {
+            // The parser's own error follows for an option that has no value, or two.
+            if (parsed!.GetResult(name) is { Tokens.Count: 1 })
+            {
+                read();
+            }
+        };
+        return read;
+    }
+
+    private bool IsValue(Lexeme token) =>
+        Options.Any(option => parsed!.GetResult(option)?.Tokens.Any(value => ReferenceEquals(value, token)) == true);
 }
 
 /// <summary>The layers as the command line spells them.</summary>

@@ -16,7 +16,7 @@ internal static class HtmlReport
     public static string Of(Explanation explanation)
     {
         using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("page.css")!);
-        string[] layers = Array.ConvertAll(Wording.Layers, Wording.NameOf);
+        string[] layers = Array.ConvertAll(Wording.LayersOf(explanation), Wording.NameOf);
         return $"""
             <!DOCTYPE html>
             <html lang="en">

@@ -12,7 +12,7 @@ internal static class TextReport
         foreach (ExplainedSentence sentence in explanation.Sentences)
         {
             lines.Add("atoms: " + string.Join(' ', sentence.Atoms));
-            foreach (CandidateSource layer in Wording.Layers)
+            foreach (CandidateSource layer in Wording.LayersOf(explanation))
             {
                 lines.AddRange(OfLayer(sentence, layer));
             }

@@ -18,7 +18,15 @@ internal static class Wording
         CandidateSource.Organization,
         CandidateSource.Chunk,
         CandidateSource.List,
+        CandidateSource.Vocabulary,
     ];
+
+    /// <summary>Vocabularies are shown only if one has proposed something.</summary>
+    public static CandidateSource[] LayersOf(Explanation explanation) =>
+        explanation.Sentences.Any(
+            sentence => sentence.Candidates.Any(edge => edge.Source == CandidateSource.Vocabulary))
+            ? Layers
+            : Layers[..^1];
 
     /// <summary>All that rough segmentation adds is shown as one layer.</summary>
     public static CandidateSource LayerOf(Candidate candidate) =>
@@ -50,6 +58,7 @@ internal static class Wording
             _ when name.Winner.Tag is "nz" or "j" or "nx" =>
                 $"It is tagged {name.Winner.Tag}, and its spelling and neighbours suggest that here it names {kind}.",
             CandidateSource.User => $"Your dictionary has it, and it is tagged as {kind}.",
+            CandidateSource.Vocabulary => $"Your vocabulary has it, and here it is tagged as {kind}.",
             CandidateSource.Dictionary => $"The model's dictionary has it, and here it is tagged as {kind}.",
             CandidateSource.Chunk or CandidateSource.List or CandidateSource.Atom =>
                 $"It was found as a new word, and its characters and neighbours suggest {kind}.",

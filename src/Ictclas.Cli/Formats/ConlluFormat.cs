@@ -3,67 +3,90 @@ using Ictclas.Cli.Output;
 namespace Ictclas.Cli.Formats;
 
 /// <summary>
-/// A block of CoNLL-U for each sentence. Its id is the line's number, then the sentence's within the line.
+/// A block of CoNLL-U for each sentence. Its id is the line's number, counted on through all the files of one output,
+/// then the sentence's within the line.
 /// </summary>
 internal sealed class ConlluFormat(AnalyzerOptions options) : LineFormat
 {
-    private readonly LexicalAnalyzer analyzer = new(options with { TagScheme = TagScheme.Pku });
-
     // UPOS has a column of its own, so XPOS is never in that scheme.
-    private readonly TagScheme own = options.TagScheme == TagScheme.Universal ? TagScheme.Pku : options.TagScheme;
+    private readonly LexicalAnalyzer analyzer =
+        new(options.TagScheme == TagScheme.Universal ? options with { TagScheme = TagScheme.Pku } : options);
+
+    private long earlierLines;
+
+    public override void EndFile(long lines) => earlierLines += lines;
 
     public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
-        analyzer.AnalyzeInto(text, scratch.Analysis);
-        ReadOnlySpan<EntitySpan> entities = scratch.Analysis.Entities;
+        AnalysisBuffer analysis = scratch.UniversalAnalysis;
+        analyzer.AnalyzeInto(text, analysis);
+        ReadOnlySpan<TokenSpan> tokens = analysis.Tokens;
         int number = 0;
-        foreach (Range sentence in scratch.Analysis.Sentences)
+        foreach (Range sentence in analysis.Sentences)
         {
-            ReadOnlySpan<TokenSpan> tokens = scratch.Analysis.Tokens[sentence];
-            output.Add(FormattableString.Invariant($"# sent_id = {origin.Line}-{++number}\n# text = "));
-            AddField(text[tokens[0].Start..tokens[^1].End], output);
-            output.Add('\n');
-            for (int i = 0; i < tokens.Length; i++)
+            (int first, int end) = (sentence.Start.Value, sentence.End.Value);
+            output.Add(FormattableString.Invariant($"# sent_id = {earlierLines + origin.Line}-{++number}\n# text = "));
+            for (int i = first; i < end; i++)
             {
-                output.Add(i + 1);
-                WriteRow(text, tokens[i], IsEntity(tokens[i], ref entities), output);
+                output.Add(i > first && tokens[i - 1].End < tokens[i].Start ? " "u8 : []);
+                output.Add(FormOf(text[tokens[i].Start..tokens[i].End]));
+            }
+
+            output.Add('\n');
+            for (int i = first; i < end; i++)
+            {
+                output.Settle();
+                output.Add(i - first + 1);
+                output.Add('\t');
+                output.Add(FormOf(text[tokens[i].Start..tokens[i].End]));
+                output.Add($"\t_\t{analysis.UniversalTags[i]}\t{Nfc.Of(tokens[i].Tag)}\t_\t_\t_\t_\t");
+                output.Add(MiscOf(text, tokens, i));
+                output.Add('\n');
             }
 
             output.Add('\n');
         }
     }
 
-    // Passes over the entities that start before the token ends.
-    private static bool IsEntity(TokenSpan token, ref ReadOnlySpan<EntitySpan> entities)
+    // A form is in NFC. It may hold single spaces, but not at its ends, and nothing that some reader ends a line at.
+    private static ReadOnlySpan<char> FormOf(ReadOnlySpan<char> word)
     {
-        bool found = false;
-        for (; !entities.IsEmpty && entities[0].Start < token.End; entities = entities[1..])
+        foreach (char unit in word)
         {
-            found |= entities[0].Start == token.Start && entities[0].End == token.End;
+            if (char.IsWhiteSpace(unit) || char.IsControl(unit))
+            {
+                string[] parts = word.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+                return Nfc.Of(
+                    string.Concat(string.Join(' ', parts).Select(other => char.IsControl(other) ? '\uFFFD' : other)));
+            }
         }
 
-        return found;
+        return Nfc.Of(word);
     }
 
-    // A field may hold a space, but no tab and nothing that ends a line.
-    private static void AddField(ReadOnlySpan<char> text, Utf8Buffer output)
+    // All that is needed to restore the line from its forms.
+    private static string MiscOf(ReadOnlySpan<char> text, ReadOnlySpan<TokenSpan> tokens, int index)
     {
-        foreach (Range part in text.SplitAny("\t\n\v\f\r\u001C\u001D\u001E\u0085\u2028\u2029"))
-        {
-            output.Add(part.Start.Value > 0 ? " "u8 : []);
-            output.Add(text[part]);
-        }
+        bool isLast = index == tokens.Length - 1;
+        ReadOnlySpan<char> word = text[tokens[index].Start..tokens[index].End];
+        ReadOnlySpan<char> after = text[tokens[index].End..(isLast ? text.Length : tokens[index + 1].Start)];
+        string misc = after.IsEmpty ? isLast ? "" : "SpaceAfter=No"
+            : after is " " && !isLast ? ""
+            : "SpacesAfter=" + Escape(after);
+        misc += index == 0 && tokens[0].Start > 0 ? "|SpacesBefore=" + Escape(text[..tokens[0].Start]) : "";
+        misc = FormOf(word).SequenceEqual(word)
+            ? misc
+            : $"Original={Escape(word)}|{misc}".Replace("||", "|", StringComparison.Ordinal);
+        return misc.Length > 0 ? misc.Trim('|') : "_";
     }
 
-    private void WriteRow(ReadOnlySpan<char> text, TokenSpan token, bool isEntity, Utf8Buffer output)
+    private static string Escape(ReadOnlySpan<char> text) => string.Concat(text.ToString().Select(unit => unit switch
     {
-        bool spaceAfter = token.End == text.Length || char.IsWhiteSpace(text[token.End]);
-        output.Add('\t');
-        AddField(text[token.Start..token.End], output);
-        output.Add("\t_\t"u8);
-        output.Add(isEntity ? "PROPN" : PartOfSpeech.Find(token.Tag)?.NameIn(TagScheme.Universal) ?? "X");
-        output.Add('\t');
-        output.Add(Rename(token.Tag, own));
-        output.Add(spaceAfter ? "\t_\t_\t_\t_\t_\n"u8 : "\t_\t_\t_\t_\tSpaceAfter=No\n"u8);
-    }
+        ' ' => @"\s",
+        '\t' => @"\t",
+        '\n' => @"\n",
+        '\r' => @"\r",
+        _ when char.IsAsciiLetterOrDigit(unit) => $"{unit}",
+        _ => $"\\u{(int)unit:X4}",
+    }));
 }

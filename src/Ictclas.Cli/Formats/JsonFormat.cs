@@ -49,7 +49,7 @@ internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat
     private ref struct SpanList(ReadOnlySpan<char> text, Utf8Buffer output)
     {
         private readonly ReadOnlySpan<char> text = text;
-        private readonly int first = output.Length;
+        private bool started;
         private int unit;
         private int point;
 
@@ -57,7 +57,9 @@ internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat
         {
             point += CodePoints(text[unit..start]);
             unit = start;
-            output.Add(output.Length > first ? ",{\"text\":"u8 : "{\"text\":"u8);
+            output.Settle();
+            output.Add(started ? ",{\"text\":"u8 : "{\"text\":"u8);
+            started = true;
             output.AddJson(text[start..end]);
             output.Add(",\"start\":"u8);
             output.Add(point);

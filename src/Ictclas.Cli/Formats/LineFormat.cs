@@ -12,7 +12,16 @@ internal sealed class Scratch
 
     public AnalysisBuffer Analysis { get; } = new();
 
-    public Span<Range> RoomForWords(int count) => words.Length >= count ? words : words = new Range[count * 3 / 2];
+    /// <summary>The same text in another tag scheme.</summary>
+    public AnalysisBuffer Renamed { get; } = new();
+
+    public AnalysisBuffer UniversalAnalysis { get; } = new() { KeepsUniversalTags = true };
+
+    /// <summary>For a result that is to be quoted.</summary>
+    public Utf8Buffer Inner { get; } = new();
+
+    public Span<Range> RoomForWords(int count) =>
+        words.Length >= count ? words : words = new Range[Math.Min(count * 3 / 2, LexicalAnalyzer.MaxTextLength)];
 }
 
 /// <summary>Analyzes one line and writes the result, with its line ending.</summary>
@@ -31,7 +40,9 @@ internal abstract class LineFormat
 
     public abstract void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output);
 
-    /// <summary>What a scheme calls a tag of the corpus. A tag of the user's own keeps its name.</summary>
-    protected static string Rename(string tag, TagScheme scheme) =>
-        scheme == TagScheme.Pku ? tag : PartOfSpeech.Find(tag)?.NameIn(scheme) ?? tag;
+    /// <summary>Hears that a file of so many lines is done, and that the next goes to the same output.</summary>
+    public virtual void EndFile(long lines)
+    {
+    }
+
 }

@@ -8,6 +8,10 @@ internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
     private readonly LexicalAnalyzer analyzer =
         new(options with { Granularity = Granularity.Fine, TagScheme = TagScheme.Pku });
 
+    // Brackets depend on the corpus's own tags, so another scheme's come from an analysis of their own.
+    private readonly LexicalAnalyzer? renamer =
+        options.TagScheme == TagScheme.Pku ? null : new(options with { Granularity = Granularity.Fine });
+
     public static string TagOf(EntityKind kind) => kind switch
     {
         EntityKind.Person => "nr",
@@ -18,12 +22,17 @@ internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
     public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
         analyzer.AnalyzeInto(text, scratch.Analysis);
+        renamer?.AnalyzeInto(text, scratch.Renamed);
+        ReadOnlySpan<TokenSpan> named = (renamer is null ? scratch.Analysis : scratch.Renamed).Tokens;
+        int next = 0;
         ReadOnlySpan<EntitySpan> entities = scratch.Analysis.Entities;
         EntitySpan bracket = default;
-        int start = output.Length;
+        ReadOnlySpan<byte> separator = [];
         foreach (TokenSpan token in scratch.Analysis.Tokens)
         {
-            output.Add(output.Length > start ? " "u8 : []);
+            output.Settle();
+            output.Add(separator);
+            separator = " "u8;
             for (; !entities.IsEmpty && entities[0].Start == token.Start; entities = entities[1..])
             {
                 if (token.Start >= bracket.End && NeedsBracket(entities[0], token))
@@ -35,7 +44,7 @@ internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
 
             output.Add(text[token.Start..token.End]);
             output.Add('/');
-            output.Add(Rename(token.Tag, options.TagScheme));
+            output.Add(named[next++].Tag);
             if (bracket.End == token.End)
             {
                 output.Add(']');

@@ -9,24 +9,18 @@ namespace Ictclas.Cli.Formats;
 /// </summary>
 internal sealed class RecordFormat(LineFormat inner, string field, string resultField) : LineFormat
 {
+    public override void EndFile(long lines) => inner.EndFile(lines);
+
     public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
         if (!text.IsWhiteSpace())
         {
-            string value = ReadField(text, origin);
+            string value = ReadField(text, origin, field, resultField);
             output.Add(text.TrimEnd()[..^1]);
             output.Add(',');
             output.AddJson(resultField);
             output.Add(':');
-            int start = output.Length;
-            inner.Write(value, origin, scratch, output);
-            output.Length -= output.Length > start ? 1 : 0;
-            if (inner is not JsonFormat)
-            {
-                string result = Encoding.UTF8.GetString(output.Span[start..]);
-                output.Length = start;
-                output.AddJson(result);
-            }
+            WriteResult(value, origin, scratch, output);
 
             output.Add('}');
         }
@@ -34,7 +28,31 @@ internal sealed class RecordFormat(LineFormat inner, string field, string result
         output.Add('\n');
     }
 
-    private string ReadField(ReadOnlySpan<char> record, Origin origin)
+    private void WriteResult(string text, Origin origin, Scratch scratch, Utf8Buffer output)
+    {
+        if (inner is JsonFormat)
+        {
+            inner.Write(text, origin, scratch, output);
+            output.Length--;
+            return;
+        }
+
+        // It is quoted a part at a time, without its last line ending.
+        void Quote(Utf8Buffer part)
+        {
+            output.AddEscaped(Encoding.UTF8.GetString(part.Span));
+            output.Settle();
+        }
+
+        output.Add('"');
+        (scratch.Inner.Length, scratch.Inner.Drain) = (0, Quote);
+        inner.Write(text, origin, scratch, scratch.Inner);
+        scratch.Inner.Length -= scratch.Inner.Length > 0 ? 1 : 0;
+        Quote(scratch.Inner);
+        output.Add('"');
+    }
+
+    public static string ReadField(ReadOnlySpan<char> record, Origin origin, string field, string? resultField = null)
     {
         InputException Bad(string cause) => new(origin.File, origin.Line, cause);
 
@@ -47,7 +65,7 @@ internal sealed class RecordFormat(LineFormat inner, string field, string result
             return root.ValueKind != JsonValueKind.Object ? throw Bad("the record is not a JSON object")
                 : !root.TryGetProperty(field, out JsonElement value) ? throw Bad($"the record has no field '{field}'")
                 : value.ValueKind != JsonValueKind.String ? throw Bad($"the field '{field}' is not a string")
-                : root.TryGetProperty(resultField, out _) ? throw Bad(taken)
+                : resultField is not null && root.TryGetProperty(resultField, out _) ? throw Bad(taken)
                 : value.GetString()!;
         }
         catch (JsonException error)

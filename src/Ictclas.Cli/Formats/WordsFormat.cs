@@ -11,6 +11,7 @@ internal sealed class WordsFormat(LexicalAnalyzer analyzer) : LineFormat
         int count = analyzer.Segment(text, words);
         foreach (Range word in words[..count])
         {
+            output.Settle();
             output.Add(text[word]);
             output.Add(' ');
         }
@@ -28,6 +29,7 @@ internal sealed class TaggedFormat(LexicalAnalyzer analyzer) : LineFormat
         analyzer.AnalyzeInto(text, scratch.Analysis);
         foreach (ref readonly TokenSpan token in scratch.Analysis.Tokens)
         {
+            output.Settle();
             output.Add(text[token.Start..token.End]);
             output.Add('/');
             output.Add(token.Tag);

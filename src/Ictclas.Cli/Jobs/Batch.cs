@@ -47,9 +47,9 @@ internal sealed class Batch
 
             return true;
         }
-        catch (InputException error)
+        catch (Exception error) when (error is InputException or OutOfMemoryException)
         {
-            Fault = ExceptionDispatchInfo.Capture(error);
+            Fail(error, new Origin(lines.Name, lines.Line + 1));
             return false;
         }
     }
@@ -57,16 +57,27 @@ internal sealed class Batch
     public void Analyze(LineFormat format, string file)
     {
         Output.Length = 0;
-        try
+        for (int i = 0, start = 0; i < ends.Count; start = ends[i++])
         {
-            for (int i = 0, start = 0; i < ends.Count; start = ends[i++])
+            var origin = new Origin(file, firstLine + i);
+            int whole = Output.Length;
+            try
             {
-                format.Write(text.WrittenSpan[start..ends[i]], new Origin(file, firstLine + i), scratch, Output);
+                format.Write(text.WrittenSpan[start..ends[i]], origin, scratch, Output);
+            }
+            catch (Exception error) when (error is IctclasException or ObjectDisposedException or OutOfMemoryException)
+            {
+                Output.Length = Math.Min(whole, Output.Length);
+                Fail(error, origin);
+                return;
             }
         }
-        catch (Exception error) when (error is IctclasException or ObjectDisposedException)
-        {
-            Fault = ExceptionDispatchInfo.Capture(error);
-        }
+    }
+
+    private void Fail(Exception error, Origin origin)
+    {
+        const string Cause = "out of memory; split this line, or use fewer --threads";
+        Fault = ExceptionDispatchInfo.Capture(
+            error is OutOfMemoryException ? new InputException(origin.File, origin.Line, Cause) : error);
     }
 }

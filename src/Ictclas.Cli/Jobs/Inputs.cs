@@ -17,13 +17,40 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
         {
             if (path != "-" && !File.Exists(path))
             {
-                throw path.StartsWith('-')
-                    ? new UsageException($"there is no option '{path}'")
-                    : new InputException(
-                        path,
-                        0,
-                        Directory.Exists(path) ? "this is a folder, not a file" : "no such file");
+                throw new InputException(
+                    path,
+                    0,
+                    Directory.Exists(path) ? "this is a folder, not a file" : Missing(path));
             }
+        }
+    }
+
+    /// <summary>The files of a command that takes files, standard input or a text. There are none for a text.</summary>
+    public static string[] Choose(string[] paths, string? text)
+    {
+        if (text is not null && paths.Length > 0)
+        {
+            throw new UsageException("give --text or files, not both");
+        }
+
+        Check(paths);
+        return text is null && paths.Length == 0 ? ["-"] : paths;
+    }
+
+    /// <summary>Each file in turn, which is closed when the next is asked for; or the text, if there is one.</summary>
+    public IEnumerable<LineReader> OpenEach(string? text = null)
+    {
+        if (text is not null)
+        {
+            var bytes = new MemoryStream(Terminal.Utf8.GetBytes(text.EndsWith('\n') ? text : text + "\n"));
+            using var lines = new LineReader(bytes, "--text", new Decoding(Terminal.Utf8));
+            yield return lines;
+        }
+
+        foreach (string path in paths)
+        {
+            using LineReader lines = Open(path);
+            yield return lines;
         }
     }
 
@@ -42,14 +69,12 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
         return lines;
     }
 
-    public IEnumerable<string> LinesOf(string path)
-    {
-        using LineReader lines = Open(path);
-        foreach (string line in lines.ReadLines())
-        {
-            yield return line;
-        }
-    }
+    public IEnumerable<string> AllLines() => OpenEach().SelectMany(lines => lines.ReadLines());
+    // The runtime reads arguments as UTF-8, and leaves U+FFFD for the bytes that are not.
+    private static string Missing(string path) => path.Contains('\uFFFD', StringComparison.Ordinal)
+        ? "the file's name is not UTF-8, so it cannot be opened; rename it, or give the file on standard input"
+        : "no such file";
+
     private static long SizeOf(string path) => File.Exists(path) ? new FileInfo(path).Length : 0;
 
     private static string StageOf(LineReader lines) =>

@@ -42,9 +42,29 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
     {
         for (var batch = new Batch(); TryRead(batch); batch = HandIn(batch))
         {
+            if (batch.IsGiant)
+            {
+                AwaitTurn(batch);
+                batch.Output.Drain = Spill;
+            }
+
             batch.Analyze(format, lines.Name);
         }
     }
+
+    // A giant line's output is written as it comes, since holding it would take many times the line's own memory.
+    private void AwaitTurn(Batch batch)
+    {
+        lock (writing)
+        {
+            while (failure is null && batchesWritten < batch.Number)
+            {
+                Monitor.Wait(writing);
+            }
+        }
+    }
+
+    private void Spill(Utf8Buffer output) => Write(output.Span, fault: null);
 
     private bool TryRead(Batch batch)
     {
@@ -78,7 +98,7 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
             while (early.Find(other => other.Number == batchesWritten) is Batch next)
             {
                 early.Remove(next);
-                Write(next);
+                Write(next.Output.Span, next.Fault);
                 batchesWritten++;
                 spare.Push(next.IsGiant ? new Batch() : next);
             }
@@ -94,12 +114,12 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
     }
 
     // The lines before a fault are written, and none after it, however many threads there are.
-    private void Write(Batch batch)
+    private void Write(ReadOnlySpan<byte> output, ExceptionDispatchInfo? fault)
     {
         try
         {
-            destination.Write(failure is null ? batch.Output.Span : []);
-            failure ??= batch.Fault;
+            destination.Write(failure is null ? output : []);
+            failure ??= fault;
         }
         catch (Exception error) when (error is CommandException or ClosedPipeException or ObjectDisposedException)
         {

@@ -34,6 +34,12 @@ internal sealed class Destination : IDisposable
     {
         if (path is null or "-" or "/dev/stdout")
         {
+            if (StandardFiles.FindOutputAmong(inputs) is string input)
+            {
+                string source = input == "-" ? "standard input" : input;
+                throw new CommandException($"{source}: this input is standard output too; write to another file");
+            }
+
             var standard = new Destination("standard output");
             standard.stream = standard.file = OpenStandardOutput();
             return standard;
@@ -88,7 +94,7 @@ internal sealed class Destination : IDisposable
             {
                 ((FileStream)file).Flush(flushToDisk: true);
                 file.Dispose();
-                File.Move(temporary, target!, overwrite: true);
+                Replace(temporary, target!);
                 temporary = null;
             }
         }
@@ -114,8 +120,21 @@ internal sealed class Destination : IDisposable
             return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
         }
 
-        Console.OutputEncoding = Console.IsOutputRedirected ? Console.OutputEncoding : Terminal.Utf8;
+        Terminal.UseUtf8(!Console.IsOutputRedirected);
         return Console.OpenStandardOutput();
+    }
+
+    // On Windows only File.Replace keeps the old file's permissions, and it needs the old file to be there.
+    private static void Replace(string draft, string path)
+    {
+        if (OperatingSystem.IsWindows() && File.Exists(path))
+        {
+            File.Replace(draft, path, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        else
+        {
+            File.Move(draft, path, overwrite: true);
+        }
     }
 
     private void OpenFile(string path, IEnumerable<string> inputs)
@@ -132,7 +151,8 @@ internal sealed class Destination : IDisposable
         }
 
         // Opening the old file proves that it may be written. A device or pipe is written directly, not replaced.
-        file = File.Exists(path)
+        bool isWindowsDevice = OperatingSystem.IsWindows() && target.StartsWith(@"\\.\", StringComparison.Ordinal);
+        file = File.Exists(path) || isWindowsDevice
             ? new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0)
             : Stream.Null;
         if (file.CanSeek && !(file != Stream.Null && Path.GetDirectoryName(target) == "/dev"))

@@ -23,6 +23,14 @@ internal sealed class ProgressBar : IDisposable
 
     public bool IsShown => painter is not null;
 
+    /// <summary>A bar for streamed results, unless it would get in their way on a terminal, or in a typist's.</summary>
+    public static ProgressBar Beside(string? output, string[] inputs)
+    {
+        bool printsHere = output is null && !Console.IsOutputRedirected;
+        bool isTyped = inputs is ["-"] && !Console.IsInputRedirected;
+        return new ProgressBar(inputs.Length > 0 && !printsHere && !isTyped);
+    }
+
     /// <summary>Sets what the bar asks, from its own thread. The fraction is null if the end is not known.</summary>
     public void Follow(Func<(string Stage, double? Fraction)> source) => Volatile.Write(ref state, source);
 

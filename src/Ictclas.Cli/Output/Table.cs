@@ -5,6 +5,9 @@ namespace Ictclas.Cli.Output;
 /// <summary>Rows of text in aligned columns. A column of numbers is aligned on the right.</summary>
 internal sealed class Table(params string[] header)
 {
+    /// <summary>A cell that is wider than this pushes on its own row alone.</summary>
+    private const int WidestColumn = 40;
+
     private readonly List<string[]> rows = [header];
 
     public void Add(params string[] cells) => rows.Add(cells);
@@ -13,11 +16,11 @@ internal sealed class Table(params string[] header)
     {
         var text = new StringBuilder();
         int[] columns = [.. Enumerable.Range(0, rows[0].Length)];
-        int[] widths = [.. columns.Select(column => rows.Max(row => Width(row[column])))];
+        int[] widths = [.. columns.Select(column => rows.Max(row => Math.Min(Width(row[column]), WidestColumn)))];
         bool[] numeric = [.. columns.Select(column => rows.Skip(1).All(row => IsNumber(row[column])))];
         string Pad(string cell, int column)
         {
-            string padding = new(' ', widths[column] - Width(cell));
+            string padding = new(' ', Math.Max(widths[column] - Width(cell), 0));
             return numeric[column] ? padding + cell : cell + padding;
         }
 

@@ -12,12 +12,25 @@ internal static class Terminal
 
     public static string Disarm(string text) => string.Concat(text.Select(unit => char.IsControl(unit) ? ' ' : unit));
 
+    /// <summary>
+    /// A Windows console keeps its code page after the process has ended, so the old one is put back.
+    /// </summary>
+    public static void UseUtf8(bool isWindowsConsole)
+    {
+        if (isWindowsConsole && Console.OutputEncoding.CodePage != Utf8.CodePage)
+        {
+            // Without the provider, .NET reports code page 936 as an encoding that it cannot set again.
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            Encoding before = Encoding.GetEncoding(Console.OutputEncoding.CodePage);
+            Console.OutputEncoding = Utf8;
+            AppDomain.CurrentDomain.ProcessExit += (_, _) => Console.OutputEncoding = before;
+            Console.CancelKeyPress += (_, _) => Console.OutputEncoding = before;
+        }
+    }
+
     public static void Say(string line)
     {
-        if (OperatingSystem.IsWindows() && !Console.IsErrorRedirected)
-        {
-            Console.OutputEncoding = Utf8;
-        }
+        UseUtf8(OperatingSystem.IsWindows() && !Console.IsErrorRedirected);
 
         using Stream error = Console.OpenStandardError();
         error.Write(Utf8.GetBytes(line + "\n"));

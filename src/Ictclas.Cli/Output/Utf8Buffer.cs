@@ -7,11 +7,27 @@ namespace Ictclas.Cli.Output;
 /// <summary>Collects output as UTF-8, without a string for each token.</summary>
 internal sealed class Utf8Buffer
 {
+    private const int SpillLength = 1 << 20;
+
     private byte[] bytes = new byte[1 << 12];
 
     public int Length { get; set; }
 
     public ReadOnlySpan<byte> Span => bytes.AsSpan(0, Length);
+
+    /// <summary>Takes what has been collected so far, while a giant line is being written; otherwise null.</summary>
+    public Action<Utf8Buffer>? Drain { get; set; }
+
+    /// <summary>Says that nothing added so far will be taken back, so that it need not be held.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Settle()
+    {
+        if (Length > SpillLength && Drain is not null)
+        {
+            Drain(this);
+            Length = 0;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(char ascii)
@@ -64,6 +80,13 @@ internal sealed class Utf8Buffer
     public void AddJson(ReadOnlySpan<char> text)
     {
         Add('"');
+        AddEscaped(text);
+        Add('"');
+    }
+
+    /// <summary>Adds the inside of a JSON string.</summary>
+    public void AddEscaped(ReadOnlySpan<char> text)
+    {
         int start = 0;
         for (int i = 0; i < text.Length; i++)
         {
@@ -79,7 +102,6 @@ internal sealed class Utf8Buffer
         }
 
         Add(text[start..]);
-        Add('"');
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -87,7 +109,7 @@ internal sealed class Utf8Buffer
     {
         if (count > bytes.Length - Length)
         {
-            Array.Resize(ref bytes, (int)Math.Min(2 * ((long)Length + count), Array.MaxLength));
+            Array.Resize(ref bytes, (int)Math.Min((2L * Length) + count, Array.MaxLength));
         }
 
         return bytes.AsSpan(Length);

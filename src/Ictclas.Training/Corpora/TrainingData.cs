@@ -1,6 +1,7 @@
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.UserWords;
+using Ictclas.UserWords.Lists;
 
 namespace Ictclas.Training.Corpora;
 
@@ -61,7 +62,8 @@ internal sealed class TrainingData
 
     public List<ListEntry> Evidence { get; }
 
-    public List<(char From, char To)> Variants { get; }
+    /// <summary>Each character with its standard forms, the usual one first. It may be among them itself.</summary>
+    public List<(char From, string Forms)> Variants { get; }
 
     public List<(NameList Kind, List<ListEntry> Entries)> Names { get; }
 
@@ -113,8 +115,8 @@ internal sealed class TrainingData
         using LineReader lines = LineReader.Open(path, decoding);
         DictionaryReader.Read(lines, (word, tag, frequency) =>
         {
-            entries.Add(new ListEntry(word.ToString(), tag, frequency));
-            return withTags && tag is not null ? Register(tag) : null;
+            entries.Add(new ListEntry(word.ToString(), tag?.First, frequency));
+            return withTags && tag is not null ? Register(tag.First) : null;
         });
         entries.RemoveAll(entry => entry.Frequency == 0);
         Sources.Add(new ModelSource(Path.GetFileName(path), use, entries.Count));
@@ -122,9 +124,9 @@ internal sealed class TrainingData
     }
 
     // Folding keeps offsets, so it leaves out the pairs that reach beyond the Basic Multilingual Plane.
-    private List<(char, char)> ReadVariants(string path)
+    private List<(char, string)> ReadVariants(string path)
     {
-        var pairs = new List<(char, char)>();
+        var pairs = new List<(char, string)>();
         using LineReader lines = LineReader.Open(path, decoding);
         lines.MaxLine = DictionaryReader.MaxLine;
         while (lines.TryRead(out ReadOnlySpan<char> line))
@@ -135,9 +137,9 @@ internal sealed class TrainingData
                 throw lines.Error("the line is not a character followed by its standard forms");
             }
 
-            if (fields is [[char from], [char to], ..])
+            if (fields is [[char from], [_], ..])
             {
-                pairs.Add((from, to));
+                pairs.Add((from, string.Concat(fields.Skip(1).Where(form => form.Length == 1))));
             }
         }
 

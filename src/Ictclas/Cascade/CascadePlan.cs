@@ -1,6 +1,7 @@
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Vocabularies;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade;
@@ -8,6 +9,12 @@ namespace Ictclas.Cascade;
 /// <summary>Assembles a cascade. This is the one place that asks which layers are on.</summary>
 internal static class CascadePlan
 {
+    // A vocabulary's head start for each atom of an entry: under what the model has learnt to add, as the whole of it
+    // for a model that has not, and without the context layer.
+    public const int TrustedGain = 2 * Cost.PerNat;
+    private const int FixedGain = 9 * Cost.PerNat;
+    private const int PlainGain = Cost.PerNat / 2;
+
     // How far from its best analysis a layer still proposes. Learnt costs can judge a doubtful candidate; the word HMM
     // alone cannot.
     private const int PlainRoleBeam = 2 * Cost.PerNat;
@@ -38,15 +45,18 @@ internal static class CascadePlan
         // Recognizers want every surviving path, so then the pruning waits until they have run.
         bool prunesLater = recognizers.Length > 0;
         var rough = new OpenRoughStep(model, paths, prunesLater ? Cost.Infinite : HmmDecoder.Beam);
-        return new LayerCascade(model, rough, recognizers, new HmmDecoder(model, prunesLater));
+        var vocabularies = new VocabularyRecognizer(model, null, PlainGain);
+        return new LayerCascade(model, rough, [.. recognizers, vocabularies], new HmmDecoder(model, prunesLater));
     }
 
     private static LayerCascade Gated(ModelTables model, Layers layers, int paths, Reach reach, IDecoder decoder)
     {
+        ScalarTable? trust = model.Context?.Trust;
         IRecognizer[] recognizers =
         [
             .. RecognizersOf(model, layers, reach.RoleBeam, reach.ChunkBeam),
             new ListRecognizer(model.Lexicon),
+            new VocabularyRecognizer(model, trust, trust is null ? FixedGain : TrustedGain),
         ];
         var rough = new GatedRoughStep(model, paths, reach.GateFloor, [.. recognizers, decoder]);
         return new LayerCascade(model, rough, recognizers, decoder);

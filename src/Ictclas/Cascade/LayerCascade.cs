@@ -5,7 +5,9 @@ namespace Ictclas.Cascade;
 /// <summary>The paper's figure: the layers in order, over the sentence in a workspace.</summary>
 /// <param name="Model">The tables that the layers read.</param>
 /// <param name="Rough">Layer 2.</param>
-/// <param name="Recognizers">Layers 3 to 7: person, transliteration, place, organization and chunk.</param>
+/// <param name="Recognizers">
+/// Layers 3 to 7: person, transliteration, place, organization and chunk. Then the lists.
+/// </param>
 /// <param name="Decoder">Layers 8 and 9, by the HMMs' costs alone or with the learnt ones.</param>
 internal sealed record LayerCascade(ModelTables Model, RoughStep Rough, IRecognizer[] Recognizers, IDecoder Decoder)
 {

@@ -1,4 +1,6 @@
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
@@ -18,6 +20,8 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
     // A sentence's cut depends on no more atoms beyond it than this: the user's words can overrule each other only in a
     // chain of growing lengths.
     private const int Lookahead = (WordTable.MaxWord * WordTable.MaxWord / 2) + (2 * Sentence.MaxAtoms);
+
+    public VocabularyTable[] Vocabularies { get; init; } = [];
 
     /// <param name="text">The caller's text.</param>
     /// <param name="work">Receives the result.</param>
@@ -65,13 +69,13 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         }
     }
 
-    /// <summary>Whether the model's dictionary holds a word.</summary>
+    /// <summary>Whether the model's dictionary, or one of the user's, holds a word.</summary>
     public bool Knows(ReadOnlySpan<char> word)
     {
         using LexicalModel.Use use = Model.Hold();
-        var atoms = new Buffer<Atom>(word.Length + 1);
-        Cascade.Model.Atomizer.Split(word, atoms);
-        return Cascade.Model.Lexicon.FindWord(atoms.Span) != 0;
+        var folded = new Buffer<char>(word.Length + 1);
+        FoldedLine.AddEntry(word, folded);
+        return UserWords.TryFind(folded.Span, out UserEntry _) || Cascade.Model.FindWord(word) != 0;
     }
 
     private static bool IsBadIndex(Exception error) =>
@@ -86,7 +90,7 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
     {
         work.Longest = Math.Max(work.Longest, text.Length);
         work.Atoms.Clear();
-        Cascade.Model.Atomizer.Split(text, work.Atoms, position, Window);
+        bool hides = Cascade.Model.Atomizer.Split(text, work.Atoms, position, Window);
         ReadOnlySpan<Atom> atoms = work.Atoms.Span;
         work.Matcher.Find(UserWords, text, atoms);
         Sentence sentence = work.Sentence.Sentence;
@@ -96,6 +100,11 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
             ReadOnlySpan<bool> joined = work.Matcher.Fixed.Count > 0 ? work.Matcher.Joined.Span[start..] : [];
             sentence.Load(atoms.Slice(start, SentenceCutter.Next(atoms[start..], joined, Cascade.Model.Lexicon)));
             spans.Load(sentence, start);
+            if (Vocabularies.Length > 0)
+            {
+                work.Adviser.Find(Vocabularies, text, atoms.Slice(start, sentence.Length), sentence.Advised);
+            }
+
             Cascade.Segment(work.Sentence);
             if (tag)
             {
@@ -106,7 +115,20 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
             observer?.Invoke(work.Sentence);
         }
 
+        NoteInvisible(hides ? atoms[..Math.Min(start + 1, atoms.Length)] : [], work.Result);
         return start < atoms.Length ? atoms[start].Start : text.Length;
+    }
+
+    private static void NoteInvisible(ReadOnlySpan<Atom> atoms, TextResult result)
+    {
+        for (int i = 1; i < atoms.Length; i++)
+        {
+            (int start, int end) = (atoms[i - 1].End, atoms[i].Start);
+            if (start < end && atoms[i].Before == Gap.None)
+            {
+                result.Invisible.Add() = new Word { Start = start, End = end, Tag = TagSet.Punctuation };
+            }
+        }
     }
 
     private void Collect(Workspace work, TextResult result, bool tag)
@@ -120,17 +142,14 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         }
 
         Span<Word> words = result.Words.Extend(work.Path.Words.Count);
-        for (int i = 0, user = 0; i < words.Length; i++)
+        for (int i = 0; i < words.Length; i++)
         {
             ref Edge edge = ref edges[work.Path.Words[i]];
             ref Atom first = ref atoms[edge.Start];
             ref Word word = ref words[i];
             word = new Word { Start = first.Start, End = atoms[edge.End - 1].End, OpensSentence = i == 0 };
             int surname = edge.Surname > 0 ? atoms[edge.Start + edge.Surname].Start - first.Start : 0;
-            if (surname <= ushort.MaxValue)
-            {
-                word.Surname = (ushort)surname;
-            }
+            word.Surname = surname <= byte.MaxValue ? (byte)surname : default;
 
             if (!tag)
             {
@@ -138,11 +157,12 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
             }
 
             word.Tag = work.Path.Tags[i];
+            word.Origin = new NameOrigin(edge.Source, edge.Role);
             word.Name = (byte)TagSet.NameClassOf(word.Tag);
-            if (edge.Source == Source.User && work.Sentence.Fixed[user++].Tag is string own)
+            if (work.Path.OwnTags[i] is UserTag own)
             {
                 word.Tag = ~result.UserTags.Count;
-                result.UserTags.Add(own);
+                result.UserTags.Add(own.NameOf(work.Path.Tags[i]));
             }
             else if (first.Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji && edge.Length == 1)
             {

@@ -1,4 +1,5 @@
-using Ictclas.Cascade.Tags;
+using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
@@ -16,7 +17,10 @@ internal struct Word
     public int Tag;
 
     /// <summary>For a Chinese personal name: the units in its surname.</summary>
-    public ushort Surname;
+    public byte Surname;
+
+    /// <summary>For a name: who proposed it.</summary>
+    public NameOrigin Origin;
 
     /// <summary>The class of name that it is, or 0.</summary>
     public byte Name;
@@ -34,7 +38,11 @@ internal sealed class TextResult
     public readonly Buffer<Compound> Compounds = new();
     public readonly List<string> UserTags = [];
 
+    /// <summary>Each invisible run between two atoms. One that is within no word is a token of its own.</summary>
+    public readonly Buffer<Word> Invisible = new(4);
+
     private readonly Buffer<Word> view = new(256);
+    private readonly Buffer<Word> withInvisible = new(4);
 
     public static EntityKind KindOf(in Word name) => (EntityKind)(name.Name - WordClass.Person);
 
@@ -43,46 +51,27 @@ internal sealed class TextResult
         Words.Clear();
         Compounds.Clear();
         UserTags.Clear();
+        Invisible.Clear();
     }
 
-    public string TagOf(in Word word, TagNames names) =>
-        word.Tag >= 0 ? names[word.Tag] : names.Rename(UserTags[~word.Tag]);
+    /// <summary>A word's tag without its neighbours, which some schemes would look at.</summary>
+    public string TagOf(ReadOnlySpan<char> text, in Word word, TagNames names) =>
+        names.Of(new Passage(text, new ReadOnlySpan<Word>(in word), this), 0);
 
     public Word Whole(Compound compound) => Words[compound.First] with
     {
         End = Words[compound.First + compound.Count - 1].End,
         Tag = TagSet.TagOfName(compound.Name),
         Surname = 0,
+        Origin = default,
         Name = (byte)compound.Name,
     };
 
     /// <summary>Valid until the next call of this or <see cref="Entities"/>.</summary>
     public ReadOnlySpan<Word> Tokens(Granularity granularity)
     {
-        if (granularity == Granularity.Normal)
-        {
-            return Words.Span;
-        }
-
-        view.Clear();
-        for (int i = 0, next = 0; i < Words.Count; i++)
-        {
-            Word word = Words[i];
-            if (granularity == Granularity.Coarse && next < Compounds.Count && Compounds[next].First == i)
-            {
-                word = Whole(Compounds[next]);
-                i += Compounds[next++].Count - 1;
-            }
-            else if (granularity == Granularity.Fine && word.Surname > 0)
-            {
-                view.Add() = word with { End = word.Start + word.Surname };
-                word = word with { Start = word.Start + word.Surname, OpensSentence = false };
-            }
-
-            view.Add() = word;
-        }
-
-        return view.Span;
+        ReadOnlySpan<Word> words = granularity == Granularity.Normal ? Words.Span : Regrouped(granularity);
+        return Invisible.Count == 0 ? words : WithInvisible(words);
     }
 
     /// <summary>
@@ -105,5 +94,48 @@ internal sealed class TextResult
         }
 
         return view.Span;
+    }
+
+    private ReadOnlySpan<Word> Regrouped(Granularity granularity)
+    {
+        view.Clear();
+        for (int i = 0, next = 0; i < Words.Count; i++)
+        {
+            Word word = Words[i];
+            if (granularity == Granularity.Coarse && next < Compounds.Count && Compounds[next].First == i)
+            {
+                word = Whole(Compounds[next]);
+                i += Compounds[next++].Count - 1;
+            }
+            else if (granularity == Granularity.Fine && word.Surname > 0)
+            {
+                view.Add() = word with { End = word.Start + word.Surname, Origin = NameOrigin.Surname };
+                word =
+                    word with { Start = word.Start + word.Surname, Origin = NameOrigin.Given, OpensSentence = false };
+            }
+
+            view.Add() = word;
+        }
+
+        return view.Span;
+    }
+
+    private ReadOnlySpan<Word> WithInvisible(ReadOnlySpan<Word> words)
+    {
+        withInvisible.Clear();
+        int next = 0;
+        foreach (Word word in words)
+        {
+            withInvisible.Add() = word;
+            for (; next < Invisible.Count && Invisible[next].Start <= word.End; next++)
+            {
+                if (Invisible[next].Start == word.End)
+                {
+                    withInvisible.Add() = Invisible[next];
+                }
+            }
+        }
+
+        return withInvisible.Span;
     }
 }

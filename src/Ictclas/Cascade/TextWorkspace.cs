@@ -14,6 +14,7 @@ internal sealed class TextWorkspace
 
     public readonly Buffer<Atom> Atoms = new(512);
     public readonly UserMatcher Matcher = new();
+    public readonly VocabularyMatcher Adviser = new();
     public readonly Workspace Sentence = new();
     public readonly TextResult Result = new();
 

@@ -10,11 +10,12 @@ internal static class Characters
 
     public static bool IsCommonHan(char unit) => unit is >= '\u4E00' and <= '\u9FFF';
 
-    // ○ is how newsprint writes the numeral 〇.
+    // Text copied from a PDF has radicals for characters, and ○ is how newsprint writes the numeral 〇.
     public static bool IsHan(int point) =>
         point
             is (>= 0x3400 and <= 0x4DBF)
                 or (>= 0x4E00 and <= 0x9FFF)
+                or (>= 0x2E80 and <= 0x2FD5)
                 or (>= 0xF900 and <= 0xFAFF)
                 or (>= 0x20000 and <= 0x3FFFF)
                 or '〇'
@@ -26,6 +27,34 @@ internal static class Characters
     public static char Narrow(char unit) => IsWide(unit) ? (char)(unit - WideOffset) : unit;
 
     public static bool IsLineBreak(char unit) => unit is '\n' or '\r' or '\u0085' or '\u2028' or '\u2029';
+
+    /// <summary>A zero-width space, soft hyphen, word joiner or mark of direction.</summary>
+    public static bool IsInvisible(char unit) =>
+        unit is '\u200B' or '\u00AD' or '\u2060' or '\uFEFF' or '\u200E' or '\u200F' or (>= '\u202A' and <= '\u202E');
+
+    public static ReadOnlySpan<char> WithoutInvisible(ReadOnlySpan<char> text)
+    {
+        foreach (char unit in text)
+        {
+            if (IsInvisible(unit))
+            {
+                return string.Concat(text.ToString().Where(other => !IsInvisible(other)));
+            }
+        }
+
+        return text;
+    }
+
+    /// <summary>The first position from <paramref name="index"/> on that is not invisible.</summary>
+    public static int SkipInvisible(ReadOnlySpan<char> text, int index)
+    {
+        while (index < text.Length && IsInvisible(text[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
 
     /// <summary>Two such units never belong to one grapheme cluster, but for CR LF, which is whitespace.</summary>
     public static bool IsPlain(char unit) =>

@@ -1,7 +1,5 @@
 using System.Buffers;
 using System.Text;
-using Ictclas.Model;
-using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Text;
@@ -9,65 +7,113 @@ namespace Ictclas.Text;
 /// <summary>The likeliest encoding of some bytes, and what is wrong with believing it, if anything.</summary>
 internal readonly record struct EncodingGuess(Encoding Encoding, string? Doubt = null, bool Binary = false);
 
-/// <summary>
-/// Decodes a sample in every way, and prices each result by the shipped model's character frequencies.
-/// </summary>
+/// <summary>Decodes a sample in every way, and takes the cheapest <see cref="Reading"/>.</summary>
 internal static class EncodingDetector
 {
-    private const int Ascii = 4 * Cost.PerNat;
-    private const int Letter = 6 * Cost.PerNat;
-    private const int Rare = 13 * Cost.PerNat;
-    private const int Odd = 18 * Cost.PerNat;
-    private const int Invalid = 28 * Cost.PerNat;
-
     /// <summary>The lead that makes one reading about twenty times as likely as the next.</summary>
     private const int Decisive = 3 * Cost.PerNat;
 
     /// <summary>Most text is UTF-8, and little else is valid as UTF-8.</summary>
     private const int Utf8Prior = 8 * Cost.PerNat;
 
+    /// <summary>What a reading gains if the user named its encoding, and loses if it is Korean or Japanese.</summary>
+    private const int Presumption = 8 * Cost.PerNat;
+
+    /// <summary>The lead by which one line overturns the encoding of its file.</summary>
+    private const int Overwhelming = 20 * Cost.PerNat;
+
+    /// <summary>The most of a line that is weighed.</summary>
+    private const int LongestLine = 512;
+
+    /// <summary>Among many lines, one of three rare characters is now and then two of UTF-8; never so many.</summary>
+    private const int LeastToOverturn = 3;
+
     /// <param name="sample">Bytes that start at a character.</param>
     /// <param name="atStart">Whether they open the file. After an ASCII start, it cannot be UTF-16.</param>
-    public static EncodingGuess Guess(ReadOnlySpan<byte> sample, bool atStart)
+    /// <param name="named">The encoding that the user expects, if any.</param>
+    public static EncodingGuess Guess(ReadOnlySpan<byte> sample, bool atStart, Encoding? named = null)
     {
         if (IsPlainlyUtf8(sample))
         {
             return new EncodingGuess(Encoding.UTF8);
         }
 
-        var readings = new List<Reading>
-        {
-            Read(Encoding.UTF8, sample),
-            Read(Encodings.Gb18030, sample),
-            Read(Encodings.Big5, sample),
-        };
-        if (atStart)
-        {
-            readings.AddRange([Read(Encoding.Unicode, sample), Read(Encoding.BigEndianUnicode, sample)]);
-        }
-
-        readings.Sort((a, b) => (a.Cost, -a.Encoding.CodePage).CompareTo((b.Cost, -b.Encoding.CodePage)));
+        List<Reading> readings = ReadingsOf(sample, atStart, named);
         Reading best = readings[0];
-        bool plausible = best.Common * 2 >= best.Wide;
-        bool unreadable = best.Controls * 20 > best.Text.Length || (!plausible && best.Encoding is UnicodeEncoding);
+        bool unreadable =
+            best.Controls * 20 > best.Text.Length || (!best.IsPlausible && best.Encoding is UnicodeEncoding);
         if (unreadable && sample.Contains((byte)0))
         {
             return new EncodingGuess(best.Encoding, "this is a binary file, not text", Binary: true);
         }
 
-        if (best.Encoding == Encoding.UTF8)
+        if (best.Encoding == named || (best.Encoding == Encoding.UTF8 && !best.HasOnlyLooseLetters))
         {
             return new EncodingGuess(best.Encoding);
         }
 
-        Reading? rival = readings.Find(other => other.Cost < best.Cost + Decisive && other.Text != best.Text);
-        return new EncodingGuess(best.Encoding, rival is not null
-            ? $"the encoding is ambiguous: it could be {best.Encoding.WebName} or {rival.Encoding.WebName}"
-            : plausible ? null : "the encoding is unclear: it does not read as UTF-8, UTF-16, GB18030 or Big5");
+        Reading? rival = readings.Find(other => other.Price < best.Price + Decisive && other.Text != best.Text);
+        string? doubt =
+            rival is not null
+                ? $"the encoding is ambiguous: it could be {best.Encoding.WebName} or {rival.Encoding.WebName}"
+            : best.IsForeign ? $"this is not in a Chinese encoding: it looks like {best.Encoding.WebName}"
+            : best.IsPlausible || best.Encoding == Encoding.UTF8 ? null
+            : "the encoding is unclear: it does not read as UTF-8, UTF-16, GB18030 or Big5";
+        return new EncodingGuess(best.Encoding, doubt);
+    }
+
+    /// <summary>The encoding that a line is plainly in, if that is not the one that it was read in.</summary>
+    public static Encoding? Overturn(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, Encoding current)
+    {
+        bool isChinese = current.CodePage is Encodings.Gb18030Page or Encodings.Big5Page;
+        line = line[..Math.Min(line.Length, LongestLine)];
+        if (IsPlainlyUtf8(line, LeastToOverturn) &&
+            new Reading(Encoding.UTF8, line).Price < new Reading(current, line).Price)
+        {
+            return Encoding.UTF8;
+        }
+
+        if (!isChinese || !Reading.IsSuspect(text))
+        {
+            return null;
+        }
+
+        // A line of rare characters is dear in its own encoding too, so the other reading must look like plain text.
+        Reading best = ReadingsOf(line, atStart: false, named: null)[0];
+        bool isPlain = best.IsForeign ? best.IsMostlySyllables : !Reading.IsSuspect(best.Text);
+        bool leads = best.Price + Overwhelming < new Reading(current, line).Price;
+        return isPlain && leads && best.Encoding != Encoding.UTF8 ? best.Encoding : null;
+    }
+
+    // The cheapest first.
+    private static List<Reading> ReadingsOf(ReadOnlySpan<byte> sample, bool atStart, Encoding? named)
+    {
+        var utf8 = new Reading(Encoding.UTF8, sample);
+        utf8.Price -= utf8.HasOnlyLooseLetters ? 0 : Utf8Prior;
+        List<Reading> readings = [utf8, new(Encodings.Gb18030, sample), new(Encodings.Big5, sample)];
+        foreach (Encoding encoding in new[] { Encodings.EucKr, Encodings.EucJp, Encodings.ShiftJis })
+        {
+            readings.Add(new Reading(encoding, sample, isForeign: true));
+            readings[^1].Price += Presumption;
+        }
+
+        if (atStart)
+        {
+            readings.AddRange([new Reading(Encoding.Unicode, sample), new Reading(Encoding.BigEndianUnicode, sample)]);
+        }
+
+        if (named is not null)
+        {
+            readings.Add(new Reading(named, sample, isForeign: true));
+            readings[^1].Price -= Presumption;
+        }
+
+        readings.Sort((a, b) => (a.Price, -a.Encoding.CodePage).CompareTo((b.Price, -b.Encoding.CodePage)));
+        return readings;
     }
 
     // Valid, with two sequences of three bytes or more, which other encodings all but never spell. This needs no model.
-    private static bool IsPlainlyUtf8(ReadOnlySpan<byte> sample)
+    private static bool IsPlainlyUtf8(ReadOnlySpan<byte> sample, int least = 2)
     {
         if (sample.Contains((byte)0))
         {
@@ -88,46 +134,7 @@ internal static class EncodingDetector
             }
         }
 
-        return longOnes >= 2;
+        return longOnes >= least;
     }
 
-    private static Reading Read(Encoding encoding, ReadOnlySpan<byte> sample)
-    {
-        Decoder decoder = encoding.GetDecoder();
-        decoder.Fallback = new DecoderReplacementFallback("\uFFFF");
-        char[] buffer = new char[sample.Length + 1];
-        string text = new(buffer, 0, decoder.GetChars(sample, buffer, flush: false));
-        Alphabet alphabet = EmbeddedModel.Alphabet;
-        int total = encoding == Encoding.UTF8 ? -Utf8Prior : 0, wide = 0, common = 0, controls = 0;
-
-        // The sample may end within a character, which must not come free.
-        total += Math.Max(0, sample.Length - encoding.GetByteCount(text)) * Letter;
-        foreach (char unit in text)
-        {
-            int cost = CostOf(unit, alphabet);
-            total += cost;
-            wide += unit >= 0x80 ? 1 : 0;
-            common += unit >= 0x80 && cost <= Rare ? 1 : 0;
-            controls += cost == Invalid ? 1 : 0;
-        }
-
-        return new Reading(encoding, text, total, wide, common, controls);
-    }
-
-    private static int CostOf(char unit, Alphabet alphabet) => unit switch
-    {
-        '\t' or '\n' or '\r' or '\f' or '\u001B' or (>= ' ' and <= '~') => Ascii,
-        < '\u00A0' or '\uFFFF' or (>= '\uE000' and <= '\uF8FF') => Invalid,
-        <= '\u00FF'
-        or (>= '\u0391' and <= '\u03C9')
-        or (>= '\u0410' and <= '\u044F')
-        or '\u3000'
-        or (>= '\uD800' and <= '\uDFFF') => Letter,
-        _ when Characters.IsWide(unit) => Letter,
-        _ when alphabet.SymbolOf(unit) != 0 => alphabet.CostOf(unit),
-        (>= '\u3041' and <= '\u30FF') or (>= '\u2010' and <= '\u27BF') => Rare,
-        _ => Odd,
-    };
-
-    private sealed record Reading(Encoding Encoding, string Text, int Cost, int Wide, int Common, int Controls);
 }

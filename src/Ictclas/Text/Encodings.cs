@@ -5,9 +5,30 @@ namespace Ictclas.Text;
 /// <summary>Finds legacy encodings without registering a provider, which would be global state.</summary>
 internal static class Encodings
 {
-    public static Encoding Gb18030 => CodePagesEncodingProvider.Instance.GetEncoding(54936)!;
+    public const int Gb18030Page = 54936;
+    public const int Big5Page = 950;
 
-    public static Encoding Big5 => CodePagesEncodingProvider.Instance.GetEncoding(950)!;
+    public static Encoding Gb18030 => OfPage(Gb18030Page);
+
+    public static Encoding Big5 => OfPage(Big5Page);
+
+    public static Encoding EucKr => OfPage(51949);
+
+    public static Encoding EucJp => OfPage(51932);
+
+    public static Encoding ShiftJis => OfPage(932);
+
+    /// <summary>Whether it is neither UTF-8, UTF-16 nor UTF-32.</summary>
+    public static bool IsLegacy(Encoding encoding) =>
+        encoding is not (UTF8Encoding or UnicodeEncoding or UTF32Encoding);
+
+    /// <summary>The decoders of code pages ignore a fallback of their own, and ask their encoding's.</summary>
+    public static Decoder DecoderOf(Encoding encoding, DecoderFallback fallback)
+    {
+        var copy = (Encoding)encoding.Clone();
+        copy.DecoderFallback = fallback;
+        return copy.GetDecoder();
+    }
 
     /// <summary>Null if there is no such encoding.</summary>
     public static Encoding? Named(string name)
@@ -43,6 +64,7 @@ internal static class Encodings
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8,
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
         [0xFF, 0xFE, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         [0x84, 0x31, 0x95, 0x33, ..] => Gb18030,
@@ -59,4 +81,6 @@ internal static class Encodings
         [0x1F, 0x8B, 8, ..] => "this is compressed with gzip; give it as a file whose name ends in .gz",
         _ => null,
     };
+
+    private static Encoding OfPage(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page)!;
 }

@@ -13,9 +13,7 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
     public const int BlockChars = BlockBytes + 8;
 
     private readonly byte[] bytes = new byte[BlockBytes];
-    private readonly Marker marker = new();
-    private Decoder? decoder;
-    private string encodingName = "";
+    private BlockDecoder? decoder;
     private bool started;
     private bool drained;
     private int count;
@@ -39,7 +37,8 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
         int read = decoder is null ? Sniff(chars) : 0;
         if (decoder is not null)
         {
-            read = Decode(decoder, chars);
+            read = decoder.Decode(bytes.AsSpan(0, count), chars, isLast: drained);
+            (count, Fault) = (0, decoder.Fault);
         }
 
         Ended = Fault is not null || (drained && count == 0);
@@ -89,7 +88,10 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
             return NotText = true;
         }
 
-        if ((Encodings.OfByteOrderMark(start) ?? decoding.Encoding) is Encoding encoding)
+        if (
+            (
+                Encodings.OfByteOrderMark(start) ?? (
+                    decoding.PrefersDetected ? null : decoding.Encoding)) is Encoding encoding)
         {
             Use(encoding);
         }
@@ -109,16 +111,16 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
     {
         // The evidence is the line of the first byte that is not ASCII.
         ReadThroughLine(Math.Max(bytes.AsSpan(0, count).IndexOfAnyInRange((byte)0x80, byte.MaxValue), 0));
-        EncodingGuess guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart);
+        EncodingGuess guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart, decoding.Encoding);
         while (guess is { Doubt: not null, Binary: false } && CanReadMore())
         {
             ReadMore();
-            guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart);
+            guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart, decoding.Encoding);
         }
 
-        if (guess.Doubt is null)
+        if ((guess.Doubt is null ? guess.Encoding : decoding.Encoding) is Encoding chosen)
         {
-            Use(guess.Encoding);
+            Use(chosen);
             return;
         }
 
@@ -126,54 +128,5 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
         Fault = guess.Binary ? guess.Doubt : guess.Doubt + "; name it with --encoding";
     }
 
-    private void Use(Encoding encoding)
-    {
-        encodingName = encoding.WebName;
-        decoder = encoding.GetDecoder();
-        decoder.Fallback = decoding.ReplaceInvalid ? new DecoderReplacementFallback("\uFFFD") : marker;
-    }
-
-    private int Decode(Decoder chosen, Span<char> chars)
-    {
-        int read = chosen.GetChars(bytes.AsSpan(0, count), chars, flush: drained);
-        count = 0;
-        if (!marker.Used)
-        {
-            return read;
-        }
-
-        Fault =
-            $"these bytes are not valid {encodingName}; name the encoding with --encoding, or pass --replace-invalid";
-        return Math.Max(0, chars[..read].IndexOf(Marker.Mark));
-    }
-
-    /// <summary>Leaves a noncharacter where decoding failed, so that the lines before it can still be read.</summary>
-    private sealed class Marker : DecoderFallback
-    {
-        public const char Mark = '\uFFFF';
-
-        public bool Used { get; private set; }
-
-        public override int MaxCharCount => 1;
-
-        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Pending(this);
-
-        private sealed class Pending(Marker marker) : DecoderFallbackBuffer
-        {
-            private bool waiting;
-
-            public override int Remaining => waiting ? 1 : 0;
-
-            public override bool Fallback(byte[] bytesUnknown, int index) => marker.Used = waiting = true;
-
-            public override bool MovePrevious() => !waiting && (waiting = true);
-
-            public override char GetNextChar()
-            {
-                char next = waiting ? Mark : '\0';
-                waiting = false;
-                return next;
-            }
-        }
-    }
+    private void Use(Encoding encoding) => decoder = new BlockDecoder(encoding, decoding);
 }

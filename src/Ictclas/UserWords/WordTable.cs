@@ -2,6 +2,7 @@ using System.IO.Hashing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+
 using Ictclas.Model;
 using Ictclas.Model.Storage;
 
@@ -16,7 +17,7 @@ internal enum Ruling : byte
     Removed,
 }
 
-internal readonly record struct UserEntry(int Offset, byte Length, Ruling Ruling, string? Tag);
+internal readonly record struct UserEntry(int Offset, byte Length, Ruling Ruling, UserTag? Tag, bool NeedsDistinct);
 
 /// <summary>
 /// A hash set of folded words in one block of characters. It is filled, sealed, and never changed again.
@@ -24,7 +25,7 @@ internal readonly record struct UserEntry(int Offset, byte Length, Ruling Ruling
 internal sealed class WordTable
 {
     public const int MaxWord = 128;
-    public const int MaxTag = 64;
+
     public const int MaxEntries = 10_000_000;
 
     /// <summary>In a mask of lengths, this bit stands for its own length and all above.</summary>
@@ -49,11 +50,19 @@ internal sealed class WordTable
 
     public int Count { get; private set; }
 
-    public bool Forbids { get; private set; }
+    public int ForbiddenCount { get; private set; }
+
+    public bool Forbids => ForbiddenCount > 0;
 
     private bool HasSingles { get; set; }
 
-    private static ReadOnlySpan<char> Folding => EmbeddedModel.Alphabet.Folding;
+    /// <summary>What is wrong with a word that is to join so many others, or null.</summary>
+    public static string? FaultOf(ReadOnlySpan<char> word, int others) =>
+        word.IsEmpty ? "the word is empty"
+        : word.Length > MaxWord ? $"the word is longer than the limit of {MaxWord} characters"
+        : others == MaxEntries
+            ? FormattableString.Invariant($"the dictionary has more than the limit of {MaxEntries:N0} entries")
+        : null;
 
     public static WordTable Merge(WordTable earlier, WordTable later)
     {
@@ -74,26 +83,18 @@ internal sealed class WordTable
     /// <summary>
     /// Returns what is wrong with the entry, or null. A later entry for the same word replaces an earlier.
     /// </summary>
-    public string? Add(ReadOnlySpan<char> word, string? tag, Ruling ruling)
+    public string? Add(ReadOnlySpan<char> word, UserTag? tag, Ruling ruling)
     {
         word = word.Trim();
-        if (FaultOf(word, tag) is string fault)
+        if (FaultOf(word, entries.Count) is string fault)
         {
             return fault;
         }
 
-        ReadOnlySpan<char> folding = Folding;
         int offset = text.Count;
-        for (int i = 0; i < word.Length; i++)
-        {
-            bool space = char.IsWhiteSpace(word[i]);
-            if (!space || !char.IsWhiteSpace(word[i - 1]))
-            {
-                text.Add() = space ? ' ' : folding[word[i]];
-            }
-        }
-
-        entries.Add() = new UserEntry(offset, (byte)(text.Count - offset), ruling, tag);
+        FoldedLine.AddEntry(word, text);
+        bool needsDistinct = EmbeddedModel.NeedsDistinct(word);
+        entries.Add() = new UserEntry(offset, (byte)(text.Count - offset), ruling, tag, needsDistinct);
         return null;
     }
 
@@ -108,6 +109,8 @@ internal sealed class WordTable
             ulong hash = Hash(word);
             ref ulong slot = ref SlotOf(word, hash);
             Count += slot == 0 ? 1 : 0;
+            ForbiddenCount -= slot != 0 && entries[(int)slot - 1].Ruling == Ruling.Forbidden ? 1 : 0;
+            ForbiddenCount += entries[i].Ruling == Ruling.Forbidden ? 1 : 0;
             slot = (hash >> 32 << 32) | (uint)(i + 1);
             int opening = Bucket(word[0], word.Length > 1 ? word[1] : '\0');
             openings[opening >> 2] |= (byte)((word.Length > 2 ? GoesOn : Ends) << (2 * (opening & 3)));
@@ -116,7 +119,7 @@ internal sealed class WordTable
                 CellOf(word, out uint signature) |= signature | (1u << Math.Min(word.Length - 1, LongBit));
             }
 
-            Forbids |= entries[i].Ruling == Ruling.Forbidden;
+
             HasSingles |= word.Length == 1;
         }
 
@@ -170,16 +173,7 @@ internal sealed class WordTable
 
     private static ulong Hash(ReadOnlySpan<char> word) => XxHash3.HashToUInt64(MemoryMarshal.AsBytes(word));
 
-    private string? FaultOf(ReadOnlySpan<char> word, string? tag) =>
-        word.IsEmpty ? "the word is empty"
-        : word.Length > MaxWord ? $"the word is longer than the limit of {MaxWord} characters"
-        : entries.Count == MaxEntries
-            ? FormattableString.Invariant($"the dictionary has more than the limit of {MaxEntries:N0} entries")
-        : tag is null ? null
-        : tag.Length is 0 or > MaxTag ? $"a tag must have from 1 to {MaxTag} characters"
-        : tag.AsSpan().ContainsAnyInRange('\0', ' ') || tag.AsSpan().ContainsAny("\u0085\u00A0\u2028\u2029\u3000")
-            ? "a tag cannot hold spaces or control characters"
-        : null;
+
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Bucket(char first, char second) =>

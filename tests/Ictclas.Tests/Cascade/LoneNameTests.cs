@@ -1,4 +1,3 @@
-using Ictclas.Tests.Support;
 using Ictclas.Training;
 
 namespace Ictclas.Tests.Cascade;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Ictclas.Tests.Support;
 
 namespace Ictclas.Tests.Command;
 
@@ -25,6 +24,9 @@ public class FileSafetyTests
     [TestCase("ictclas analyze -o in.txt < in.txt")]
     [TestCase("ictclas analyze --text 好 --user-dict in.txt -o in.txt")]
     [TestCase("ictclas analyze in.txt -o .")]
+    [TestCase("ictclas analyze in.txt >> in.txt")]
+    [TestCase("ictclas analyze < in.txt >> in.txt")]
+    [TestCase("ln in.txt link; ictclas analyze link >> in.txt")]
     [TestCase("ictclas discover in.txt -o in.txt")]
     public void AnInputIsNeverReplaced(string script)
     {
@@ -139,5 +141,38 @@ public class FileSafetyTests
                 folder,
                 "seq 50000 | gzip > whole.gz; head -c 9000 whole.gz > cut.gz; ictclas analyze cut.gz -o out.txt")
             .FailedWith(1, "cut short");
+    }
+
+    [Test]
+    public void WildcardsAreExpandedWhereTheShellLeavesThem()
+    {
+        using var folder = new Folder();
+        folder.Write("in/b.txt", "乙");
+        folder.Write("in/a.txt", "甲");
+        folder.Write("in/c.md", "丙");
+        Assert.That(Run.Ictclas(folder, "analyze", "i*/*.txt", "--format", "words").Succeeded(), Is.EqualTo("甲\n乙\n"));
+        Run.Ictclas(folder, "analyze", "*.csv").FailedWith(1, "*.csv: no such file");
+    }
+
+    [Test]
+    public void AFileNameInGbkIsExplained()
+    {
+        using var folder = new Folder();
+        Run.Shell(folder, @"name=$'\xce\xc4.txt'; trap 'rm $name' EXIT; touch $name; ictclas analyze $name")
+            .FailedWith(1, "name is not UTF-8");
+    }
+
+    // The limits are on the heap, in hexadecimal: 400 MB and 64 MB.
+    [Test]
+    public void AGiantLineFitsInBoundedMemoryOrSaysThatItDoesNot()
+    {
+        using var folder = new Folder();
+        folder.Write("in.txt", "好\n" + Texts.Repeat("好，", 2_500_000) + "\n");
+        string Limited(string limit) =>
+            $"DOTNET_GCHeapHardLimit={limit} ictclas analyze in.txt --format jsonl --layers none";
+        Assert.That(
+            Run.Shell(folder, Limited("19000000") + " | tail -c 17").Succeeded(),
+            Is.EqualTo("],\"entities\":[]}\n"));
+        Run.Shell(folder, Limited("4000000")).FailedWith(1, "in.txt:2: out of memory");
     }
 }

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
+using Ictclas.Cli.Formats;
 
 namespace Ictclas.Tests.Command;
 
@@ -54,7 +56,12 @@ public class FormatTests
         Assert.That(
             blocks[1][..3],
             Is.EqualTo(
-                new[] { "# sent_id = 1-2", "# text = New York 很大", "1\tNew York\t_\tPROPN\tns\t_\t_\t_\t_\t_" }));
+                new[]
+                {
+                    "# sent_id = 1-2",
+                    "# text = New York 很大",
+                    "1\tNew York\t_\tPROPN\tns\t_\t_\t_\t_\tOriginal=New\\tYork",
+                }));
         Assert.That(blocks[2], Is.EqualTo(new[] { "" }));
     }
 
@@ -95,4 +102,40 @@ public class FormatTests
             output.TrimEnd().Split('\n').Select(line => line.Split('/')[0]),
             Is.EqualTo(Enumerable.Range(0, 30_000).Select(line => $"{line}")));
     }
+
+    [Test]
+    public void ConlluNumbersOnThroughItsFiles()
+    {
+        using var folder = new Folder();
+        folder.Write("a.txt", "你好\n\n");
+        string output = Run.Ictclas(folder, "analyze", "a.txt", "a.txt", "--format", "conllu").Succeeded();
+        Assert.That(
+            Regex.Matches(output, "sent_id = (.*)").Select(id => id.Groups[1].Value),
+            Is.EqualTo(new[] { "1-1", "3-1" }));
+    }
+
+    [Test]
+    public void ConlluIsInNfcAndKeepsWhatItChanged()
+    {
+        string[] rows = Analyze(" e\u0301  \uF9DD\tb c\u3000", "--format", "conllu").TrimEnd().Split('\n');
+        Assert.That(rows[1], Is.EqualTo("# text = é 利 b c"));
+        Assert.That(
+            rows[2..].Select(row => row.Split('\t')[^1]),
+            Is.EqualTo(
+                new[]
+                {
+                    @"Original=e\u0301|SpacesAfter=\s\s|SpacesBefore=\s",
+                    @"Original=\uF9DD|SpacesAfter=\t",
+                    "_",
+                    @"SpacesAfter=\u3000",
+                }));
+    }
+
+    [TestCase("a\u0307\u0323", "\u1EA1\u0307")]
+    [TestCase("\u212B", "\u00C5")]
+    [TestCase("\u1112\u1161\u11AB", "한")]
+    [TestCase("\u0958", "\u0915\u093C")]
+    [TestCase("か\u3099\U0002F800", "が丽")]
+    public void NfcReordersComposesAndExcludes(string text, string normal) =>
+        Assert.That(Nfc.Of(text).ToString(), Is.EqualTo(normal));
 }

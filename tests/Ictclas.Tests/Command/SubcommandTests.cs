@@ -13,6 +13,12 @@ public class SubcommandTests
     [TestCase("analyze --text a b.txt", "not both")]
     [TestCase("train corpus.txt", "-o")]
     [TestCase("explain", "--text")]
+    [TestCase("analyze --n-best 0 --format xml --bogus", "--n-best must be")]
+    [TestCase("analyze --bogus --format xml", "no option '--bogus'")]
+    [TestCase("analyze missing.txt --format xml", "--format must be")]
+    [TestCase("analyze --threads", "--threads")]
+    [TestCase("model info --bogus", "no option '--bogus'")]
+    [TestCase("tags --bogus", "--bogus")]
     [TestCase("frobnicate", "frobnicate")]
     public void BadUsageHasStatusTwo(string arguments, string message) =>
         Run.Ictclas(arguments.Split(' ')).FailedWith(2, message);
@@ -21,14 +27,18 @@ public class SubcommandTests
     public void HelpListsEveryCommand() =>
         Assert.That(
             Regex.Split(Run.Ictclas("--help").Succeeded(), @"\s+"),
-            Is.SupersetOf("analyze explain discover train evaluate model tags".Split(' ')));
+            Is.SupersetOf("analyze explain discover keywords count train evaluate model tags".Split(' ')));
 
     [Test]
     public void TagsAreExplainedInBothLanguages()
     {
-        string[] lines = Run.Ictclas("tags").Succeeded().TrimEnd().Split('\n');
-
-        Assert.That(lines, Has.Length.EqualTo(1 + 42 + 3).And.One.Matches("^nr +n +PROPN +personal name +人名$"));
+        string[] tables = Run.Ictclas("tags").Succeeded().TrimEnd().Split("\n\n");
+        Assert.That(
+            tables[0].Split('\n'),
+            Has.Length.EqualTo(1 + 42 + 3).And.One.Matches("^nr +n +PROPN +personal name +人名$"));
+        Assert.That(
+            tables[1].Split('\n'),
+            Has.One.Matches("^nrf +n +nr +transliterated").And.One.Matches("^x +x +nx "));
     }
 
     [Test]

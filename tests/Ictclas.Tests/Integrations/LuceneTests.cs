@@ -3,11 +3,9 @@ using Ictclas.Tests.Cascade;
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.CharFilters;
 using Lucene.Net.Analysis.TokenAttributes;
-using Lucene.Net.Documents;
 using Lucene.Net.Index;
 using Lucene.Net.Search;
 using Lucene.Net.Search.Highlight;
-using Lucene.Net.Store;
 using Lucene.Net.Util;
 
 namespace Ictclas.Tests.Integrations;
@@ -42,18 +40,10 @@ public class LuceneTests
         }
     }
 
-    // With offsets in the postings, the writer itself refuses any that go backwards.
     private static int[] Search(Analyzer analyzer, IEnumerable<string> documents, Query query)
     {
-        using var directory = new RAMDirectory();
-        using var writer = new IndexWriter(directory, new IndexWriterConfig(LuceneVersion.LUCENE_48, analyzer));
-        var type = new FieldType(TextField.TYPE_NOT_STORED)
-        {
-            IndexOptions = IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS,
-        };
-        writer.AddDocuments(documents.Select(text => new[] { new Field("body", text, type) }));
-        using DirectoryReader reader = writer.GetReader(applyAllDeletes: true);
-        return [.. new IndexSearcher(reader).Search(query, 10).ScoreDocs.Select(hit => hit.Doc).Order()];
+        using var index = new SearchIndex(analyzer, documents);
+        return index.Find(query);
     }
 
     [TestCase("银行", 0, 3)]

@@ -64,7 +64,8 @@ public class ManualTests
     }
 
     [Test]
-    public void EveryOptionIsInTheManual([Values("analyze", "explain", "discover", "train", "evaluate")] string command)
+    public void EveryOptionIsInTheManual(
+        [Values("analyze", "explain", "discover", "keywords", "count", "train", "evaluate")] string command)
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/command-line.md"));
 

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Ictclas.Tests.Support;
 
 namespace Ictclas.Tests.Integrations;
 

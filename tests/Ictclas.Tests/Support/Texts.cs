@@ -1,7 +1,4 @@
 using System.Text;
-using Ictclas.Cascade.Lattices;
-using Ictclas.Tasks.Discovery;
-using Ictclas.Training.Corpora;
 
 namespace Ictclas.Tests.Support;
 

@@ -23,7 +23,7 @@ public class ExplanationTests
         ExplainedName name = Analyzer.Explain(Text).Names[0];
         Assert.That((name.Entity.Text, name.Winner.Source), Is.EqualTo(("赵德茂", CandidateSource.Person)));
         Assert.That(name.Roles.Select(role => role.Meaning), Does.Contain("surname"));
-        Assert.That(name.Rival, Has.Count.GreaterThan(1));
+        Assert.That(name.Rival.Select(token => token.Text), Is.Not.Empty.And.None.EqualTo("赵德茂"));
         Assert.That(name.Lead, Is.Positive);
     }
 

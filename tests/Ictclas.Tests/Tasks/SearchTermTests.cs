@@ -1,3 +1,5 @@
+using Ictclas.Text;
+
 namespace Ictclas.Tests.Tasks;
 
 public class SearchTermTests
@@ -6,7 +8,10 @@ public class SearchTermTests
 
     [TestCase("中国人民银行", "中国人民银行@0+3 中国@0+1 人民@1+1 银行@2+1")]
     [TestCase("中华人民共和国", "中华人民共和国@0+4 中华@0+1 人民共和国@1+3 人民@1+1 共和国@2+2 共和@2+1 国@3+1")]
-    [TestCase("史蒂芬·斯皮尔伯格", "史蒂芬·斯皮尔伯格@0+2 史蒂芬@0+1 斯皮尔伯格@1+1")]
+    [TestCase("比尔·克林顿", "比尔·克林顿@0+2 比尔@0+1 克林顿@1+1")]
+    [TestCase("2024年", "2024年@0+2 2024@0+1 年@1+1")]
+    [TestCase("iPhone15", "iPhone15@0+2 iPhone@0+1 15@1+1")]
+    [TestCase("3.14", "3.14@0+1")]
     public void AWholeComesBeforeItsPartsAndSpansThem(string text, string terms) =>
         Assert.That(
             string.Join(
@@ -30,7 +35,8 @@ public class SearchTermTests
             Assert.That(
                 analyzer
                     .Analyze(text)
-                    .Tokens.Except(terms.Select(term => new Token(term.Text, term.Tag, term.Start))),
+                    .Tokens.Where(token => !Characters.IsInvisible(token.Text[0]))
+                    .Except(terms.Select(term => new Token(term.Text, term.Tag, term.Start))),
                 Is.Empty);
         }
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using Ictclas.Text;
+using Ictclas.Training;
 
 namespace Ictclas.Tests.Text;
 
@@ -41,7 +42,8 @@ public class LineReaderTests
     }
 
     [Test]
-    public void AByteOrderMarkIsNotText([Values("utf-8", "utf-16le", "utf-16be", "gb18030")] string name) =>
+    public void AByteOrderMarkIsNotText(
+        [Values("utf-8", "utf-16le", "utf-16be", "utf-32", "utf-32be", "gb18030")] string name) =>
         Assert.That(Read(Encodings.Named(name)!.GetBytes("\uFEFF中文𠮷")), Is.EqualTo(new[] { "中文𠮷" }));
 
     [Test]
@@ -110,6 +112,98 @@ public class LineReaderTests
         Assert.That(
             () => Read("ok\n123456\n"u8.ToArray(), maxLine: 5),
             Throws.TypeOf<InputException>().With.Message.StartsWith("in.txt:2: the line is longer"));
+
+    [Test]
+    public void ALoneFirstByteStopsTheRunOrSparesItsLineBreak(
+        [Values("gbk", "big5")] string name,
+        [Values(0, 3)] int trickle)
+    {
+        byte[] text = Encodings.Named(name)!.GetBytes(Traditional);
+        byte[] bytes = [.. text, 0xB1, (byte)'\n', .. text];
+        Assert.That(
+            () => Read(bytes, trickle: trickle),
+            Throws.TypeOf<InputException>().With.Message.StartsWith("in.txt:3: "));
+        Assert.That(
+            Read(bytes, new Decoding(ReplaceInvalid: true), trickle)[2..4],
+            Is.EqualTo(new[] { "\uFFFD", Traditional.Split('\n')[0] }));
+    }
+
+    [TestCase("gbk", "utf-8")]
+    [TestCase("big5", "utf-8")]
+    [TestCase("gbk", "big5")]
+    [TestCase("big5", "gbk")]
+    [TestCase("utf-8", "gbk")]
+    public void AChangeOfEncodingIsNoticed(string first, string second)
+    {
+        byte[] bytes =
+        [
+            .. Encodings.Named(first)!.GetBytes(Texts.Repeat(Traditional, 2000)),
+            .. Encodings.Named(second)!.GetBytes(Traditional),
+        ];
+        Assert.That(() => Read(bytes), Throws.TypeOf<InputException>().With.Message.StartsWith("in.txt:4001: "));
+    }
+
+    [Test]
+    public void Utf8IsNotReadAsTheEncodingThatWasNamed() => Assert.That(
+        () => Read(Encoding.UTF8.GetBytes(Traditional), new Decoding(Encodings.Gb18030)),
+        Throws.TypeOf<InputException>().With.Message.Contains("in utf-8"));
+
+    [TestCase("euc-kr", "우리는 내일 학교에 가지 않습니다.")]
+    [TestCase("euc-jp", "今日は天気がいいので、公園へ行きます。")]
+    [TestCase("shift_jis", "今日は天気がいいので、公園へ行きます。")]
+    public void ANeighboursEncodingIsNamedAndReadOnRequest(string name, string text)
+    {
+        byte[] bytes = Encodings.Named(name)!.GetBytes(text);
+        Assert.That(() => Read(bytes), Throws.TypeOf<InputException>().With.Message.Contains(name));
+        Assert.That(Read(bytes, new Decoding(Encodings.Named(name))), Is.EqualTo(new[] { text }));
+    }
+
+    [Test]
+    public void HongKongsCharactersAreNamed() => Assert.That(
+        () => Read([.. Encodings.Big5.GetBytes(Traditional), 0x9D, 0xEF]),
+        Throws.TypeOf<InputException>().With.Message.Contains("HKSCS"));
+
+    [Test]
+    public void TheEuroOfWindowsIsRead() =>
+        Assert.That(Read([.. Encodings.Gb18030.GetBytes(Traditional), 0x80])[2], Is.EqualTo("€"));
+
+    [Test]
+    public void ShortUtf8IsStillUtf8([Values("好", "café", "© 2026", "25°", "Привет", "à", "α", "a · b")] string text) =>
+        Assert.That(Read(Encoding.UTF8.GetBytes(text + "\n")), Is.EqualTo(new[] { text }));
+
+    [Test]
+    public void ACommonWordAloneInGbkIsNeverMisread()
+    {
+        IEnumerable<string> words = new ModelInspector(LexicalModel.Default).Words().Select(word => word.Text);
+        var misread = new List<string>();
+        foreach (string word in words.Where(word => word is [>= '一', >= '一']).Take(6000))
+        {
+            try
+            {
+                misread.AddRange(Read(Encodings.Gb18030.GetBytes(word + "\r\n")).Single() == word ? [] : [word]);
+            }
+            catch (InputException error)
+            {
+                Assert.That(error.Message, Does.Contain("--encoding"));
+            }
+        }
+
+        Assert.That(misread, Is.Empty);
+    }
+
+    [Test]
+    public void ACorpusInGbkRaisesNoFalseAlarm(
+        [
+            Values(
+                "pd1998/train.txt",
+                "domains/dermatology.txt",
+                "lexicon/jieba-dict.txt",
+                "names/chinese-historical.txt"),
+        ] string name)
+    {
+        string text = File.ReadAllText(Repository.Corpus(name));
+        Assert.That(Read(Encodings.Gb18030.GetBytes(text)), Has.Count.GreaterThan(900));
+    }
 
     private sealed class Pipe(byte[] bytes, int most) : MemoryStream(bytes)
     {

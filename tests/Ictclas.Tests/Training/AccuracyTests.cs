@@ -77,16 +77,19 @@ public class AccuracyTests
     public void TheRightCutSurvivesRoughSegmentation() =>
         Assert.That(new Evaluator(Repository.Corpus(Dev)).Survival(LexicalModel.Default, 8), Is.AtLeast(99.5));
 
-    [TestCase("novel-zx", -0.2)]
-    [TestCase("dermatology", 0.4)]
+    [TestCase("novel-zx", 0.7)]
+    [TestCase("dermatology", 0.7)]
     public void DiscoveredWordsChangeAccuracyOnTheirOwnTextByAtLeast(string name, double gain)
     {
         (var evaluator, var plain) = (new Evaluator(Repository.Corpus($"domains/{name}.txt")), new LexicalAnalyzer());
 
-        LexicalAnalyzer taught = plain.WithWords(
-            plain.Discover(evaluator.Lines.Select(line => line.Text)).Select(word => word.ToUserWord()));
-
-        Assert.That(evaluator.Evaluate(taught)["seg"].F - evaluator.Evaluate(plain)["seg"].F, Is.AtLeast(gain));
+        UserWord[] words =
+            [.. plain.Discover(evaluator.Lines.Select(line => line.Text)).Select(word => word.ToUserWord())];
+        foreach (
+            LexicalAnalyzer taught in new[] { plain.WithWords(words), plain.WithVocabulary(new UserVocabulary(words)) })
+        {
+            Assert.That(evaluator.Evaluate(taught)["seg"].F - evaluator.Evaluate(plain)["seg"].F, Is.AtLeast(gain));
+        }
     }
 
     [Test]

@@ -19,6 +19,18 @@ public class DictionaryFileTests
     [TestCase("word,frequency,tag\n雾隐石,\"1,200\",nz\n星海港,3,ns\n", TestName = "CommasUnderAHeader")]
     [TestCase("词性\t备注\t词语\nnz\t一种 石头\t雾隐石\nns\t\t星海港\n", TestName = "ColumnsInAnotherOrder")]
     [TestCase("sep=;\n雾隐石;12;nz\n星海港;3;ns\n", TestName = "Semicolons")]
+    [TestCase("雾隐石/nz\n星海港/ns\n", TestName = "Slashes")]
+    [TestCase("雾隐石/nz/12\n星海港/ns/3\n", TestName = "SlashesWithCounts")]
+    [TestCase("\"雾隐石\" nz\n\"星海港\" 3 ns\n", TestName = "Quoted")]
+    [TestCase("'雾隐石',nz\n'星海港',ns\n", TestName = "SinglyQuoted")]
+    [TestCase("雾\u200B隐石 nz\u200E\n\u2060星海港\u00A0ns\n", TestName = "Invisible")]
+    [TestCase("雾隐石 wù yǐn shí nz\n星海港\txing1'hai3'gang3\t3\tns\n", TestName = "Pinyin")]
+    [TestCase("     12 雾隐石 nz\n      0 星海港 ns\n", TestName = "CountsFirst")]
+    [TestCase("1、雾隐石 nz\n2. 星海港 ns\n", TestName = "Numbered")]
+    [TestCase("编号,宝物,词性\n0,雾隐石,nz\n1,星海港,ns\n", TestName = "RowNumbers")]
+    [TestCase("# 我的词表\n雾隐石 nz # 一种石头\n星海港 ns\n", TestName = "Comments")]
+    [TestCase("word,note,tag\n雾隐石,\"one\n\ntwo\",nz\n星海港,,ns\n", TestName = "CellOfSeveralLines")]
+    [TestCase("雾隐石\t传说里会发光的石头\tnz\n星海港\t北方最大的港口城市\tns\n", TestName = "Definitions")]
     public void EveryLayoutGivesTheSameEntries(string text)
     {
         UserDictionary dictionary = Read(text);
@@ -30,6 +42,10 @@ public class DictionaryFileTests
     [TestCase("Sublime Text 5 nz", "Sublime Text/nz")]
     [TestCase("Windows 11\tnz", "Windows 11/nz")]
     [TestCase("雾隐石 矿物", "雾隐石/矿物")]
+    [TestCase("yunshan nrf 1024", "yunshan/nrf")]
+    [TestCase("Kafka TOOL\nRedis TOOL", "Kafka/TOOL")]
+    [TestCase("雾 隐 3 nr", "雾 隐/nr")]
+    [TestCase("#话题 topic", "#话题/topic")]
     [TestCase("3,4-二氯苯胺 chem", "3,4-二氯苯胺/chem")]
     public void AnEntryMayHoldAnyCharactersAndTag(string line, string token) =>
         Assert.That(Tagged(Read(line), token.Split('/')[0]), Is.EqualTo(new[] { token }));
@@ -44,6 +60,7 @@ public class DictionaryFileTests
     [TestCase("Our glossary\nword,tag\n好词,n", "must be the first line")]
     [TestCase("\nfrequency,tag\n12,n", "column of words")]
     [TestCase("好词\tn\n\"坏\n词\"\tn", "quotation mark")]
+    [TestCase("\n[\"好词\", \"坏词\"]", "JSON")]
     [TestCase("好词\tn\n坏词\tNaN\tn", "'NaN' and 'n'")]
     [TestCase("word,tag\n,n", "word is missing")]
     [TestCase("word,tag\n\"坏词,n", "quotation mark")]
@@ -88,5 +105,33 @@ public class DictionaryFileTests
         }
 
         Assert.That(loaded, Is.InRange(600, 5900));
+    }
+
+    [TestCase("骆 琳\n王 芳", "王芳")]
+    [TestCase("中国 海洋 银行", "中国 海洋 银行")]
+    [TestCase("TCP/IP\nI/O", "TCP/IP")]
+    public void PartOfAnEntryIsNotItsTag(string list, string word) =>
+        Assert.That(new LexicalAnalyzer().WithDictionary(Read(list)).Segment(word), Is.EqualTo(new[] { word }));
+
+    [Test]
+    public void TheTaggerChoosesAmongAnEntrysTags([Values("报告 v 100 n 90", "报告 v n", "报告\tv,n")] string line)
+    {
+        Assert.That(Tagged(Read(line), "这份报告很长"), Does.Contain("报告/n"));
+        Assert.That(Tagged(Read(line), "他向经理报告了情况"), Does.Contain("报告/v"));
+    }
+
+    [TestCase("雾隐石、星海港、蓝晶草", "user.txt:1: the line is read as one entry")]
+    [TestCase("雾隐石\n蓝晶草\n北京 大学", "user.txt:3: '大学' is read as the tag of '北京'")]
+    public void ADoubtfulReadingIsWarnedOf(string list, string warning) =>
+        Assert.That(Read(list).Warnings, Has.One.StartsWith(warning));
+
+    [Test]
+    public void SkippingLosesOnlyTheBadLines()
+    {
+        byte[] list = Encoding.UTF8.GetBytes($"\"坏词\tn\n雾隐石\tn\n{new string('长', 5000)}\n坏词\t-1\n星海港\tns\n");
+        using var lines = new LineReader(new MemoryStream(list), "list");
+        var skipped = new List<long>();
+        Assert.That(UserDictionary.FromLines(lines, error => skipped.Add(error.Line)).Count, Is.EqualTo(2));
+        Assert.That(skipped, Is.EqualTo(new[] { 1, 3, 4 }));
     }
 }

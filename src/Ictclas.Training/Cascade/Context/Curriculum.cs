@@ -9,11 +9,20 @@ namespace Ictclas.Training.Cascade.Context;
 /// </summary>
 internal sealed class Curriculum
 {
+    // One run of sentences in so many is kept back, in a corpus that is large enough for that to teach anything.
+    private const int RunLength = 32;
+    private const int UnseenEvery = 25;
+    private const int LeastSamples = 10_000;
+
     private readonly List<Sample> gold;
     private readonly List<List<Sample>> genres;
 
     public Curriculum(List<Sample> samples)
     {
+        bool IsKeptBack(int index) => samples.Count >= LeastSamples && index / RunLength % UnseenEvery == 0;
+
+        Unseen = [.. samples.Where((_, index) => IsKeptBack(index))];
+        samples = [.. samples.Where((_, index) => !IsKeptBack(index))];
         gold = samples.FindAll(sample => !sample.IsSilver);
         genres =
         [
@@ -23,6 +32,9 @@ internal sealed class Curriculum
                 .Select(genre => Shuffled.Of(genre, 0).ToList()),
         ];
     }
+
+    /// <summary>The sentences that are in no lesson, so that the finished weights can be tried on them.</summary>
+    public List<Sample> Unseen { get; }
 
     /// <param name="epoch">Its number.</param>
     /// <param name="share">The most that a genre gives, as a multiple of the average genre's size.</param>

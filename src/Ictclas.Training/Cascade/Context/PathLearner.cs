@@ -49,6 +49,19 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
             known.Keys.Select(key => (key, known.Bands(key))));
     }
 
+    /// <summary>Makes a fold a finished model too, once the whole one is written.</summary>
+    public void Finish(Fold fold, Fold whole)
+    {
+        weights.WriteWords(fold);
+        foreach (string name in whole.Sections.Names.Where(name => !fold.Sections.Has(name)))
+        {
+            fold.Sections.Map(name, whole.Sections.Bytes(name));
+        }
+
+
+        fold.Publish();
+    }
+
     private void Learn(Sample sample, LayerCascade cascade)
     {
         work.Sentence.Load(sample.Atoms);

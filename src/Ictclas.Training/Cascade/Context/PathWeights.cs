@@ -79,11 +79,17 @@ internal sealed class PathWeights(TermIndex termIndex)
         ];
         whole.Sections.Set<short>(ContextModel.DenseSection, dense);
         HashTableBuilder.SetScalars(whole.Sections, ContextModel.SparseSection, Worthwhile(Sparse));
-        BigramTrainer.Train(whole, Worthwhile(Bigrams).Select(item => (PairOf(item.Key), (short)item.Weight)));
-        for (int word = WordClass.Count; word < whole.Entries.Length; word++)
+        WriteWords(whole);
+    }
+
+    /// <summary>Writes the weights that lie within the tables which each fold counts for itself.</summary>
+    public void WriteWords(Fold fold)
+    {
+        BigramTrainer.Train(fold, Worthwhile(Bigrams).Select(item => (PairOf(item.Key), (short)item.Weight)));
+        for (int word = WordClass.Count; word < fold.Entries.Length; word++)
         {
-            ulong[] keys = FeaturesOf(word, whole.Entries[word], new ulong[4]).ToArray();
-            whole.Entries[word].Weight = Costs.ToShort(keys.Sum(key => Words.Average(key)[0]));
+            ulong[] keys = FeaturesOf(word, fold.Entries[word], new ulong[4]).ToArray();
+            fold.Entries[word].Weight = Costs.ToShort(keys.Sum(key => Words.Average(key)[0]));
         }
     }
 

@@ -87,7 +87,7 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         foreach (Name name in lower)
         {
             int tag = name.Origin <= Origin.Japanese ? TagSet.Person : TagSet.Place;
-            work.Sentence.Fix(new UserSpan(name.Start, name.End, TagSet.All[tag].Name));
+            work.Sentence.Fix(new UserSpan(name.Start, name.End, new UserTag(TagSet.All[tag].Name)));
         }
     }
 

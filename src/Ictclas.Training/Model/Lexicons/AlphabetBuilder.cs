@@ -2,7 +2,6 @@ using Ictclas.Cascade.Atoms;
 using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
-using Ictclas.Text;
 using Ictclas.Training.Corpora;
 using Ictclas.Training.Model.Storage;
 
@@ -14,12 +13,14 @@ internal static class AlphabetBuilder
     private const int MaxSymbols = 60_000;
     private const double ListedWeight = 0.02;
 
-    // Each pair is a variant and the form that the corpus uses.
-    private const string MarkVariants = "○〇•·・·‧·･·「“」”﹐,﹑、﹔;﹕:﹖?﹗!｡。､、─—―—⋯…";
+
 
     public static Alphabet Build(Sections sections, TrainingData data)
     {
-        char[] folding = data.Variants.Count > 0 ? Fold(data) : EmbeddedModel.Alphabet.Folding.ToArray();
+        (char[] folding, StandIn[] standIns) = data.Variants.Count > 0
+            ? FoldingBuilder.Build(data)
+            : (EmbeddedModel.Alphabet.Folding.ToArray(), EmbeddedModel.Alphabet.StandIns.ToArray());
+        sections.Set<StandIn>(Alphabet.StandInSection, standIns);
         sections.Set<char>(Alphabet.FoldSection, folding);
 
         // A list's characters need symbols, but say little of how common they are.
@@ -43,9 +44,12 @@ internal static class AlphabetBuilder
             counts.Add(unit.ToString(), units[unit]);
         }
 
-        CountRuns(new Atomizer(Number(sections, folding, counts)), data, folding, counts);
+        // A distinct variant takes its code from its standard form, so that must have a symbol.
+        StandIn[] distinct = Array.FindAll(standIns, standIn => folding[standIn.Variant] == standIn.Standard);
+        Array.ForEach(distinct, standIn => counts.Add(standIn.Standard.ToString(), 0));
+        CountRuns(new Atomizer(Number(sections, folding, distinct, counts)), data, folding, counts);
         CountLatinNames(data, folding, counts);
-        return Number(sections, folding, counts);
+        return Number(sections, folding, distinct, counts);
     }
 
     // The atoms of several units that dictionary words hold: marks, rare characters, and Latin runs beside Han.
@@ -84,7 +88,7 @@ internal static class AlphabetBuilder
             }
         }
     }
-    private static Alphabet Number(Sections sections, char[] folding, Tally<string> counts)
+    private static Alphabet Number(Sections sections, char[] folding, StandIn[] distinct, Tally<string> counts)
     {
         IEnumerable<string> byFrequency = counts.Items
             .OrderByDescending(item => item.Value)
@@ -94,6 +98,7 @@ internal static class AlphabetBuilder
         [
             .. Enumerable.Repeat("", Symbols.FirstFixed),
             .. Symbols.Fixed.Select(unit => unit.ToString()).Union(byFrequency).Take(MaxSymbols),
+            .. distinct.Select(standIn => standIn.Variant.ToString()),
         ];
         ushort[] ofFolded = new ushort[Alphabet.Units];
         var runs = new List<(ulong, int)>();
@@ -109,48 +114,14 @@ internal static class AlphabetBuilder
             }
         }
 
-        sections.Set<ushort>(Alphabet.SymbolSection, [.. folding.Select(unit => ofFolded[unit])]);
+        ushort[] symbols = [.. folding.Select(unit => ofFolded[unit])];
+        Array.ForEach(distinct, standIn => symbols[standIn.Variant] = ofFolded[standIn.Variant]);
+        sections.Set<ushort>(Alphabet.SymbolSection, symbols);
         ushort[] costs = [.. spellings.Select(spelling => Costs.Of((counts[spelling] + 0.1) / (counts.Total + 1)))];
         sections.Set<ushort>(Alphabet.CostSection, costs);
         HashTableBuilder.SetScalars(sections, Alphabet.RunSection, runs);
         return new Alphabet(sections);
     }
 
-    // The tables chain and even cycle, so each set of variants folds to the member that the corpus uses most.
-    private static char[] Fold(TrainingData data)
-    {
-        int[] uses = new int[Alphabet.Units];
-        foreach (char unit in data.Corpus.Where(line => !line.IsSilver).SelectMany(line => line.Text))
-        {
-            uses[unit] += 2;
-        }
 
-        foreach (char standard in data.Variants.Select(pair => pair.To).Except(data.Variants.Select(pair => pair.From)))
-        {
-            uses[standard]++;
-        }
-
-        char[] folding = [.. Enumerable.Range(0, Alphabet.Units).Select(unit => Lower(Characters.Narrow((char)unit)))];
-        char Root(char unit) => folding[unit] == unit ? unit : Root(folding[unit]);
-
-        foreach ((char from, char to) in data.Variants)
-        {
-            (char a, char b) = (Root(from), Root(to));
-            (a, b) = uses[a] > uses[b] ? (b, a) : (a, b);
-            folding[a] = b;
-        }
-
-        for (int i = 0; i < MarkVariants.Length; i += 2)
-        {
-            folding[Root(MarkVariants[i])] = Root(MarkVariants[i + 1]);
-        }
-
-        return [.. folding.Select(Root)];
-    }
-
-    // Only the scripts whose case is the same in every version of Unicode, so that any machine writes the same table.
-    private static char Lower(char unit) =>
-        unit is < '\u0130' or (>= '\u0391' and <= '\u03A9') or (>= '\u0400' and <= '\u042F')
-            ? char.ToLowerInvariant(unit)
-            : unit;
 }

@@ -1,4 +1,5 @@
 using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
 using Ictclas.Training.Corpora;
 
 namespace Ictclas.Training.Model.Lexicons;
@@ -36,8 +37,7 @@ internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Com
 {
     public const int Folds = 10;
 
-    /// <summary>What a model-labelled word counts for, beside one of gold.</summary>
-    public const double SilverWeight = 0.3;
+    public const double SilverWeight = Manifest.SilverWeight;
 
     public int Fold { get; init; }
 

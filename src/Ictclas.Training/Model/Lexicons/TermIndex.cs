@@ -49,6 +49,7 @@ internal sealed class TermIndex
     private const double SilverPersonProof = 0.25;
     private const double GivenCount = 8;
 
+    private readonly Alphabet alphabet;
     private readonly Atomizer atomizer;
     private readonly Buffer<Atom> atoms = new();
     private readonly Dictionary<string, Term> byKey = new(StringComparer.Ordinal);
@@ -56,6 +57,7 @@ internal sealed class TermIndex
 
     public TermIndex(Sections sections, Alphabet alphabet, TrainingData data)
     {
+        this.alphabet = alphabet;
         atomizer = new Atomizer(alphabet);
         AddCorpus(data);
         foreach (ListEntry entry in data.Words)
@@ -92,12 +94,16 @@ internal sealed class TermIndex
             .Index()
             .Skip(WordClass.Count)
             .ToDictionary(term => term.Item.Key, term => term.Index, StringComparer.Ordinal);
-        sections.Set<TrieNode>(
-            Lexicon.TrieSection,
-            DoubleArrayBuilder.Build(ids.Concat(ListEvidence(data.Evidence)), alphabet.Count));
+        Dictionary<string, int> words = WithStandIns(ids), all = WithStandIns(ListEvidence(data.Evidence));
+        foreach ((string key, int id) in words)
+        {
+            all[key] = id;
+        }
+
+        sections.Set<TrieNode>(Lexicon.TrieSection, DoubleArrayBuilder.Build(all, alphabet.Count));
         if (data.Evidence.Count > 0)
         {
-            sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(ids, alphabet.Count));
+            sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(words, alphabet.Count));
         }
 
         sections.Set<byte>(
@@ -139,7 +145,7 @@ internal sealed class TermIndex
                 return null;
             }
 
-            key[i] = (char)word[i].Symbol;
+            key[i] = (char)(word is [{ Kind: AtomKind.Han, Symbol: > 0 } alone] ? alone.Code : word[i].Symbol);
             chinese |= word[i].Kind == AtomKind.Han;
         }
 
@@ -185,6 +191,29 @@ internal sealed class TermIndex
                 term.Given.Add((TagSet.Person, 1));
             }
         }
+    }
+
+    // Adds the keys that spell the same words with a stand-in, at one place or at all. A word of its own has priority.
+    private Dictionary<string, int> WithStandIns(Dictionary<string, int> keys)
+    {
+        var all = new Dictionary<string, int>(keys, StringComparer.Ordinal);
+        foreach (StandIn standIn in alphabet.StandIns)
+        {
+            char variant = (char)alphabet.SymbolOf(standIn.Variant);
+            char standard = (char)alphabet.SymbolOf(standIn.Standard);
+            int shortest = alphabet.IsDistinct(standIn.Variant) ? 1 : 2;
+            foreach ((string key, int value) in variant != 0 ? keys : [])
+            {
+                int first = key.Length < shortest ? -1 : key.IndexOf(standard);
+                for (int i = first; i >= 0; i = key.IndexOf(standard, i + 1))
+                {
+                    all.TryAdd(key[..i] + variant + key[(i + 1)..], value);
+                    all.TryAdd(key.Replace(standard, variant), value);
+                }
+            }
+        }
+
+        return all;
     }
 
     private Term? Add(string text, bool always = false)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -6,25 +7,27 @@ using Ictclas.Text;
 namespace Ictclas.Cascade.Atoms;
 
 /// <summary>
-/// Layer 1: cuts text into atoms. Only whitespace lies between them, and none ends inside a grapheme cluster.
+/// Layer 1: cuts text into atoms. None ends inside a grapheme cluster. Only whitespace lies between them, or, between
+/// two Han characters, what is invisible: that must not keep them from forming a word.
 /// </summary>
 internal sealed class Atomizer(Alphabet alphabet)
 {
     /// <summary>
     /// Appends the atoms of the text from <paramref name="position"/> on, until the buffer holds
-    /// <paramref name="most"/>.
+    /// <paramref name="most"/>. Returns whether it passed over anything invisible.
     /// </summary>
-    public void Split(ReadOnlySpan<char> text, Buffer<Atom> atoms, int position = 0, int most = int.MaxValue)
+    public bool Split(ReadOnlySpan<char> text, Buffer<Atom> atoms, int position = 0, int most = int.MaxValue)
     {
         Gap gap = Gap.None;
+        bool hides = false;
         while (position < text.Length && atoms.Count < most)
         {
             char unit = text[position];
             char next = position + 1 < text.Length ? text[position + 1] : ' ';
-            if (Characters.IsCommonHan(unit) && Characters.IsPlain(next) && next != '分')
+            if (IsLoneHan(unit, next))
             {
                 ushort symbol = alphabet.SymbolOf(unit);
-                ushort code = Math.Max(symbol, Symbols.RareHan);
+                ushort code = Math.Max(alphabet.CodeOf(symbol), Symbols.RareHan);
                 atoms.Add() =
                     new Atom { Start = position, End = ++position, Symbol = symbol, Code = code, Before = gap };
                 gap = Gap.None;
@@ -33,6 +36,10 @@ internal sealed class Atomizer(Alphabet alphabet)
             {
                 gap = Characters.IsLineBreak(unit) || gap == Gap.LineBreak ? Gap.LineBreak : Gap.Space;
                 position++;
+            }
+            else if (Characters.IsInvisible(unit) && HanAfterInvisible(text, position, atoms) is int han and > 0)
+            {
+                (position, hides) = (han, true);
             }
             else
             {
@@ -43,6 +50,25 @@ internal sealed class Atomizer(Alphabet alphabet)
                 position = atom.End;
             }
         }
+
+        return hides;
+    }
+
+    // Whether it is a Han character that no scanner could extend.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLoneHan(char unit, char next) =>
+        Characters.IsCommonHan(unit) &&
+        (Characters.IsCommonHan(next) ? next != '分' : Characters.IsPlain(next) && !IsCapital(next)) &&
+        !CodeScanner.MayOpenSum(unit);
+
+    private static bool IsCapital(char unit) => char.IsAsciiLetterUpper(Characters.Narrow(unit));
+
+    // Where the next Han character starts, if only what is invisible parts it from the last; otherwise 0.
+    private static int HanAfterInvisible(ReadOnlySpan<char> text, int position, Buffer<Atom> atoms)
+    {
+        bool followsHan = atoms.Span is [.., { Kind: AtomKind.Han } last] && last.End == position;
+        int next = followsHan ? Characters.SkipInvisible(text, position) : text.Length;
+        return next < text.Length && Characters.IsHan(Characters.RuneAt(text, next).Value) ? next : 0;
     }
 
     private static (AtomKind Kind, int End, ushort Shape) Scan(Cursor text, int start)
@@ -51,10 +77,7 @@ internal sealed class Atomizer(Alphabet alphabet)
         Rune first = Characters.RuneAt(text.Text, start);
         if (Characters.IsHan(first.Value))
         {
-            int fraction = NumberScanner.ChineseFraction(text, start);
-            return fraction > start
-                ? (AtomKind.Number, Close(text, fraction), Symbols.Ratio)
-                : (AtomKind.Han, cluster, Symbols.RareHan);
+            return ScanHan(text, start, cluster);
         }
 
         bool mayBeEmoji = cluster > start + 1 || !Characters.IsPlain(text.Text[start]);
@@ -94,6 +117,24 @@ internal sealed class Atomizer(Alphabet alphabet)
         return (AtomKind.Punctuation, cluster, Symbols.RareMark);
     }
 
+    private static (AtomKind Kind, int End, ushort Shape) ScanHan(Cursor text, int start, int cluster)
+    {
+        int end = NumberScanner.ChineseFraction(text, start);
+        if (end > start)
+        {
+            return (AtomKind.Number, Close(text, end), Symbols.Ratio);
+        }
+
+        if ((end = CodeScanner.FinancialSum(text, start)) > start)
+        {
+            return (AtomKind.Number, Close(text, end), Symbols.ThreeDigits);
+        }
+
+        return (end = CodeScanner.Plate(text, start)) > start
+            ? (AtomKind.Letters, Close(text, end), Symbols.Letters)
+            : (AtomKind.Han, cluster, Symbols.RareHan);
+    }
+
     private static (AtomKind Kind, int End, ushort Shape) ScanAlphanumeric(Cursor text, int start)
     {
         int end = AddressScanner.Email(text, start);
@@ -113,6 +154,11 @@ internal sealed class Atomizer(Alphabet alphabet)
         }
 
         end = Close(text, NumberScanner.Scan(text, start, out ushort shape));
+        if (shape == Symbols.Decimal && CodeScanner.HasVersionLabel(text, end))
+        {
+            return Term(text, start, end + 1);
+        }
+
         return Symbols.IsDigits(shape) && TermScanner.ContinuesNumber(text, end)
             ? Term(text, start, end)
             : (shape == Symbols.Clock ? AtomKind.Time : AtomKind.Number, end, shape);
@@ -120,8 +166,8 @@ internal sealed class Atomizer(Alphabet alphabet)
 
     private static (AtomKind Kind, int End, ushort Shape) Term(Cursor text, int start, int letters)
     {
-        int end = TermScanner.Scan(text, letters);
-        end = text[end - 1] < 0x80 && !char.IsWhiteSpace(text[end - 1]) ? Close(text, end) : end;
+        int end = UnitScanner.Extend(text, start, TermScanner.Scan(text, letters));
+        end = text[end - 1] is < '\u0080' or '²' or '³' && !char.IsWhiteSpace(text[end - 1]) ? Close(text, end) : end;
         return (AtomKind.Letters, end, end == start + 1 ? Symbols.Letter : Symbols.Letters);
     }
 
@@ -134,8 +180,17 @@ internal sealed class Atomizer(Alphabet alphabet)
 
         // A variation selector does not make a Han character another one.
         bool baseOnly = kind == AtomKind.Han && !char.IsSurrogate(text.Text[start]);
-        ushort symbol = alphabet.SymbolOf(text.Text[start..(baseOnly ? start + 1 : end)]);
+        ushort symbol =
+            kind == AtomKind.Number ? default : alphabet.SymbolOf(text.Text[start..(baseOnly ? start + 1 : end)]);
         bool ownCode = symbol != 0 && kind is AtomKind.Han or AtomKind.Punctuation;
-        return new Atom { Start = start, End = end, Kind = kind, Symbol = symbol, Code = ownCode ? symbol : shape };
+        return new Atom
+        {
+            Start = start,
+            End = end,
+            Kind = kind,
+            Symbol = symbol,
+            Code = ownCode ? alphabet.CodeOf(symbol) : shape,
+            Nesting = text.Text[start] switch { '《' or '〈' or '【' => 1, '》' or '〉' or '】' => -1, _ => 0 },
+        };
     }
 }

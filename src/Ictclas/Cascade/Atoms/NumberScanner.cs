@@ -20,6 +20,11 @@ internal static class NumberScanner
             return end;
         }
 
+        if ((end = CodeScanner.Telephone(text, start, digits)) > start)
+        {
+            shape = Symbols.ManyDigits;
+            return end;
+        }
         if (IsListMarker(text, start, digits))
         {
             shape = Symbols.ListMarker;

@@ -39,6 +39,10 @@ internal static class TermScanner
             {
                 end++;
             }
+            else if (Characters.SkipInvisible(text.Text, end) is int next && ScriptAt(text, next) == script)
+            {
+                end = OpensUrl(text, next) ? end : next;
+            }
         }
         while (ScriptAt(text, end) == script && !OpensUrl(text, end));
 

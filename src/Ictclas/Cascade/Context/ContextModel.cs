@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Vocabularies;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -18,6 +19,11 @@ internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigra
     public readonly ScalarTable Sparse = new(sections, SparseSection);
     public readonly Bigrams Bigrams = bigrams;
     public readonly bool IsFirstFormat = sections.IsFirstFormat;
+
+    /// <summary>How far to trust a vocabulary; null if the model has not learnt that.</summary>
+    public readonly ScalarTable? Trust = sections.Has(VocabularyRecognizer.Section + ".slots")
+        ? new ScalarTable(sections, VocabularyRecognizer.Section)
+        : null;
 
     /// <summary>
     /// For each string that the corpus brackets: bands of how often it does, and how often it does not.

@@ -38,7 +38,7 @@ internal sealed class ContextScorer
         Span<Edge> edges = lattice.Edges.Span;
         foreach (ref Edge edge in edges[..lattice.RoughCount])
         {
-            edge.Own = edge.Cost + OfEnds(costs, edge) + OfEdge(weights, edge, lattice, entries);
+            edge.Own = edge.Cost - edge.Advantage + OfEnds(costs, edge) + OfEdge(weights, edge, lattice, entries);
         }
 
         shortlist.PruneRough(lattice, beam);
@@ -50,7 +50,7 @@ internal sealed class ContextScorer
             }
 
             edge.Unigram = edge.Cost + entries[edge.Class].Unigram;
-            edge.Own = edge.Cost + OfEnds(costs, edge);
+            edge.Own = edge.Cost - edge.Advantage + OfEnds(costs, edge);
 
             // Its own features all but never lower its cost, so one that is already outside the beam is not scored.
             edge.Own += shortlist.Room(edge) >= 0 ? CandidateFeatures.Sum(weights, edge, lattice, entries) : 0;

@@ -1,4 +1,3 @@
-
 namespace Ictclas.Cascade.Lattices;
 
 /// <summary>Who put an edge into the lattice, in the order of the cascade.</summary>
@@ -42,6 +41,9 @@ internal struct Edge
     /// <summary>For a chunk: its cost less that of leaving its word atoms apart.</summary>
     public short Odds;
 
+    /// <summary>What the final search takes off its cost, since a vocabulary lists it.</summary>
+    public short Advantage;
+
     public byte Start;
     public byte End;
     public Source Source;
@@ -56,6 +58,7 @@ internal struct Edge
     public bool Live;
 
     public bool IsCompound;
+    public bool IsAdvised;
 
     public readonly int Length => End - Start;
 }

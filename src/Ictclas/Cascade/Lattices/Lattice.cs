@@ -44,6 +44,9 @@ internal sealed class Lattice(Sentence sentence)
 
     public readonly Buffer<ChunkGap> ChunkGaps = new();
 
+    /// <summary>The edges that a vocabulary lists.</summary>
+    public readonly Buffer<int> Advised = new();
+
     public int Length { get; private set; }
 
     /// <summary>How many edges rough segmentation added.</summary>
@@ -61,6 +64,7 @@ internal sealed class Lattice(Sentence sentence)
         Listed.Clear();
         Unknown.Clear();
         ChunkGaps.Clear();
+        Advised.Clear();
         HasCompounds = false;
         Starting.AsSpan(0, length + 1).Fill(NoEdge);
         CompoundsEnding.AsSpan(0, length + 1).Fill(NoEdge);

@@ -30,6 +30,7 @@ internal sealed class Sentence
 
     public readonly Buffer<UserSpan> Fixed = new(8);
     public readonly Buffer<UserSpan> Forbidden = new(8);
+    public readonly Buffer<Advice> Advised = new(8);
 
     public int Length { get; private set; }
 
@@ -41,6 +42,7 @@ internal sealed class Sentence
         atoms.CopyTo(Atoms);
         Fixed.Clear();
         Forbidden.Clear();
+        Advised.Clear();
         int reach = atoms.Length;
         for (int i = atoms.Length - 1; i >= 0; i--)
         {
@@ -93,6 +95,30 @@ internal sealed class Sentence
 
     /// <summary>Whether a layer may propose these atoms as one word.</summary>
     public bool Allows(int start, int end) => end <= Reach[start] && (Forbidden.Count == 0 || !IsForbidden(start, end));
+
+    /// <summary>The same for a vocabulary's entry, which may hold spaces.</summary>
+    public bool AllowsAcrossSpaces(int start, int end)
+    {
+        int from = start;
+        while (Reach[from] > from && Reach[from] < end && Atoms[Reach[from]].Before == Gap.Space)
+        {
+            from = Reach[from];
+        }
+
+        return end <= Reach[from] && !IsForbidden(start, end);
+    }
+
+    /// <summary>The tag that the vocabularies give these atoms, if any.</summary>
+    public UserTag? AdvisedTag(int start, int end)
+    {
+        UserTag? tag = null;
+        foreach (ref readonly Advice advice in Advised.Span)
+        {
+            tag = advice.Start == start && advice.End == end ? advice.Tag ?? tag : tag;
+        }
+
+        return tag;
+    }
 
     /// <summary>A key for the string that the atoms spell.</summary>
     public ulong KeyOf(int start, int end)

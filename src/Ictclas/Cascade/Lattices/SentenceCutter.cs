@@ -6,6 +6,9 @@ namespace Ictclas.Cascade.Lattices;
 /// <summary>Chooses where one lattice ends and the next begins.</summary>
 internal static class SentenceCutter
 {
+    /// <summary>A mark that closes further on than this closes no title.</summary>
+    private const int LongestTitle = 40;
+
     /// <summary>
     /// The atoms in the first sentence: up to a full stop or a line break, or else to the safest cut that fits.
     /// </summary>
@@ -15,7 +18,7 @@ internal static class SentenceCutter
     public static int Next(ReadOnlySpan<Atom> atoms, ReadOnlySpan<bool> joined, Lexicon lexicon)
     {
         int limit = Math.Min(atoms.Length - 1, Sentence.MaxAtoms), pause = 0;
-        bool ended = false;
+        bool ended = false, inTitle = false;
         for (int i = 1; i <= limit; i++)
         {
             ref readonly Atom last = ref atoms[i - 1];
@@ -25,8 +28,10 @@ internal static class SentenceCutter
                 continue;
             }
 
-            ended = Symbols.EndsSentence(last.Code) || (ended && Symbols.TrailsSentence(last.Code));
-            if (atoms[i].Before == Gap.LineBreak || (ended && !Symbols.TrailsSentence(atoms[i].Code)))
+            inTitle = last.Nesting == 0 ? inTitle : last.Nesting > 0;
+            bool stops = Symbols.EndsSentence(last.Code) && !IsWithinTitle(atoms[(i - 1)..], inTitle);
+            ended = stops || (ended && Trails(last));
+            if (atoms[i].Before == Gap.LineBreak || (ended && !Trails(atoms[i])))
             {
                 return i;
             }
@@ -35,6 +40,23 @@ internal static class SentenceCutter
         }
 
         return atoms.Length <= Sentence.MaxAtoms ? atoms.Length : pause > 0 ? pause : Force(atoms, joined, lexicon);
+    }
+
+    private static bool Trails(in Atom atom) => Symbols.TrailsSentence(atom.Code) || atom.Nesting < 0;
+
+    // The ？ of 《谁动了我的奶酪？》 ends no sentence. A full stop does, since no title has one.
+    private static bool IsWithinTitle(ReadOnlySpan<Atom> fromStop, bool opened)
+    {
+        int reach = fromStop[0].Code == Symbols.FullStop ? 0 : opened ? LongestTitle : 1;
+        for (int i = 1; i <= reach && i < fromStop.Length && fromStop[i].Before != Gap.LineBreak; i++)
+        {
+            if (fromStop[i].Nesting != 0)
+            {
+                return fromStop[i].Nesting < 0;
+            }
+        }
+
+        return false;
     }
 
     // The last position that no known word spans, or failing that the last that the user's words leave free.

@@ -1,4 +1,5 @@
 using Ictclas.Model.Storage;
+using Ictclas.UserWords;
 
 namespace Ictclas.Cascade.Lattices;
 
@@ -15,6 +16,9 @@ internal sealed class WordPath
 
     /// <summary>The tag of each word, once the tagger has run.</summary>
     public readonly byte[] Tags = new byte[Sentence.Positions];
+
+    /// <summary>For each word, the tags that the user gave it, if any.</summary>
+    public readonly UserTag?[] OwnTags = new UserTag?[Sentence.Positions];
 
     /// <summary>The words that name a place or an organization although their tags do not say so, in order.</summary>
     public readonly Buffer<LoneName> LoneNames = new(Sentence.Positions);

@@ -124,7 +124,7 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     private void AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
     {
         int word = lexicon.FindWord(sentence.Atoms.AsSpan(span.Start..span.End));
-        int name = TagSet.NameClassOf(span.Tag);
+        int name = TagSet.NameClassOf(span.Tag?.First);
         if (word == 0 || (name != WordClass.None && lexicon.Entries[word].Name != name))
         {
             int plain = span.End - span.Start == 1 ? Lexicon.ClassOf(sentence.Atoms[span.Start].Kind) : WordClass.Other;

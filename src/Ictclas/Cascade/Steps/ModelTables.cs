@@ -17,6 +17,7 @@ internal sealed class ModelTables
     public readonly Alphabet Alphabet;
     public readonly Atomizer Atomizer;
     public readonly Lexicon Lexicon;
+    public readonly Rarity Rarity;
     public readonly RoughSegmenter Rough;
     public readonly List<RoleModel> Roles = [];
     public readonly ChunkModel? Chunks;
@@ -38,6 +39,7 @@ internal sealed class ModelTables
         Alphabet = new Alphabet(sections);
         Atomizer = new Atomizer(Alphabet);
         Lexicon = new Lexicon(sections);
+        Rarity = new Rarity(sections, Lexicon);
         Rough = new RoughSegmenter(sections, Lexicon);
         foreach (RoleSet set in RoleSet.All)
         {
@@ -60,5 +62,13 @@ internal sealed class ModelTables
             TagWeights = new TagWeightTables(sections, tags);
             LoneNames = sections.Has(LoneNames.Section + ".slots") ? new LoneNames(sections) : null;
         }
+    }
+
+    /// <summary>The dictionary word that a text spells, or 0.</summary>
+    public int FindWord(ReadOnlySpan<char> word)
+    {
+        var atoms = new Buffer<Atom>(Math.Min(word.Length, Lexicon.MaxWord) + 1);
+        Atomizer.Split(word, atoms, most: Lexicon.MaxWord + 1);
+        return Lexicon.FindWord(atoms.Span);
     }
 }

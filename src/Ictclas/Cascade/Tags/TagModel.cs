@@ -55,5 +55,39 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
         }
     }
 
+    /// <summary>p(tag | word), by Bayes's rule, the likeliest first.</summary>
+    public IEnumerable<(int Tag, double Share)> SharesOf(WordEntry entry)
+    {
+        double[] priors = Priors();
+        (int Tag, double Joint)[] joints =
+        [
+            .. Options.Span.Slice(entry.FirstTag, entry.TagCount).ToArray()
+                .Select(option => ((int)option.Tag, priors[option.Tag] * Math.Exp(-Cost.ToNats(option.Cost)))),
+        ];
+        double total = joints.Sum(tag => tag.Joint);
+        return joints.Select(tag => (tag.Tag, Share: tag.Joint / total)).OrderByDescending(tag => tag.Share);
+    }
+
+    // The model stores no p(tag), but its transitions settle on it within a few steps.
+    private double[] Priors()
+    {
+        const int Steps = 8;
+        int size = tags + 1;
+        double[] moves = Array.ConvertAll(Transitions.Span.ToArray(), cost => Math.Exp(-Cost.ToNats(cost)));
+        double[] shares = [.. Enumerable.Repeat(1.0 / size, size)];
+        for (int step = 0; step < Steps; step++)
+        {
+            double[] next = new double[size];
+            for (int move = 0; move < size * size; move++)
+            {
+                next[move % size] += shares[move / size] * moves[move];
+            }
+
+            shares = next;
+        }
+
+        return shares;
+    }
+
     private ReadOnlySpan<sbyte> Row(int row) => guesses.Span.Slice(row * tags, tags);
 }

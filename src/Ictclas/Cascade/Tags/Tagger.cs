@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.UserWords;
 
 namespace Ictclas.Cascade.Tags;
 
@@ -9,6 +10,9 @@ namespace Ictclas.Cascade.Tags;
 internal sealed class Tagger
 {
     private const int MaxOptions = 8;
+
+    /// <summary>For a tag that the user allows a word, and that the model has never seen it with.</summary>
+    private const int UnseenTag = 3 * Cost.PerNat;
 
     /// <summary>An option that is this much dearer than the word's best is not worth a column of transitions.</summary>
     private const int Beam = 6 * Cost.PerNat;
@@ -56,7 +60,10 @@ internal sealed class Tagger
             for (; next < open.Length && open[next].Word == word; next++, word++)
             {
                 Span<Cell> column = cells.AsSpan(first, MaxOptions);
-                int count = Options(source, laneCosts[next], lattice.Edges[path.Words[word]], column);
+                ref Edge edge = ref lattice.Edges[path.Words[word]];
+                int count = path.OwnTags[word] is UserTag own
+                    ? OwnOptions(source, laneCosts[next], edge.Word, own, column)
+                    : Options(source, laneCosts[next], edge, column);
                 Step(transitions, boundary + 1, previous, first, column[..count]);
                 (previous, first) = (first, first + count);
             }
@@ -74,10 +81,11 @@ internal sealed class Tagger
     private Span<Doubt> Settle(Sentence sentence, Lattice lattice, WordPath path, ReadOnlySpan<WordEntry> entries)
     {
         Span<int> words = path.Words.Span;
+        FindOwnTags(sentence, lattice, path);
         int count = 0;
-        for (int i = 0, user = 0; i < words.Length; i++)
+        for (int i = 0; i < words.Length; i++)
         {
-            int only = OnlyTag(sentence, lattice.Edges[words[i]], entries, ref user);
+            int only = OnlyTag(lattice.Edges[words[i]], entries, path.OwnTags[i]);
             path.Tags[i] = (byte)only;
             doubts[count] = new Doubt(i, 0);
             count += Branchless.Count(only < 0);
@@ -103,15 +111,27 @@ internal sealed class Tagger
         }
     }
 
+    // A dictionary's tag always counts; a vocabulary's only for a word that the model has hardly seen, if at all.
+    private static void FindOwnTags(Sentence sentence, Lattice lattice, WordPath path)
+    {
+        Span<int> words = path.Words.Span;
+        path.OwnTags.AsSpan(0, words.Length).Clear();
+        for (int i = 0, user = 0; i < words.Length && sentence.Fixed.Count + sentence.Advised.Count > 0; i++)
+        {
+            ref Edge edge = ref lattice.Edges[words[i]];
+            UserTag? given = edge.Source == Source.User ? sentence.Fixed[user++].Tag : null;
+            bool isUnknown = edge.Word < WordClass.Count || (edge.Class == WordClass.Other && edge.IsAdvised);
+            path.OwnTags[i] = given ?? (isUnknown ? sentence.AdvisedTag(edge.Start, edge.End) : null);
+        }
+    }
+
     // The tag that leaves nothing to choose, or −1.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int OnlyTag(Sentence sentence, in Edge edge, ReadOnlySpan<WordEntry> entries, ref int user)
+    private static int OnlyTag(in Edge edge, ReadOnlySpan<WordEntry> entries, UserTag? own)
     {
-        if (edge.Source == Source.User && sentence.Fixed[user++].Tag is string own)
+        if (own is not null)
         {
-            int name = TagSet.NameClassOf(own), standard = TagSet.IndexOf(own);
-            int plain = standard is >= 0 and < TagSet.CorpusTags ? standard : TagSet.Noun;
-            return name != WordClass.None ? TagSet.TagOfName(name) : plain;
+            return own.Choices is [var only] ? only.ModelTag : -1;
         }
 
         return edge.Word < WordClass.Count
@@ -170,6 +190,40 @@ internal sealed class Tagger
         while (column[count - 1].Total > column[0].Total + Beam)
         {
             count--;
+        }
+
+        return count;
+    }
+
+    private static int OwnOptions<TWeights>(
+        in OptionSource<TWeights> source,
+        in LaneCosts learnt,
+        int word,
+        UserTag own,
+        Span<Cell> column)
+        where TWeights : struct, ITagWeights
+    {
+        ref readonly WordEntry entry = ref source.Lexicon.Entries[word];
+        int count = 0;
+        bool hasNoun = false;
+        foreach (UserTag.Choice choice in own.Choices)
+        {
+            // Its neighbours do not tell what kind of noun a new word is, so there the user's likeliest stands.
+            bool isNoun = word < WordClass.Count && choice.ModelTag is <= TagSet.Organization or TagSet.ProperNoun;
+            if (isNoun && hasNoun)
+            {
+                continue;
+            }
+
+            hasNoun |= isNoun;
+            int cost = UnseenTag;
+            foreach (TagOption option in source.Model.Options.Span.Slice(entry.FirstTag, entry.TagCount))
+            {
+                cost = option.Tag == choice.ModelTag ? option.Cost : cost;
+            }
+
+            int weight = TWeights.UsesContext ? learnt[source.Weights.Lanes[choice.ModelTag]] : 0;
+            Insert(column, ref count, choice.ModelTag, cost + choice.Cost + weight);
         }
 
         return count;

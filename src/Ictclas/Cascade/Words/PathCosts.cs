@@ -42,7 +42,7 @@ internal readonly struct HmmCosts(Bigrams bigrams) : IPathCosts
 {
     public static bool CompoundsAreBrackets => false;
 
-    public int Word(in Edge edge) => edge.Cost;
+    public int Word(in Edge edge) => edge.Cost - edge.Advantage;
 
     public int Transition(int previous, int next) => bigrams.Cost(previous, next, out _);
 

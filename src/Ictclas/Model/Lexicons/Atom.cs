@@ -36,4 +36,7 @@ internal struct Atom
 
     public AtomKind Kind;
     public Gap Before;
+
+    /// <summary>1 for a mark that opens a title or heading, such as 《, and −1 for one that closes it.</summary>
+    public sbyte Nesting;
 }

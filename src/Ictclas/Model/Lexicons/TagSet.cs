@@ -28,6 +28,15 @@ internal static class TagSet
     public const string Email = "xe";
     public const string Emoji = "xm";
 
+    // The tags of jieba, NLPIR and HanLP that the corpus lacks, between spaces.
+    private const string ForeignTags =
+        " nr1 nr2 nrf nrj nrt nrfg nsf ntc ntcb ntcf ntch nth nto nts ntu nl ng nw nnt nnd nhd nhm nmc nba nbp" +
+        " vshi vyou vf vx vi vl vg vq al ag bl dl dg tg mq qv qt rr rz rzt rzs rzv ry ryt rys ryv pba pbei cc zg" +
+        " ude1 ude2 ude3 uzhe ule uguo usuo udeng uyy udh uls uzhi ulian uj ul uv uz ug ud eng" +
+        " wj ww wt wd wf wn wm ws wp wkz wky wyz wyy wb wh ";
+
+    private const int LongestForeignTag = 5;
+
     public static TagInfo[] All { get; } =
     [
         new("n", "NOUN", "noun", "名词"),
@@ -77,14 +86,33 @@ internal static class TagSet
         new(Emoji, "SYM", "emoji", "表情符号"),
     ];
 
-    // Only a user's own tags, and other schemes, need it.
-    private static Dictionary<string, int>? indexes;
-
     /// <summary>The index in <see cref="All"/>, or −1.</summary>
     public static int IndexOf(ReadOnlySpan<char> tag)
     {
-        indexes ??= All.Index().ToDictionary(item => item.Item.Name, item => item.Index);
-        return indexes.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(tag, out int index) ? index : -1;
+        // No tag has more than two letters.
+        for (int i = 0; i < All.Length && tag.Length is 1 or 2; i++)
+        {
+            if (All[i].Name[0] == tag[0] && tag.SequenceEqual(All[i].Name))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Whether it is a tag that other analyzers have added. Its first letter tells its family.</summary>
+    public static bool IsForeign(ReadOnlySpan<char> tag)
+    {
+        if (tag.Length is 0 or > LongestForeignTag || tag.Contains(' '))
+        {
+            return false;
+        }
+
+        Span<char> spaced = stackalloc char[tag.Length + 2];
+        spaced.Fill(' ');
+        tag.CopyTo(spaced[1..]);
+        return ForeignTags.AsSpan().Contains(spaced, StringComparison.Ordinal);
     }
 
     /// <summary>

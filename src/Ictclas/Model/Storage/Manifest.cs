@@ -14,6 +14,9 @@ internal sealed record SectionEntry(string Name, int Offset, int Length, ulong C
 /// <summary>The only part of a model that is parsed: a MessagePack map whose unknown keys are skipped.</summary>
 internal sealed class Manifest
 {
+    /// <summary>What a model-labelled word counts for, beside one of gold.</summary>
+    public const double SilverWeight = 0.3;
+
     public Layers Layers { get; set; }
 
     public List<string> Tags { get; } = [];
@@ -23,6 +26,11 @@ internal sealed class Manifest
     public List<ModelCount> Counts { get; } = [];
 
     public List<SectionEntry> Sections { get; } = [];
+
+    /// <summary>The size of the training text, in words.</summary>
+    public double Tokens =>
+        Sources.Sum(
+            source => source.Entries * (source.Use == "corpus" ? 1 : source.Use == "silver" ? SilverWeight : 0));
 
     public static Manifest Read(byte[] bytes)
     {

@@ -2,7 +2,6 @@ using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model;
 using Ictclas.Model.Lexicons;
-using Ictclas.UserWords;
 
 namespace Ictclas.Tasks.Discovery;
 
@@ -15,18 +14,13 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     private const int WithinKnown = -1;
     private const int WithinNew = -2;
 
-    // The weights of a string's merit, and the sum from which it is a word.
-    private const double TermWeight = 0.75;
-    private const double ProposalWeight = 0.5;
-    private const double CohesionWeight = 1.5;
-    private const double FreedomWeight = 0.25;
-    private const double CountWeight = 0.25;
-    private const double Threshold = 3.1;
-
-    private const double MostFreedom = 2.5;
-    private const double LeastFreedom = 0.6;
-    private const int MostCount = 30;
+    /// <summary>A string that the cascade chooses this often is listed whatever its merit.</summary>
     private const double UsuallyChosen = 0.75;
+
+    // How often an entry may cut through other words: for each use that it joins, and for each that it leaves as it is.
+    private const double BreaksForMend = 0.5;
+    private const double BreaksForWhole = 0.125;
+
     private readonly GramCounts counts = new(capacity);
 
     // For each position: the number of the chosen word that starts there, or what kind of word it lies within.
@@ -47,57 +41,55 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     public NewWord[] Finish(int minimumCount)
     {
         counts.SumNeighbours();
+        IEnumerable<Finding> likely =
+            from item in counts.Items
+            where item.Value.Count >= minimumCount && item.Value.Aligned > 0 &&
+                item.Key.Length is > 1 and < Gram.MaxLength
+            let merit = Merit.Of(item.Key, item.Value, counts)
+            where merit > 0 || item.Value.Chosen >= UsuallyChosen * item.Value.Count
+            where !analyzer.Pipeline.Knows(item.Key.ToString())
+            select new Finding(item.Key, item.Value, Math.Max(merit, 0));
         return
         [
-            .. counts.Items
-                .Where(item => item.Value.Count >= minimumCount && item.Key.Length is > 1 and < Gram.MaxLength)
-                .Where(item => MendsMoreThanItBreaks(item.Value))
-                .Select(item => (item.Key, item.Value, Merit: MeritOf(item.Key, item.Value)))
-                .Where(item => item.Merit > 0 && !IsKnown(item.Key.ToString()))
-                .OrderByDescending(item => item.Merit + Math.Log(item.Value.Count)).ThenBy(item => item.Key.Bits)
-                .Select(item => new NewWord(item.Value.Written.ToString(), TagOf(item.Value), item.Value.Count)),
+            .. Harmless(likely, minimumCount)
+                .OrderByDescending(word => word.Merit + Math.Log(word.Count.Count))
+                .ThenBy(word => word.Gram.Bits)
+                .Select(word => new NewWord(word.Count.Written.ToString(), TagOf(word.Count), word.Count.Count)),
         ];
     }
 
-    // An entry wins everywhere, even where its text is only a part of other words.
-    private static bool MendsMoreThanItBreaks(GramCount count)
+    // A dictionary's entry wins everywhere, even where its text is a part of other words, unless a longer entry is
+    // there. So the longer are settled first.
+    private static IEnumerable<Finding> Harmless(IEnumerable<Finding> likely, int minimumCount)
     {
-        long mended = count.Aligned - count.Chosen + (count.Chosen / 8);
-        return count.Aligned * 2 >= count.Count && count.Breaking <= mended;
-    }
+        var covered = new Dictionary<Gram, long>();
+        foreach (Finding word in likely.OrderByDescending(word => word.Gram.Length))
+        {
+            GramCount count = word.Count;
+            long free = count.Count - covered.GetValueOrDefault(word.Gram);
+            long broken = Math.Max(count.Breaking, free - count.Aligned);
+            long mended = Math.Min(count.Aligned, free) - count.Whole;
+            if (free < minimumCount || broken > (BreaksForMend * Math.Max(mended, 0)) + (BreaksForWhole * count.Whole))
+            {
+                continue;
+            }
 
-    private bool IsKnown(string word) =>
-        analyzer.Pipeline.Knows(word) || analyzer.Pipeline.UserWords.TryFind(word, out UserEntry _);
+            yield return word;
+            foreach (Gram part in word.Gram.Parts())
+            {
+                covered[part] = covered.GetValueOrDefault(part) + free;
+            }
+        }
+    }
 
     private string TagOf(GramCount count) => analyzer.Pipeline.Model.File.Manifest.Tags[count.Tag];
-
-    // Above 0 for a word.
-    private double MeritOf(Gram gram, GramCount count)
-    {
-        // Cohesion, at its weakest joint: how often the rarer side, where it occurs, is part of this string.
-        long RarerSide(int cut) =>
-            Math.Min(counts.CountOf(gram.First(cut)), counts.CountOf(gram.Last(gram.Length - cut)));
-
-        double cohesion =
-            (double)count.Count / Math.Max(Enumerable.Range(1, gram.Length - 1).Max(RarerSide), count.Count);
-        double freedom = Math.Min(count.Entropy(count.Before), count.Entropy(count.After));
-        double asRead = (count.Chosen + (TermWeight * count.AsTerm) - count.AsPhrase) / count.Aligned;
-        double fromLayers = asRead + (ProposalWeight * count.Proposed / count.Count);
-        double fromText = (CohesionWeight * cohesion) + (FreedomWeight * Math.Min(freedom, MostFreedom)) +
-            (CountWeight * Math.Log(Math.Min(count.Count, MostCount)));
-        double merit = fromLayers + fromText - Threshold;
-
-        // A string that always has the same neighbour is a fragment, unless the cascade itself keeps choosing it.
-        return count.Chosen >= UsuallyChosen * count.Count ? Math.Max(merit, double.Epsilon)
-            : freedom >= LeastFreedom ? merit
-            : 0;
-    }
 
     private void Observe(string line, Workspace work)
     {
         Sentence sentence = work.Sentence;
         ReadOnlySpan<char> folding = EmbeddedModel.Alphabet.Folding;
         counts.MakeRoom();
+        counts.Characters += sentence.Length;
         words[sentence.Length] = work.Path.Words.Count;
         for (int word = 0; word < work.Path.Words.Count; word++)
         {
@@ -140,12 +132,20 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
         }
     }
 
-    private static void CountPieces(ref GramCount count, Workspace work, int first, int last)
+    private void CountPieces(ref GramCount count, Workspace work, int first, int last)
     {
         count.Aligned++;
-        count.AsTerm += first == last || Pieces.FormATerm(work, first, last) ? 1 : 0;
-        count.AsPhrase += first < last && Pieces.FormAPhrase(work, first, last) ? 1 : 0;
-        count.Tag = count.Aligned == 1 && count.Proposed == 0 ? Pieces.TagOf(work, first, last) : count.Tag;
+        if (first == last)
+        {
+            count.Whole++;
+            count.Tag = count.Aligned == 1 && count.Proposed == 0 ? work.Path.Tags[first] : count.Tag;
+            return;
+        }
+
+        var pieces = new Pieces(work, analyzer.Pipeline.Cascade.Model, first, last);
+        count.PieceMerit += Merit.OfPieces(pieces);
+        count.IsFamiliar |= pieces.Familiarity > 0;
+        count.Tag = count.Aligned == 1 && count.Proposed == 0 ? pieces.Tag : count.Tag;
     }
 
     private void CountCandidates(Workspace work)
@@ -173,4 +173,6 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
             }
         }
     }
+
+    private readonly record struct Finding(Gram Gram, GramCount Count, double Merit);
 }

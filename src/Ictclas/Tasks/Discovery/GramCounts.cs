@@ -15,6 +15,18 @@ internal readonly record struct Gram(UInt128 Bits)
 
     public Gram Last(int length) => new(Bits & ((UInt128.One << (16 * length)) - 1));
 
+    /// <summary>Every shorter string of several characters within it.</summary>
+    public IEnumerable<Gram> Parts()
+    {
+        for (int end = 2; end <= Length; end++)
+        {
+            for (int length = 2; length <= Math.Min(end, Length - 1); length++)
+            {
+                yield return First(end).Last(length);
+            }
+        }
+    }
+
     public override string ToString()
     {
         UInt128 bits = Bits;
@@ -31,9 +43,14 @@ internal struct GramCount
     /// <summary>How often the chosen words had a boundary at both its ends.</summary>
     public long Aligned;
 
-    /// <summary>How many of those times its pieces read as a term, and how many as a phrase.</summary>
-    public long AsTerm;
-    public long AsPhrase;
+    /// <summary>How many of those times it was one word.</summary>
+    public long Whole;
+
+    /// <summary>The sum of its pieces' merit, over the other times.</summary>
+    public double PieceMerit;
+
+    /// <summary>Whether training had its pieces as separate words.</summary>
+    public bool IsFamiliar;
 
     /// <summary>How often one of its ends lay within a dictionary word that was chosen.</summary>
     public long Breaking;
@@ -70,6 +87,9 @@ internal sealed class GramCounts(int capacity)
     public IEnumerable<KeyValuePair<Gram, GramCount>> Items => counts;
 
     public int Count => counts.Count;
+
+    /// <summary>The length of the text so far.</summary>
+    public long Characters { get; set; }
 
     public ref GramCount this[Gram gram] => ref CollectionsMarshal.GetValueRefOrAddDefault(counts, gram, out _);
 

@@ -1,56 +1,104 @@
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Vocabularies;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Discovery;
 
-/// <summary>Judges a run of chosen words, by their tags, as the pieces of one longer word.</summary>
-internal static class Pieces
+/// <summary>A run of chosen words, seen as the pieces of one longer word.</summary>
+internal readonly struct Pieces(Workspace work, ModelTables model, int first, int last)
 {
     private static readonly bool[] Content = Marked("n nr ns nt nz Ng v vn Vg a an Ag b z j h k");
     private static readonly bool[] Nominal = Marked("n nr ns nt nz Ng vn an j k");
     private static readonly bool[] Function = Marked("u p c y r");
+    private static readonly bool[] Names = Marked("nr ns nz");
+    private static readonly bool[] Epithets = Marked("nr nz n a");
 
-    /// <summary>Whether they read as a term: content words, then a noun or a loose character.</summary>
-    public static bool FormATerm(Workspace work, int first, int last)
+    public int Count => last - first + 1;
+
+    /// <summary>Content words, then a noun or a loose character.</summary>
+    public bool FormATerm
     {
-        for (int word = first; word <= last; word++)
+        get
         {
-            int tag = work.Path.Tags[word];
-            if (!Content[tag] && (Function[tag] || word == first || word == last || LengthOf(work, word) > 1))
+            for (int word = first; word <= last; word++)
             {
-                return false;
+                int tag = Tags[word];
+                if (!Content[tag] && (Function[tag] || word == first || word == last || LengthOf(word) > 1))
+                {
+                    return false;
+                }
             }
-        }
 
-        // A verb before a whole word mostly governs it.
-        bool governs =
-            last == first + 1 &&
-            work.Path.Tags[first] == TagSet.Verb &&
-            LengthOf(work, first) + LengthOf(work, last) > 2;
-        return (Nominal[work.Path.Tags[last]] || LengthOf(work, last) == 1) && !governs;
+            // A verb before a whole word mostly governs it.
+            bool governs = Count == 2 && Tags[first] == TagSet.Verb && LongOnes > 0;
+            return (Nominal[Tags[last]] || LengthOf(last) == 1) && !governs;
+        }
     }
 
-    /// <summary>Whether they read as a piece of syntax: a function word at either end, or a particle within.</summary>
-    public static bool FormAPhrase(Workspace work, int first, int last) =>
-        Function[work.Path.Tags[first]] ||
-        Function[work.Path.Tags[last]] ||
-        work.Path.Tags.AsSpan(first..last).Contains(TagSet.Particle);
+    /// <summary>A piece of syntax: a function word at either end, or a particle within.</summary>
+    public bool FormAPhrase =>
+        Function[Tags[first]] || Function[Tags[last]] || Tags.AsSpan(first..last).Contains(TagSet.Particle);
+
+    public bool AreListed => work.Lattice.ListingOf(EdgeOf(first).Start, EdgeOf(last).End) != 0;
+
+    public bool AreWordAndSuffix => Count == 2 && LengthOf(first) > 1 && LengthOf(last) == 1 && Nominal[Tags[last]];
+
+    /// <summary>As the nickname 白面书生 is.</summary>
+    public bool AreEpithetAndNoun =>
+        Count == 2 && Epithets[Tags[first]] && Tags[last] == TagSet.Noun && LengthOf(last) == 2 && Familiarity == 0;
+
+    public bool HoldAPerson => Tags.AsSpan(first, Count).Contains(TagSet.Person);
+
+    public bool OpenWithAName => Names[Tags[first]] && LengthOf(first) > 1;
+
+    /// <summary>How many have several characters.</summary>
+    public int LongOnes
+    {
+        get
+        {
+            int count = 0;
+            for (int word = first; word <= last; word++)
+            {
+                count += LengthOf(word) > 1 ? 1 : 0;
+            }
+
+            return count;
+        }
+    }
+
+    /// <summary>How often training had the least familiar pair of them as two words.</summary>
+    public int Familiarity
+    {
+        get
+        {
+            int least = int.MaxValue;
+            for (int word = first; word < last && least > 0; word++)
+            {
+                least =
+                    Math.Min(least, AdviceFeatures.FamiliarityOf(model, EdgeOf(word).Class, EdgeOf(word + 1).Class));
+            }
+
+            return least;
+        }
+    }
 
     /// <summary>The tag of the word that they would form.</summary>
-    public static byte TagOf(Workspace work, int first, int last) =>
-        work.Path.Tags[first] == TagSet.Person ? TagSet.Person
-        : work.Path.Tags[first] == TagSet.Verb &&
-        last == first + 1 &&
-        LengthOf(work, first) + LengthOf(work, last) == 2
-            ? TagSet.Verb
+    public byte Tag =>
+        Tags[first] == TagSet.Person ? TagSet.Person
+        : Tags[first] == TagSet.Verb && Count == 2 && LongOnes == 0 ? TagSet.Verb
         : TagSet.Noun;
 
-    private static int LengthOf(Workspace work, int word) => work.Lattice.Edges[work.Path.Words[word]].Length;
+    private byte[] Tags => work.Path.Tags;
 
     private static bool[] Marked(string tags) =>
-        [
-            .. Enumerable
-                .Range(0, TagSet.MaxTags)
-                .Select(tag => tag < TagSet.CorpusTags && tags.Split(' ').Contains(TagSet.All[tag].Name)),
-        ];
+    [
+        .. Enumerable
+            .Range(0, TagSet.MaxTags)
+            .Select(tag => tag < TagSet.CorpusTags && tags.Split(' ').Contains(TagSet.All[tag].Name)),
+    ];
+
+    private ref Edge EdgeOf(int word) => ref work.Lattice.Edges[work.Path.Words[word]];
+
+    private int LengthOf(int word) => EdgeOf(word).Length;
 }

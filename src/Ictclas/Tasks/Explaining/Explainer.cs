@@ -2,6 +2,7 @@ using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -97,7 +98,7 @@ internal sealed class Explainer
         Span<Word> words = scratch.Result.Words.Span[^work.Path.Words.Count..];
         for (int i = 0; i < words.Length; i++)
         {
-            tags[work.Path.Words[i]] = scratch.Result.TagOf(words[i], analyzer.TagNames);
+            tags[work.Path.Words[i]] = analyzer.TagNames.Of(new Passage(text, words, scratch.Result), i);
         }
 
         foreach (Bracket bracket in work.Path.Brackets.Span)
@@ -141,7 +142,8 @@ internal sealed class Explainer
         {
             if (word.End > name.Start && word.Start < name.End)
             {
-                tokens.Add(new Token(text[word.Start..word.End], result.TagOf(word, analyzer.TagNames), word.Start));
+                tokens.Add(
+                    new Token(text[word.Start..word.End], result.TagOf(text, word, analyzer.TagNames), word.Start));
             }
         }
 

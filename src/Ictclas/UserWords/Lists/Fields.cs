@@ -1,12 +1,57 @@
 using System.Globalization;
 using System.Text;
+using Ictclas.Model.Lexicons;
 using Ictclas.Text;
 
-namespace Ictclas.UserWords;
+namespace Ictclas.UserWords.Lists;
 
 /// <summary>What the fields of a dictionary's line can be.</summary>
 internal static class Fields
 {
+    public static bool IsKnownTag(ReadOnlySpan<char> field) =>
+        field is [<= 'z', ..] && (TagSet.IndexOf(field) >= 0 || TagSet.IsForeign(field));
+
+    /// <summary>Whether a text has nothing but frequencies and standard tags.</summary>
+    public static bool AreFields(ReadOnlySpan<char> text)
+    {
+        for (text = text.Trim(); !text.IsEmpty;)
+        {
+            ReadOnlySpan<char> field = TakeFirst(ref text);
+            if (!IsNumber(field, out _) && !IsKnownTag(field))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Removes the first whitespace-separated field from a trimmed text.</summary>
+    public static ReadOnlySpan<char> TakeFirst(scoped ref ReadOnlySpan<char> text)
+    {
+        int space = 0;
+        while (space < text.Length && !char.IsWhiteSpace(text[space]))
+        {
+            space++;
+        }
+
+        ReadOnlySpan<char> field = text[..space];
+        text = text[space..].TrimStart();
+        return field;
+    }
+
+    /// <summary>Whether every quoted cell of a row has its closing mark.</summary>
+    public static bool IsClosed(ReadOnlySpan<char> row, char separator)
+    {
+        bool closed = true;
+        while (closed && !row.IsEmpty)
+        {
+            closed = TakeCell(ref row, separator, out _);
+        }
+
+        return closed;
+    }
+
     public static bool IsNumber(ReadOnlySpan<char> field, out double value)
     {
         value = 0;

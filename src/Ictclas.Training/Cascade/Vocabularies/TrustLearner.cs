@@ -1,0 +1,92 @@
+using Ictclas.Cascade;
+using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Rough;
+using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Vocabularies;
+using Ictclas.Model.Storage;
+using Ictclas.Training.Cascade.Context;
+using Ictclas.Training.Model.Lexicons;
+using Ictclas.Training.Model.Storage;
+
+namespace Ictclas.Training.Cascade.Vocabularies;
+
+/// <summary>
+/// Learns how far to trust a vocabulary, with a perceptron. Every other weight is finished and stays as it is, so
+/// analysis without a vocabulary is not affected. It needs sentences that those weights were not learnt from: on the
+/// others the model makes too few errors to need advice.
+/// </summary>
+/// <param name="folds">For each fold, the finished model that has not counted it.</param>
+internal sealed class TrustLearner(ModelTables[] folds)
+{
+    private const int Epochs = 12;
+    private const float Rate = 16;
+    private const int Margin = 5 * Cost.PerNat;
+
+    /// <summary>So wide that an entry stays in sight however little it is trusted so far.</summary>
+    private const int Beam = 100 * Cost.PerNat;
+
+    private readonly LayerCascade[] cascades =
+        [.. folds.Select(fold => CascadePlan.For(fold, Layers.All, NBest.Usual))];
+    private readonly WeightTable weights = new(1, Rate);
+    private readonly Workspace work = new();
+    private readonly WordPath hope = new(), fear = new();
+    private readonly Oracle oracle = new();
+
+    public void Train(List<Sample> unseen, Sections sections)
+    {
+        for (int epoch = 0; epoch < Epochs; epoch++)
+        {
+            foreach ((int index, Sample sample) in Shuffled.Of(unseen, epoch).Index())
+            {
+                Learn(sample, PerfectHash.Key(epoch, index));
+                weights.Step();
+            }
+        }
+
+        IEnumerable<(ulong, int)> learnt =
+            weights.Averages(1).Select(item => (item.Key, (int)Costs.ToShort(item.Row[0])));
+        HashTableBuilder.SetScalars(sections, VocabularyRecognizer.Section, learnt);
+    }
+
+    private void Learn(Sample sample, ulong seed)
+    {
+        (ModelTables model, Lattice lattice) = (folds[sample.Fold], work.Lattice);
+        work.Sentence.Load(sample.Atoms);
+        cascades[sample.Fold].Propose(work);
+        oracle.Load(new PretendVocabulary(work, model, seed).Advise(sample), model);
+        new VocabularyRecognizer(model, null, CascadePlan.TrustedGain).Propose(work);
+
+        Dictionary<int, ulong[]> features = Weigh(model);
+        var stored = new StoredWeights(model.Context!);
+        model.Context!.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
+        work.Scorer.Score(stored, lattice, model.Lexicon, work.Shortlist, Beam);
+
+        ReadOnlySpan<int> order = work.Shortlist.Order(lattice);
+        var costs = new ContextCosts<StoredWeights>(stored, model.Lexicon, lattice);
+        var toHope = new LossCosts<ContextCosts<StoredWeights>>(costs, oracle, Oracle.Overwhelming);
+        var toFear = new LossCosts<ContextCosts<StoredWeights>>(costs, oracle, -Margin);
+        work.Search.Decode(lattice, order, ref toHope, hope);
+        work.Search.Decode(lattice, order, ref toFear, fear);
+        foreach ((int edge, ulong[] keys) in features)
+        {
+            int by = fear.Words.Span.Count(edge) - hope.Words.Span.Count(edge);
+            Array.ForEach(keys, key => weights.Move(key, by));
+        }
+    }
+
+    // Adds the weights so far to each advised edge, and returns its features.
+    private Dictionary<int, ulong[]> Weigh(ModelTables model)
+    {
+        var extractor = new AdviceFeatures(model, work.Lattice, new bool[Sentence.Positions]);
+        var features = new Dictionary<int, ulong[]>();
+        foreach (int index in work.Lattice.Advised.Span)
+        {
+            ulong[] keys = features[index] = new ulong[AdviceFeatures.Count];
+            extractor.Extract(work.Lattice.Edges[index], keys);
+            work.Lattice.Edges[index].Advantage -= (short)keys.Sum(key => weights[key]);
+        }
+
+        return features;
+    }
+}

@@ -1,0 +1,168 @@
+using Ictclas.Cascade;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model;
+using Ictclas.Model.Lexicons;
+
+namespace Ictclas.Tasks.Keywords;
+
+/// <summary>Finds a text's keywords among its names, its nouns and its runs of content words.</summary>
+internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions options, int capacity = 1_000_000)
+{
+    private const int MostPieces = 4;
+    private const int LongestPhrase = 12;
+
+    private readonly WordFilter filter = options.Filter ?? WordFilter.None;
+    private readonly PieceReader reader = new(analyzer, options.Filter ?? WordFilter.None, options.Idf);
+    private readonly PhraseTable phrases = new(capacity);
+    private readonly List<(int Start, int End)> headings = [];
+
+    // For each number of pieces: the phrase that ends at the word before, and the one that ends at this.
+    private readonly int[] earlier = new int[MostPieces + 1];
+    private readonly int[] current = new int[MostPieces + 1];
+    private string line = "";
+    private long offset;
+    private int heading;
+
+    public void Read(string text)
+    {
+        using LexicalAnalyzer.Lease lease = analyzer.Rent();
+        (line, heading) = (text, 0);
+        Headings.Find(text, headings);
+        analyzer.Pipeline.Run(text, lease.Work, tag: true, work => Observe(work, lease.Work.Result));
+        offset += text.Length;
+    }
+
+    /// <summary>The best first. None holds another, or shares words with another where they first occur.</summary>
+    public Keyword[] Finish()
+    {
+        var ranked = new List<(int Index, (double, int) Rank)>();
+        for (int index = 0; index < phrases.Count; index++)
+        {
+            if (phrases[index].IsWanted)
+            {
+                ranked.Add((index, (-KeywordScore.Of(phrases[index], offset), index)));
+            }
+        }
+
+        var queue = new PriorityQueue<int, (double Cost, int)>(ranked);
+        var chosen = new ChosenPhrases();
+        var keywords = new List<Keyword>();
+        double best = queue.TryPeek(out _, out (double Cost, int) first) ? first.Cost : 0;
+        while (keywords.Count < options.Top && queue.TryDequeue(out int index, out (double Cost, int) rank))
+        {
+            ref Phrase phrase = ref phrases[index];
+            if (chosen.TryAdd(phrase))
+            {
+                keywords.Add(new Keyword(phrase.Text.ToString(), phrase.Tag, Math.Exp(best - rank.Cost), phrase.Count));
+            }
+        }
+
+        return [.. keywords];
+    }
+
+    private void Observe(Workspace work, TextResult result)
+    {
+        phrases.MakeRoom();
+        ReadOnlySpan<Piece> pieces = reader.Read(line, work, result);
+        ReadOnlySpan<Bracket> names = work.Path.Brackets.Span;
+        for (int last = 0; last < pieces.Length; last++)
+        {
+            int nameStart = -1;
+            if (names is [Bracket name, ..] && name.First + name.Count == last + 1)
+            {
+                nameStart = name.First;
+                names = names[1..];
+                CountName(pieces, nameStart, last, work.Lattice.Edges[name.Edge].Class);
+            }
+
+            CountPhrases(pieces, last, nameStart);
+        }
+    }
+
+    private void CountName(ReadOnlySpan<Piece> pieces, int first, int last, int nameClass)
+    {
+        ref Phrase name = ref phrases[Count(pieces, first, last)];
+        (name.Tag, name.IsName) = (analyzer.TagNames[TagSet.TagOfName(nameClass)], true);
+        name.IsWanted = filter.Keeps(name.Tag) && !filter.Stops(WordKey.Of(name.Text));
+    }
+
+    // Those that end at one word, shortest first.
+    private void CountPhrases(ReadOnlySpan<Piece> pieces, int last, int nameStart)
+    {
+        current.CopyTo(earlier, 0);
+        Array.Fill(current, -1);
+        if (pieces[last].Part == Part.None && !pieces[last].StandsAlone)
+        {
+            return;
+        }
+
+        for (int size = 1, first = last; size <= MostPieces; size++, first--)
+        {
+            if (size > 1 && (!pieces[first + 1].Joins || pieces[last].End - pieces[first].Start > LongestPhrase))
+            {
+                return;
+            }
+
+            // A name has been counted already.
+            int index = first == nameStart ? phrases.Find(KeyOf(pieces, first, last)) : Count(pieces, first, last);
+            current[size] = index;
+            if (size > 1 && phrases[index].Count > 1)
+            {
+                NoteExtension(current[size - 1], index);
+                NoteExtension(earlier[size - 1], index);
+            }
+        }
+    }
+
+    private void NoteExtension(int shorter, int longer) =>
+        phrases[shorter].Extended = Math.Max(phrases[shorter].Extended, phrases[longer].Count);
+
+    private ulong KeyOf(ReadOnlySpan<Piece> pieces, int first, int last) =>
+        WordKey.Of(line.AsSpan(pieces[first].Start..pieces[last].End));
+
+    private int Count(ReadOnlySpan<Piece> pieces, int first, int last)
+    {
+        (int start, int end) = (pieces[first].Start, pieces[last].End);
+        ulong key = KeyOf(pieces, first, last);
+        int index = phrases.Find(key);
+        ref Phrase phrase = ref phrases[index];
+        if (!phrase.IsWanted)
+        {
+            Describe(ref phrase, pieces[first..(last + 1)], key);
+        }
+
+        phrase.FirstOffset = phrase.Count++ == 0 ? offset + start : phrase.FirstOffset;
+        phrase.LastOffset = offset + start;
+        bool goesBack = pieces[first].Joins && pieces[first - 1].Part != Part.Verb;
+        bool goesOn = pieces[(last + 1)..] is [{ Joins: true, Part: not Part.Verb }, ..];
+        phrase.Opening += goesBack ? 0 : 1;
+        phrase.Closing += goesOn ? 0 : 1;
+        phrase.InHeading |= IsInHeading(end);
+        phrase.IsQuoted |= end < line.Length && line[end] is '(' or '（' or '”' or '》' or '"' or '」';
+        return index;
+    }
+
+    private void Describe(ref Phrase phrase, ReadOnlySpan<Piece> words, ulong key)
+    {
+        (phrase.Line, phrase.Start, phrase.Length) = (line, words[0].Start, words[^1].End - words[0].Start);
+        phrase.Tag = words.Length == 1 ? words[0].Tag : analyzer.TagNames[TagSet.Noun];
+        phrase.IsName = words is [{ IsEntity: true }];
+        bool isWellFormed = words[0].Part != Part.Suffix && words[^1].Part != Part.Modifier;
+        bool isKept = filter.Keeps(phrase.Tag) && !filter.Stops(key);
+        phrase.IsWanted = words.Length == 1 ? words[0].StandsAlone : isWellFormed && isKept;
+        float? own = options.Idf?.TryFind(key, out double idf) == true ? PieceReader.RarityOf(idf) : null;
+        phrase.Make = KeywordScore.OfMake(words, own);
+    }
+
+    // Ends come in order.
+    private bool IsInHeading(int end)
+    {
+        while (heading < headings.Count && headings[heading].End < end)
+        {
+            heading++;
+        }
+
+        return heading < headings.Count && headings[heading].Start < end;
+    }
+}

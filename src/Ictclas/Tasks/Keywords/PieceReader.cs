@@ -1,0 +1,87 @@
+using Ictclas.Cascade;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Schemes;
+using Ictclas.Cascade.Steps;
+using Ictclas.Model;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Tasks.Keywords;
+
+/// <summary>Reads the words of an analyzed sentence as pieces.</summary>
+internal sealed class PieceReader(LexicalAnalyzer analyzer, WordFilter filter, IdfTable? table)
+{
+    /// <summary>Added to an IDF before its logarithm is taken.</summary>
+    private const double Smoothing = 0.1;
+
+    private static readonly Part[] Parts = PartsOfTags();
+
+    private readonly Buffer<Piece> pieces = new();
+
+    public static float RarityOf(double idf) => (float)Math.Log(idf + Smoothing);
+
+    /// <summary>Valid until the next call. The sentence's words are the last that the result has.</summary>
+    public ReadOnlySpan<Piece> Read(string line, Workspace work, TextResult result)
+    {
+        Span<Word> words = result.Words.Span[^work.Path.Words.Count..];
+        pieces.Clear();
+        Span<Piece> read = pieces.Extend(words.Length);
+        for (int i = 0; i < words.Length; i++)
+        {
+            ref Edge edge = ref work.Lattice.Edges[work.Path.Words[i]];
+            ref Piece piece = ref read[i];
+            piece = new Piece { Start = words[i].Start, End = words[i].End };
+            piece.Tag = analyzer.TagNames.Of(new Passage(line, words, result), i);
+            ulong key = WordKey.Of(line.AsSpan(piece.Start..piece.End));
+            if (filter.Stops(key))
+            {
+                continue;
+            }
+
+            bool isAddress = work.Sentence.Atoms[edge.Start].Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji;
+            piece.Part = isAddress ? Part.None : PartOf(work.Path.Tags[i], piece.Length);
+            piece.Rarity = RarityOf(IdfOf(key, edge.Word));
+            piece.IsNew = edge.Word < WordClass.Count || edge.Source == Source.User;
+            piece.IsEntity = words[i].Name != WordClass.None;
+            piece.Joins = i > 0 && CanJoin(read[i - 1], piece);
+            piece.StandsAlone = piece.Length > 1 && (filter.HasTags ? filter.Keeps(piece.Tag) : IsHead(piece.Part));
+        }
+
+        return read;
+    }
+
+    private static bool IsHead(Part part) => part is not (Part.None or Part.Modifier or Part.Suffix);
+
+    private static bool CanJoin(in Piece before, in Piece piece) =>
+        before.End == piece.Start && before.Part != Part.None && piece.Part != Part.None;
+
+    // A verb of one character is mostly grammar, as 是 and 有 are.
+    private static Part PartOf(int tag, int length) => Parts[tag] == Part.Verb && length == 1 ? Part.None : Parts[tag];
+
+    private static Part[] PartsOfTags()
+    {
+        var parts = new Part[TagSet.MaxTags];
+        for (int tag = 0; tag < parts.Length; tag++)
+        {
+            // A corpus's own tag is most likely a kind of noun.
+            parts[tag] = (tag < TagSet.CorpusTags ? TagSet.All[tag].Name : "n") switch
+            {
+                "n" or "Ng" or "an" or "l" or "j" or "s" => Part.Noun,
+                "nr" or "ns" or "nt" or "nz" => Part.Name,
+                "nx" => Part.Latin,
+                "vn" or "Vg" => Part.VerbalNoun,
+                "v" => Part.Verb,
+                "a" or "Ag" or "b" or "h" or "vd" or "ad" => Part.Modifier,
+                "k" => Part.Suffix,
+                _ => Part.None,
+            };
+        }
+
+        return parts;
+    }
+
+    private double IdfOf(ulong key, int word) =>
+        table is null ? analyzer.Pipeline.Cascade.Model.Rarity.Of(word)
+        : table.TryFind(key, out double idf) ? idf
+        : table.Median;
+}

@@ -1,0 +1,99 @@
+using System.Text;
+
+namespace Ictclas.Text;
+
+/// <summary>Decodes blocks of bytes in one encoding, and stops where they are not in it.</summary>
+internal sealed class BlockDecoder
+{
+    private readonly Encoding encoding;
+    private readonly Decoding decoding;
+    private readonly BadBytes badBytes;
+    private readonly Decoder decoder;
+    private bool atLineStart = true;
+
+    public BlockDecoder(Encoding encoding, Decoding decoding)
+    {
+        (this.encoding, this.decoding) = (encoding, decoding);
+        badBytes = new BadBytes(decoding.ReplaceInvalid ? BadBytes.Replacement : BadBytes.Stop, encoding.CodePage);
+        decoder = Encodings.DecoderOf(encoding, badBytes);
+    }
+
+    /// <summary>Why the text stops after what has been returned, or null.</summary>
+    public string? Fault { get; private set; }
+
+    public int Decode(ReadOnlySpan<byte> bytes, Span<char> chars, bool isLast)
+    {
+        if (!Encodings.IsLegacy(encoding))
+        {
+            return UpToBadBytes(chars[..decoder.GetChars(bytes, chars, isLast)]);
+        }
+
+        // Almost any bytes are valid in a legacy encoding, so each line must show that it still is in it.
+        int read = 0;
+        do
+        {
+            int length = bytes.IndexOfAny((byte)'\n', (byte)'\r') is int end and >= 0 ? end + 1 : bytes.Length;
+            read += DecodeLine(bytes[..length], chars[read..], isLast && length == bytes.Length);
+            bytes = bytes[length..];
+        }
+        while (!bytes.IsEmpty && Fault is null);
+
+        return read;
+    }
+
+    private int DecodeLine(ReadOnlySpan<byte> line, Span<char> chars, bool isLast)
+    {
+        bool isWhole = atLineStart;
+        atLineStart = line is [.., (byte)'\n' or (byte)'\r'];
+        Span<char> text = chars[..decoder.GetChars(line, chars, flush: isLast || atLineStart)];
+        Encoding? other = isWhole && !Ascii.IsValid(line) ? EncodingDetector.Overturn(line, text, encoding) : null;
+
+        // The user's word is doubted only for UTF-8, which nothing else resembles.
+        if (other is null || (encoding == decoding.Encoding && other != Encoding.UTF8))
+        {
+            return encoding.CodePage == Encodings.Big5Page ? UpToPrivateUse(text) : UpToBadBytes(text);
+        }
+
+        if (decoding.ReplaceInvalid)
+        {
+            return atLineStart || isLast ? other.GetChars(line, chars) : text.Length;
+        }
+
+        Fault = encoding == decoding.Encoding
+            ? $"this line is in {other.WebName}, not {encoding.WebName}; leave out --encoding"
+            : $"the encoding changes here from {encoding.WebName} to {other.WebName}; convert each part on its own";
+        return 0;
+    }
+
+    // Code page 950 reads Hong Kong's characters, and the bytes 80 and FF, as private or control characters.
+    private int UpToPrivateUse(Span<char> text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] is '\u0080' or (>= '\uE000' and <= '\uF8FF'))
+            {
+                text[i] = BadBytes.Replacement;
+                if (!decoding.ReplaceInvalid)
+                {
+                    Fault = "these bytes are not standard big5; if they are Hong Kong's characters (HKSCS), " +
+                        "convert the file to UTF-8; or pass --replace-invalid";
+                    return UpToBadBytes(text[..i]);
+                }
+            }
+        }
+
+        return UpToBadBytes(text);
+    }
+
+    private int UpToBadBytes(Span<char> text)
+    {
+        if (!badBytes.Occurred || decoding.ReplaceInvalid)
+        {
+            return text.Length;
+        }
+
+        Fault = $"these bytes are not valid {encoding.WebName}; " +
+            "name the encoding with --encoding, or pass --replace-invalid";
+        return Math.Max(0, text.IndexOf(BadBytes.Stop));
+    }
+}

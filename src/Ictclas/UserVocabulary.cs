@@ -1,0 +1,57 @@
+using System.Text;
+using Ictclas.UserWords;
+using Ictclas.UserWords.Lists;
+
+namespace Ictclas;
+
+/// <summary>
+/// A field's word list, of any size and quality. An entry is only a candidate, taken where it fits: 和服 in 穿着和服,
+/// but not in 产品和服务. It is immutable, so any number of analyzers can share it.
+/// </summary>
+public sealed class UserVocabulary
+{
+    /// <summary>
+    /// Makes a vocabulary of entries in memory. A tag counts only for a word that the model does not know.
+    /// </summary>
+    /// <exception cref="ArgumentException">An entry is empty, past a limit or forbidden.</exception>
+    public UserVocabulary(params IEnumerable<UserWord> words)
+    {
+        var table = new VocabularyTable();
+        UserEntries.AddAll(
+            words,
+            (word, tag) => word.IsForbidden ? "only a dictionary can forbid a word" : table.Add(word.Text, tag));
+        Table = table.Seal();
+    }
+
+    private UserVocabulary(VocabularyTable table) => Table = table;
+
+    /// <summary>The number of different words.</summary>
+    public int Count => Table.Count;
+
+    /// <summary>What its file may have meant otherwise than it was read, each as <c>file:line: cause</c>.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    internal VocabularyTable Table { get; }
+
+    /// <summary>Reads any file that <see cref="UserDictionary.Load"/> does. Frequencies play no part.</summary>
+    /// <param name="path">The file; compressed if its name ends in .gz.</param>
+    /// <param name="encoding">Null to detect it.</param>
+    /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
+    public static UserVocabulary Load(string path, Encoding? encoding = null)
+    {
+        using LineReader lines = LineReader.Open(path, new Decoding(encoding));
+        return FromLines(lines);
+    }
+
+    /// <summary>Reads a vocabulary as <see cref="Load"/> does, from the lines that are left.</summary>
+    /// <param name="lines">The file.</param>
+    /// <param name="skipped">Hears of each bad line, which is then skipped. Null to throw at the first.</param>
+    /// <exception cref="InputException">The file cannot be read, or has a bad line.</exception>
+    public static UserVocabulary FromLines(LineReader lines, Action<InputException>? skipped = null)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        var table = new VocabularyTable();
+        string[] warnings = DictionaryReader.Read(lines, (word, tag, _) => table.Add(word, tag), skipped);
+        return new UserVocabulary(table.Seal()) { Warnings = warnings };
+    }
+}
