@@ -5,7 +5,7 @@ import os
 import shutil
 import subprocess
 import sys
-import tempfile
+import uuid
 from pathlib import Path
 
 from distributed import Client, LocalCluster, as_completed
@@ -13,29 +13,40 @@ from distributed import Client, LocalCluster, as_completed
 
 def analyze(command: list[str], shard: Path, target: Path, scratch: Path) -> None:
     """The output is renamed into place, so a task that dies, or runs twice, leaves no half of one."""
-    with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        draft = Path(folder, target.name)
-        run = subprocess.run([*command, str(shard), "-o", str(draft)], stderr=subprocess.PIPE, encoding="utf-8")
-        if run.returncode != 0:
-            raise RuntimeError(run.stderr.strip() or f"{shard}: ictclas ended with status {run.returncode}")
-        target.parent.mkdir(parents=True, exist_ok=True)
-        os.replace(draft, target)
+    draft = scratch / f"{uuid.uuid4().hex}-{target.name}"
+    run = subprocess.run([*command, str(shard), "-o", str(draft)], stderr=subprocess.PIPE, encoding="utf-8")
+    if run.returncode != 0:
+        raise RuntimeError(run.stderr.strip() or f"{shard}: ictclas ended with status {run.returncode}")
+    os.replace(draft, target)
+
+
+def make_shared(folder: Path) -> None:
+    """A new folder gets its parent's permissions, so that workers under another account can write there too."""
+    if not folder.is_dir():
+        make_shared(folder.parent)
+        folder.mkdir()
+        shutil.copymode(folder.parent, folder)
 
 
 def run_all(client: Client, command: list[str], names: list[Path], shards: Path, output: Path) -> int:
-    """Returns how many shards failed. Dask itself reruns the tasks of a worker that is lost."""
+    """Returns how many shards were not done. Dask itself reruns the tasks of a worker that is lost."""
     output.mkdir(parents=True, exist_ok=True)
-    scratch = Path(tempfile.mkdtemp(prefix=".drafts-", dir=output))
+    scratch = output / f".drafts-{uuid.uuid4().hex}"
+    for folder in [scratch, *((output / name).parent for name in names)]:
+        make_shared(folder)
     tasks = {client.submit(analyze, command, shards / name, output / name, scratch, retries=2): name for name in names}
-    failed = 0
+    done = 0
     try:
         for task in as_completed(tasks):
-            error = task.exception()
-            failed += error is not None
-            print(error or f"done {tasks.pop(task)}", file=sys.stderr, flush=True)
+            if task.status == "finished":
+                done += 1
+                report = f"done {tasks[task]}"
+            else:
+                report = task.exception() if task.status == "error" else f"{tasks[task]}: the task was {task.status}"
+            print(report, file=sys.stderr, flush=True)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
-    return failed
+    return len(names) - done
 
 
 def main() -> int:

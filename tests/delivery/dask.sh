@@ -40,3 +40,5 @@ if drive > third.log || [ -e cluster/bad.txt ]; then
   exit 1
 fi
 grep 'bad.txt:3: ' third.log
+rm shards/bad.txt
+PYTHONPATH="$repository/docs" timeout 300 /usr/bin/python3 -B "$repository/tests/delivery/dask_cancel.py"
