@@ -20,7 +20,7 @@ internal static class EncodingDetector
     private const int Presumption = 8 * Cost.PerNat;
 
     /// <summary>The lead by which one line overturns the encoding of its file.</summary>
-    private const int Overwhelming = 20 * Cost.PerNat;
+    private const int Overwhelming = 40 * Cost.PerNat;
 
     /// <summary>The most of a line that is weighed.</summary>
     private const int LongestLine = 512;
