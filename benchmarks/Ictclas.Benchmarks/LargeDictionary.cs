@@ -23,13 +23,22 @@ internal static class LargeDictionary
         LexicalAnalyzer extended = plain;
         double ours = Timing.Once(() => extended = plain.WithDictionary(UserDictionary.Load(path))),
             theirs = Timing.Once(() => jieba.LoadUserDict(path));
-        double[] seconds =
-            Timing.InTurn(15, 31, Timing.Tagging(plain, Sighan.Lines), Timing.Tagging(extended, Sighan.Lines));
+        LexicalAnalyzer advised = plain;
+        double advising = Timing.Once(() => advised = plain.WithVocabulary(UserVocabulary.Load(path)));
+        string[] lines = Sighan.Lines;
+        double[] seconds = Timing.InTurn(
+            15,
+            41,
+            Timing.Tagging(plain, lines),
+            Timing.Tagging(extended, lines),
+            Timing.Tagging(advised, lines),
+            () => Array.ForEach(lines, line => plain.ExtractKeywords(line, new KeywordOptions { Top = 5 })));
+        string Slower(int action) => $"{100 * ((seconds[action] / seconds[0]) - 1):F0}%";
+
         return Markdown.Table(
-            "A dictionary of 500,000 entries | Measured | Ratio",
-            $"Loading | {ours:F2} s; jieba.NET {theirs:F2} s | {theirs / ours:F1}× as fast",
-            $"Full analysis | {1000 * seconds[1]:F0} ms; without it {1000 * seconds[0]:F0} ms | " +
-                $"{100 * ((seconds[1] / seconds[0]) - 1):F0}% slower"
-        );
+            "Beside full analysis alone | Seconds to load | Longer by",
+            $"With 500,000 entries as a dictionary | {ours:F2}; jieba.NET {theirs:F2} | {Slower(1)}",
+            $"With them as a vocabulary | {advising:F2} | {Slower(2)}",
+            $"Five keywords for each line | | {Slower(3)}");
     }
 }

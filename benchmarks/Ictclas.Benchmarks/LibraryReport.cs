@@ -1,4 +1,3 @@
-using System.Globalization;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using JiebaNet.Segmenter;
@@ -9,26 +8,11 @@ namespace Ictclas.Benchmarks;
 /// <summary>Runs <see cref="Throughput"/> and jieba-rs, and sets speed beside accuracy.</summary>
 internal sealed class LibraryReport
 {
+    private const int PeerCopies = 10;
+
     private readonly string[] jiebaRs = Peers.InstallJiebaRs();
     private readonly Summary summary = BenchmarkRunner.Run<Throughput>(Rounds.Config);
     private readonly double millions = Sighan.Characters / 1e6;
-    private readonly double rustTag;
-    private readonly double rustCut;
-
-    private LibraryReport()
-    {
-        string[][] rounds =
-        [
-            .. Enumerable
-                .Range(0, Rounds.Count)
-                .Select(_ => Shell.Output([.. jiebaRs, "time", Sighan.Write(1)]).Split(' ')),
-        ];
-        double Speed(int column) =>
-            millions
-            / Timing.Median(rounds.Select(seconds => double.Parse(seconds[column], CultureInfo.InvariantCulture)));
-
-        (rustTag, rustCut) = (Speed(0), Speed(1));
-    }
 
     public static string Run()
     {
@@ -58,22 +42,28 @@ internal sealed class LibraryReport
             return $"{name} | {speed:F2} | " +
                 $"{speed / Speed(tags ? nameof(Throughput.JiebaTag) : nameof(Throughput.JiebaCut)):F1}× | " +
                 $"{speed / Speed(nameof(Throughput.SmartCn)):F1}× | "
-                + $"{speed / (tags ? rustTag : rustCut):F2}× | " +
+                 +
                     $"{report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase):N0}";
         }
 
         return Markdown.Table(
-            "One thread | Million characters a second | To jieba.NET | To SmartCn | To jieba-rs | Bytes allocated",
+            "One thread | Million characters a second | To jieba.NET | To SmartCn  | Bytes allocated",
             Row("**Full analysis**, span API", nameof(Throughput.Tag), tags: true),
             Row("Full analysis, strings and entities", nameof(Throughput.TagToStrings), tags: true),
             Row("jieba.NET `PosSegmenter`", nameof(Throughput.JiebaTag), tags: true),
-            $"jieba-rs `tag` | {rustTag:F2} | | | |",
             Row("**Words only**, span API", nameof(Throughput.Cut), tags: false),
             Row("Words only, strings", nameof(Throughput.CutToStrings), tags: false),
             Row("**Words only**, `--layers none`", nameof(Throughput.Cut), tags: false, Layers.None),
             Row("jieba.NET `Cut`", nameof(Throughput.JiebaCut), tags: false),
-            Row("SmartCn", nameof(Throughput.SmartCn), tags: false),
-            $"jieba-rs `cut` | {rustCut:F2} | | | |");
+            Row("SmartCn", nameof(Throughput.SmartCn), tags: false));
+    }
+
+    private double RustCut()
+    {
+        string path = Sighan.Write(PeerCopies);
+        IEnumerable<double> seconds =
+            Enumerable.Range(0, Rounds.Count).Select(_ => Peers.TimeJiebaRs(jiebaRs, path)[1]);
+        return PeerCopies * millions / Timing.Median(seconds);
     }
 
     private List<Point> Points()
@@ -99,7 +89,7 @@ internal sealed class LibraryReport
                 Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)))),
             new(
                 "jieba-rs",
-                rustCut,
+                RustCut(),
                 Sighan.Accuracy(
                     Shell
                         .Output([.. jiebaRs, "cut", Sighan.Write(1)])

@@ -6,6 +6,7 @@ internal static class Linearity
     private static readonly (string Name, string Unit)[] Repeats =
     [
         ("A character", "的"),
+        ("Laughter", "哈"),
         ("A surname", "王"),
         ("A numeral", "一"),
         ("A digit", "7"),

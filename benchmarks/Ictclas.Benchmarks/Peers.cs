@@ -1,3 +1,4 @@
+using System.Globalization;
 using JiebaNet.Segmenter;
 using JiebaNet.Segmenter.PosSeg;
 using Lucene.Net.Analysis;
@@ -38,4 +39,9 @@ internal static class Peers
         Shell.Output("npm", "install", "--prefix", folder, "--no-package-lock", "--no-audit", "--no-fund");
         return ["node", Path.Combine(folder, "peer.js")];
     }
+
+    /// <summary>The seconds of a warm pass of jieba-rs over a file: tagging, then cutting.</summary>
+    public static double[] TimeJiebaRs(string[] command, string path) => Array.ConvertAll(
+        Shell.Output([.. command, "time", path]).Split(' '),
+        seconds => double.Parse(seconds, CultureInfo.InvariantCulture));
 }

@@ -4,7 +4,9 @@ namespace Ictclas.Benchmarks;
 internal static class Processes
 {
     private const string Sentence = "记者黄振中在中国人民银行采访了克林顿";
-    private const int LargeCopies = 300;
+    private const int LargeCopies = 100;
+
+    public static readonly Lazy<string> Native = new(() => Publish("native", "ictclas", "-p:PublishAot=true"));
 
     private static readonly Lazy<string> Portable = new(() => Publish("portable", "Ictclas.Cli"));
 
@@ -43,9 +45,7 @@ internal static class Processes
         (string Name, string[] Command)[] processes =
         [
             ("`ictclas`, as the .NET tool", [Portable.Value, "analyze", "--text", Sentence]),
-            (
-                "`ictclas`, Native AOT",
-                [Publish("native", "ictclas", "-p:PublishAot=true"), "analyze", "--text", Sentence]),
+            ("`ictclas`, Native AOT", [Native.Value, "analyze", "--text", Sentence]),
             ("jieba.NET", [Environment.ProcessPath!, "jieba.NET", Sentence]),
             ("jieba-rs under Node.js", [.. Peers.InstallJiebaRs(), "sentence", Sentence]),
         ];
@@ -65,23 +65,12 @@ internal static class Processes
         var file = new FileInfo(Sighan.Write(LargeCopies));
         string output = Scratch.PathOf("tagged.txt");
         Action Command(string threads) =>
-            () => Shell.Output(Portable.Value, "analyze", file.FullName, "--threads", threads, "-o", output);
+            () => Shell.Output(Native.Value, "analyze", file.FullName, "--threads", threads, "-o", output);
 
-        string[] lines = Sighan.Lines;
-        double[] seconds = Timing.InTurn(
-            0,
-            3,
-            Timing.Tagging(
-                new LexicalAnalyzer(),
-                [.. Enumerable.Repeat(lines, LargeCopies).SelectMany(copy => copy)]),
-            Command("1"),
-            Command("2"));
-        double[] speeds = Array.ConvertAll(seconds, time => Sighan.Characters * (LargeCopies / 1e6) / time);
+        double[] seconds = Timing.InTurn(0, 5, Command("1"), Command("2"));
         string table = Markdown.Table(
-            $"Tagging {file.Length / 1e6:F0} MB | Million characters a second | Ratio",
-            $"The library, span API | {speeds[0]:F2} |",
-            $"The command, one thread | {speeds[1]:F2} | {100 * speeds[1] / speeds[0]:F0}% of the library",
-            $"The command, two threads | {speeds[2]:F2} | {speeds[2] / speeds[1]:F2}× one");
+            $"The native command, tagging {file.Length / 1e6:F0} MB | To one thread",
+            $"Two threads | {seconds[0] / seconds[1]:F2}×");
         file.Delete();
         File.Delete(output);
         return table;

@@ -2,7 +2,8 @@ namespace Ictclas.Benchmarks;
 
 internal static class Program
 {
-    private static readonly string[] Parts = ["library", "layers", "dictionary", "linear", "command", "gigabyte"];
+    private static readonly string[] Parts =
+        ["jieba-rs", "library", "layers", "runtimes", "dictionary", "linear", "command", "gigabyte"];
 
     public static int Main(string[] args)
     {
@@ -31,6 +32,8 @@ internal static class Program
     {
         List<string> tables = [.. parts.Select(part => part switch
         {
+            "jieba-rs" => BesideJiebaRs.Run(),
+            "runtimes" => Runtimes.Run(),
             "library" => LibraryReport.Run(),
             "layers" => LayerShares.Run(),
             "dictionary" => LargeDictionary.Run(),

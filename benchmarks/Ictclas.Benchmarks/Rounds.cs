@@ -11,7 +11,7 @@ namespace Ictclas.Benchmarks;
 /// </summary>
 internal sealed class Rounds : DefaultOrderer
 {
-    public const int Count = 7;
+    public const int Count = 3;
 
     public static IConfig Config =>
         Enumerable

@@ -37,4 +37,11 @@ internal static class Timing
         var tokens = new TokenSpan[lines.Max(line => line.Length)];
         return () => Array.ForEach(lines, line => analyzer.Analyze(line, tokens));
     }
+
+    /// <summary>The same for words only.</summary>
+    public static Action Cutting(LexicalAnalyzer analyzer, string[] lines)
+    {
+        var words = new Range[lines.Max(line => line.Length)];
+        return () => Array.ForEach(lines, line => analyzer.Segment(line, words));
+    }
 }

@@ -33,7 +33,7 @@ internal static class Survival
                 Span<Edge> edges = work.Lattice.Edges.Span;
                 for (int first = 0, last; first < edges.Length; first = last)
                 {
-                    last = RoughSegmenter.EndOfClause(work.Sentence, edges, first, out int to);
+                    last = NBest.EndOfClause(work.Sentence, edges, first, out int to);
 
                     // A mark on its own is no clause.
                     if (to - edges[first].Start > 1)

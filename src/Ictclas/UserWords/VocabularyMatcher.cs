@@ -46,9 +46,14 @@ internal sealed class VocabularyMatcher
         {
             int count = hits.Count, kept = 0, ended = 0;
             Span<Walk> room = hits.Extend(open.Length);
-            foreach (Walk walk in open)
+            foreach (ref Walk walk in open)
             {
-                var next = new Walk(VocabularyTable.Extend(walk.Hash, units[walk.To]), walk.From, walk.To + 1);
+                walk = new Walk(VocabularyTable.Extend(walk.Hash, units[walk.To]), walk.From, walk.To + 1);
+                table.Prefetch(walk.Hash);
+            }
+
+            foreach (Walk next in open)
+            {
                 (bool ends, bool goesOn) = table.Screen(next.Hash);
                 room[ended] = open[kept] = next;
                 ended += Branchless.Count(ends);

@@ -19,7 +19,7 @@ internal sealed class VocabularyTable
 
     private Buffer<char> text = new();
     private Buffer<Pending> pending = new();
-    private ulong[] filter = [];
+    private FlatArray<ulong> filter;
     private Slot[] slots = [];
 
     public int Count { get; private set; }
@@ -49,22 +49,27 @@ internal sealed class VocabularyTable
 
     public VocabularyTable Seal()
     {
-        filter = new ulong[((text.Count - pending.Count) / (64 / FilterBitsForKey)) + 64];
+        ulong[] bits = new ulong[((text.Count - pending.Count) / (64 / FilterBitsForKey)) + 64];
         slots = new Slot[(pending.Count * 3 / 2) + 2];
         int start = 0;
         foreach ((int end, UserTag? tag, bool needsDistinct) in pending.Span)
         {
-            ulong hash = Insert(text.Span[start..end]);
+            ulong hash = Insert(text.Span[start..end], bits);
             ref Slot slot = ref SlotOf(hash);
             Count += slot.Hash == 0 ? 1 : 0;
             slot = new Slot(Stored(hash, needsDistinct), tag);
             start = end;
         }
 
+        filter = FlatArray<ulong>.CopyOf(bits);
         (text, pending) = (new(0), new(0));
         IsGeneral = 2 * EmbeddedModel.CommonestWords(CommonWords).Count(Contains) > CommonWords;
         return this;
     }
+
+    /// <summary>Starts to fetch what <see cref="Screen"/> will read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ulong hash) => filter.Prefetch(PerfectHash.Scale(hash, filter.Length));
 
     /// <summary>Whether an entry may have this hash, and whether a longer one may start so.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -91,14 +96,14 @@ internal sealed class VocabularyTable
 
     private bool Contains(string word) => TryFind(word.Aggregate(0UL, Extend), out _, out _);
 
-    private ulong Insert(ReadOnlySpan<char> word)
+    private ulong Insert(ReadOnlySpan<char> word, ulong[] cells)
     {
         ulong hash = 0;
         for (int length = 1; length <= word.Length; length++)
         {
             hash = Extend(hash, word[length - 1]);
             ulong bits = BitOperations.RotateLeft(Signature(hash), length < word.Length ? 1 : 0);
-            filter[PerfectHash.Scale(hash, filter.Length)] |= length < Shortest ? 0 : bits;
+            cells[PerfectHash.Scale(hash, cells.Length)] |= length < Shortest ? 0 : bits;
         }
 
         return hash;

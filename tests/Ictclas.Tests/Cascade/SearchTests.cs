@@ -27,7 +27,7 @@ public class SearchTests
                 .ToList();
             int nth = paths[Math.Min(n, paths.Count) - 1].Cost;
 
-            nBest.Prune(lattice, 0..lattice.Edges.Count, 0, lattice.Length, n);
+            nBest.Prune(lattice, n);
 
             Assert.That(
                 Enumerable.Range(0, lattice.Edges.Count).Where(edge => lattice.Edges[edge].Live),

@@ -20,9 +20,11 @@ public class TwinTests
         for (int trial = 0; trial < 500; trial++)
         {
             (Lattice lattice, int n) = (SmallLattices.Random(random, 40), random.Next(1, 9));
+            int Nth(int rank) => nBest.NthByLists(lattice.Edges.Span, 0, lattice.Length, rank);
+            nBest.FindBestPaths(lattice);
             Assert.That(
-                nBest.NthByVectors(lattice.Edges.Span, 0, lattice.Length, n),
-                Is.EqualTo(nBest.NthByLists(lattice.Edges.Span, 0, lattice.Length, n)));
+                nBest.ExcessByVectors(lattice.Edges.Span, 0, lattice.Length, n),
+                Is.EqualTo(Nth(n) < Cost.Infinite ? Nth(n) - Nth(1) : Cost.Infinite));
         }
     }
 

@@ -30,6 +30,10 @@ public class VocabularyTests
         Assert.That(Plain.WithVocabulary(new(new UserWord("银行", "own"))).Tagged("去银行"), Does.Contain("银行/n"));
 
     [Test]
+    public void AWordThatTheModelHasHardlySeenTakesTheListsTag() =>
+        Assert.That(Plain.WithVocabulary(new(new UserWord("云原生", "it"))).Tagged("云原生架构"), Does.Contain("云原生/it"));
+
+    [Test]
     public void ADictionaryOverrulesAVocabulary()
     {
         LexicalAnalyzer analyzer = With("云中剑");

@@ -70,7 +70,7 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
         var reader = new LearningWeights(weights, new FoldView(cascade.Model.Bigrams, known, sample.Fold));
         Lexicon lexicon = cascade.Model.Lexicon;
         weights.Grams.Score(work.Sentence, work.Scorer.Boundaries);
-        work.Scorer.Score(reader, work.Lattice, lexicon, work.Shortlist, Beam);
+        work.Scorer.Score(reader, work.Lattice, lexicon, work.Shortlist, new Strictness(Beam));
         ReadOnlySpan<int> order = work.Shortlist.Order(work.Lattice);
         var costs = new ContextCosts<LearningWeights>(reader, lexicon, work.Lattice);
         var toHope = new LossCosts<ContextCosts<LearningWeights>>(costs, oracle, Oracle.Overwhelming);

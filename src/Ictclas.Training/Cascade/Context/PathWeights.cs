@@ -109,6 +109,10 @@ internal readonly struct LearningWeights(PathWeights weights, FoldView fold) : I
 
     public bool IsFirstFormat => false;
 
+    public int AwaitedCount => 0;
+
+    public int Awaited(int from, int to) => 0;
+
     public int Dense(int index) => Touch(weights.Dense, (ulong)index);
 
     public int Sparse(ulong key) => Touch(weights.Sparse, key);

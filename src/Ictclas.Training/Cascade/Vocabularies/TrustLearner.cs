@@ -58,9 +58,10 @@ internal sealed class TrustLearner(ModelTables[] folds)
         new VocabularyRecognizer(model, null, CascadePlan.TrustedGain).Propose(work);
 
         Dictionary<int, ulong[]> features = Weigh(model);
-        var stored = new StoredWeights(model.Context!);
+        work.Features.Clear();
+        var stored = new StoredWeights(model.Context!, work.Features);
         model.Context!.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
-        work.Scorer.Score(stored, lattice, model.Lexicon, work.Shortlist, Beam);
+        work.Scorer.Score(stored, lattice, model.Lexicon, work.Shortlist, new Strictness(Beam));
 
         ReadOnlySpan<int> order = work.Shortlist.Order(lattice);
         var costs = new ContextCosts<StoredWeights>(stored, model.Lexicon, lattice);

@@ -32,6 +32,11 @@ internal sealed class Atomizer(Alphabet alphabet)
                     new Atom { Start = position, End = ++position, Symbol = symbol, Code = code, Before = gap };
                 gap = Gap.None;
             }
+            else if (IsLoneMark(unit) && Characters.IsPlain(next))
+            {
+                atoms.Add() = MarkAt(position++, unit, gap);
+                gap = Gap.None;
+            }
             else if (char.IsWhiteSpace(unit) && (unit == '\r' || Characters.ClusterEnd(text, position) == position + 1))
             {
                 gap = Characters.IsLineBreak(unit) || gap == Gap.LineBreak ? Gap.LineBreak : Gap.Space;
@@ -60,6 +65,9 @@ internal sealed class Atomizer(Alphabet alphabet)
         Characters.IsCommonHan(unit) &&
         (Characters.IsCommonHan(next) ? next != '分' : Characters.IsPlain(next) && !IsCapital(next)) &&
         !CodeScanner.MayOpenSum(unit);
+
+    // The commonest marks, which open no longer atom.
+    private static bool IsLoneMark(char unit) => unit is '，' or '。' or '、' or '“' or '”' or '；' or '：';
 
     private static bool IsCapital(char unit) => char.IsAsciiLetterUpper(Characters.Narrow(unit));
 
@@ -173,6 +181,20 @@ internal sealed class Atomizer(Alphabet alphabet)
 
     // Scanners of ASCII do not see a combining mark after their last character.
     private static int Close(Cursor text, int end) => Characters.ClusterEnd(text.Text, end - 1);
+
+    private Atom MarkAt(int position, char unit, Gap gap)
+    {
+        ushort symbol = alphabet.SymbolOf(unit);
+        return new Atom
+        {
+            Start = position,
+            End = position + 1,
+            Kind = AtomKind.Punctuation,
+            Symbol = symbol,
+            Code = symbol != 0 ? alphabet.CodeOf(symbol) : Symbols.RareMark,
+            Before = gap,
+        };
+    }
 
     private Atom Read(Cursor text, int start)
     {

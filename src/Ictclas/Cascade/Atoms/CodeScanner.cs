@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace Ictclas.Cascade.Atoms;
 
@@ -31,9 +31,13 @@ internal static class CodeScanner
     private const int LeastGroupedDigits = 10;
     private const int MostGroups = 6;
 
-    private static readonly SearchValues<char> Financial = SearchValues.Create(FinancialDigits + FinancialMagnitudes);
+    /// <summary>No two of the financial characters have the same remainder by this.</summary>
+    private const int Buckets = 256;
 
-    public static bool MayOpenSum(char unit) => Financial.Contains(unit);
+    private static readonly char[] Financial = ByRemainder(FinancialDigits + FinancialMagnitudes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MayOpenSum(char unit) => Financial[unit % Buckets] == unit && unit != '\0';
 
     /// <summary>壹万贰仟叁佰, or the 伍 of 捌元伍角.</summary>
     public static int FinancialSum(Cursor text, int start)
@@ -101,4 +105,15 @@ internal static class CodeScanner
     private static bool GoesOn(Cursor text, int start, int index) => FinancialDigits.Contains(text[index])
         ? index == start || !FinancialDigits.Contains(text[index - 1])
         : FinancialMagnitudes.Contains(text[index]) || SharedNumerals.Contains(text[index]);
+
+    private static char[] ByRemainder(string characters)
+    {
+        char[] table = new char[Buckets];
+        foreach (char unit in characters)
+        {
+            table[unit % Buckets] = unit;
+        }
+
+        return table;
+    }
 }

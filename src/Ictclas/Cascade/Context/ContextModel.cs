@@ -33,14 +33,26 @@ internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigra
     public static ulong CompoundKey(ulong spelling, int nameClass) => PerfectHash.Append(spelling, nameClass);
 }
 
-internal readonly struct StoredWeights(ContextModel model) : IWeights
+/// <summary>The weights of a finished model.</summary>
+/// <param name="model">The tables.</param>
+/// <param name="batch">Where its sparse features wait to be read.</param>
+internal readonly struct StoredWeights(ContextModel model, FeatureBatch batch) : IWeights
 {
     public bool IsFirstFormat => model.IsFirstFormat;
+
+    public int AwaitedCount => batch.Count;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Dense(int index) => model.Dense[index];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Sparse(ulong key) => model.Sparse[key];
+    public int Sparse(ulong key)
+    {
+        batch.Add(key);
+        return 0;
+    }
+
+    public int Awaited(int from, int to) => batch.Sum(model.Sparse, from, to);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Word(int word, in WordEntry entry) => entry.Weight;
@@ -62,6 +74,10 @@ internal readonly struct ContextCosts<TWeights>(TWeights weights, Lexicon lexico
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Transition(int previous, int next) => weights.Transition(previous, next);
 
-    public int Compound(in Edge edge, in Bracketing compound) =>
-        CompoundFeatures.Sum(weights, compound, lattice, lexicon.Entries.Span);
+    public int Compound(in Edge edge, in Bracketing compound)
+    {
+        int first = weights.AwaitedCount;
+        int cost = CompoundFeatures.Sum(weights, compound, lattice, lexicon.Entries.Span);
+        return cost + weights.Awaited(first, weights.AwaitedCount);
+    }
 }

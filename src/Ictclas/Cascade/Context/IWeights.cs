@@ -13,7 +13,14 @@ internal interface IWeights
     /// <summary>A feature with few enough values to have an index.</summary>
     int Dense(int index);
 
+    /// <summary>Its weight; or 0, if the weight is left for <see cref="Awaited"/> to give.</summary>
     int Sparse(ulong key);
+
+    /// <summary>How many features have been left so far.</summary>
+    int AwaitedCount { get; }
+
+    /// <summary>The sum of a range of those, which memory has had time to bring.</summary>
+    int Awaited(int from, int to);
 
     /// <summary>All the features that depend on a dictionary word alone.</summary>
     int Word(int word, in WordEntry entry);

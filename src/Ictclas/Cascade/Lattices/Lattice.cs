@@ -4,6 +4,11 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Lattices;
 
+/// <summary>
+/// Atoms that the trie has a value for. Each atom alone is one too, and an empty one asks for the number rules.
+/// </summary>
+internal readonly record struct TrieMatch(int Value, byte Start, byte End);
+
 /// <summary>A string of the sentence that an evidence list holds.</summary>
 internal readonly record struct ListMatch(byte Start, byte End, ushort Listing)
 {
@@ -79,17 +84,46 @@ internal sealed class Lattice(Sentence sentence)
         return ref edge;
     }
 
-    /// <summary>Adds a dictionary word if the condition holds, without a jump.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddWord(byte start, byte end, int word, in WordEntry entry, bool condition)
+    /// <summary>
+    /// Adds the matches that are dictionary words, up to the first atom that is none. Returns how many it has passed.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int AddWords(ReadOnlySpan<TrieMatch> matches, ReadOnlySpan<WordEntry> entries)
     {
-        int index = Edges.Count, next = Starting[start];
-        ref Edge edge = ref Create(Source.Dictionary, start, end, word, entry.Class, entry.Cost);
-        edge.Next = next;
-        edge.Unigram = entry.Unigram;
-        edge.Surname = entry.Surname;
-        Starting[start] = Branchless.Select(condition, index, next);
-        Edges.Count = index + Branchless.Count(condition);
+        int count = Edges.Count, next = 0;
+        Edges.Extend(matches.Length);
+        Span<Edge> edges = Edges.Span;
+        int[] starting = Starting;
+        for (; next < matches.Length; next++)
+        {
+            (int value, byte start, byte end) = matches[next];
+            int word = value & -Branchless.Count(value < entries.Length);
+            ref readonly WordEntry entry = ref entries[word];
+            int isWord = Branchless.Count(entry.Class != WordClass.None);
+            if (end - start + isWord + isWord < 2)
+            {
+                break;
+            }
+
+            // Whether a longer match is a word is a toss-up. So each is written down, and counted only if it is.
+            ref Edge edge = ref edges[count];
+            ref int first = ref starting[start];
+            edge = default;
+            edge.Word = word;
+            edge.Next = first;
+            edge.Start = start;
+            edge.End = end;
+            edge.Class = entry.Class;
+            edge.Unigram = entry.Unigram;
+            edge.Surname = entry.Surname;
+            edge.Live = true;
+            edge.Cost = edge.Own = entry.Cost;
+            first ^= (first ^ count) & -isWord;
+            count += isWord;
+        }
+
+        Edges.Count = count;
+        return next;
     }
 
     /// <summary>Adds a layer's candidate, and revives what the sentence needs to reach it and go on from it.</summary>
@@ -153,7 +187,7 @@ internal sealed class Lattice(Sentence sentence)
 
     public int ListingOf(int start, int end)
     {
-        for (int i = FirstListed[start]; i < FirstListed[start + 1]; i++)
+        for (int i = FirstListed[start], last = Math.Min(FirstListed[start + 1], Listed.Count); i < last; i++)
         {
             if (Listed[i].End == end)
             {

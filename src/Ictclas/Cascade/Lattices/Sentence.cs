@@ -108,13 +108,19 @@ internal sealed class Sentence
         return end <= Reach[from] && !IsForbidden(start, end);
     }
 
-    /// <summary>The tag that the vocabularies give these atoms, if any.</summary>
-    public UserTag? AdvisedTag(int start, int end)
+    /// <summary>
+    /// The tag that the vocabularies give an edge, if any. A general one's tags follow another standard, so they count
+    /// only
+    /// where the model has none.
+    /// </summary>
+    public UserTag? AdvisedTag(in Edge edge)
     {
         UserTag? tag = null;
         foreach (ref readonly Advice advice in Advised.Span)
         {
-            tag = advice.Start == start && advice.End == end ? advice.Tag ?? tag : tag;
+            bool counts = advice.Start == edge.Start && advice.End == edge.End &&
+                (!advice.IsGeneral || edge.Word < WordClass.Count);
+            tag = counts ? advice.Tag ?? tag : tag;
         }
 
         return tag;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Rough;
@@ -15,52 +16,92 @@ internal sealed class NBest
     public const int Most = 64;
     private const int Lanes = 8;
 
-    private readonly Vector256<int>[] vectors = new Vector256<int>[Sentence.Positions];
+    /// <summary>In a list of excesses: no such path, or one so dear that it is never wanted.</summary>
+    private const ushort NoPath = ushort.MaxValue;
+
+    private readonly Vector128<ushort>[] excesses = new Vector128<ushort>[Sentence.Positions];
     private readonly int[] forward = new int[Sentence.Positions];
     private readonly int[] backward = new int[Sentence.Positions];
     private int[] lists = [];
 
-    /// <summary>The clause's edges are in order of start.</summary>
-    public void Prune(Lattice lattice, Range clause, int from, int to, int n, int beam = Cost.Infinite)
+    /// <summary>A clause ends after a mark that no edge crosses. Returns the index after its last edge.</summary>
+    public static int EndOfClause(Sentence sentence, ReadOnlySpan<Edge> edges, int first, out int to)
     {
-        Span<Edge> edges = lattice.Edges.Span[clause];
+        Atom[] atoms = sentence.Atoms;
+        int furthest = edges[first].End, next = first + 1;
+        for (; next < edges.Length; next++)
+        {
+            if (atoms[furthest - 1].Kind == AtomKind.Punctuation && edges[next].Start == furthest)
+            {
+                break;
+            }
+
+            furthest = Branchless.Max(furthest, edges[next].End);
+        }
+
+        to = furthest;
+        return next;
+    }
+
+    /// <summary>The lattice's edges are in order of start.</summary>
+    public void Prune(Lattice lattice, int n, int beam = Cost.Infinite)
+    {
+        Span<Edge> edges = lattice.Edges.Span;
+        FindBestPaths(lattice);
+        bool byVectors = n <= Lanes && Vector128.IsHardwareAccelerated;
+        for (int first = 0, last; first < edges.Length; first = last)
+        {
+            last = EndOfClause(lattice.Sentence, edges, first, out int to);
+            Span<Edge> clause = edges[first..last];
+            int from = clause[0].Start;
+            int excess = n == 1 ? 0
+                : byVectors ? ExcessByVectors(clause, from, to, n)
+                : NthByLists(clause, from, to, n) - (forward[to] - forward[from]);
+            Keep(clause, backward[0] + Math.Min(excess, beam));
+        }
+    }
+
+    /// <summary>Sets the best edge into and out of each position.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void FindBestPaths(Lattice lattice)
+    {
+        Span<Edge> edges = lattice.Edges.Span;
         int[] forward = this.forward, backward = this.backward, before = lattice.BestBefore, after = lattice.BestAfter;
-        forward.AsSpan(from, to - from + 1).Fill(Cost.Infinite);
-        backward.AsSpan(from, to - from + 1).Fill(Cost.Infinite);
-        forward[from] = backward[to] = 0;
-        for (int i = 0, j = edges.Length - 1, first = clause.Start.Value; j >= 0; i++, j--)
+        forward.AsSpan(0, lattice.Length + 1).Fill(Cost.Infinite);
+        backward.AsSpan(0, lattice.Length + 1).Fill(Cost.Infinite);
+        excesses.AsSpan(0, lattice.Length + 1).Fill(Vector128.Create(NoPath));
+        forward[0] = backward[lattice.Length] = 0;
+
+        // The two directions are independent, and run in one loop so that the processor overlaps them.
+        for (int i = 0, j = edges.Length - 1; j >= 0; i++, j--)
         {
             ref Edge ahead = ref edges[i], behind = ref edges[j];
-            int arriving = forward[ahead.Start] + ahead.Unigram;
+            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], forward[ahead.Start] + ahead.Unigram, i);
             int remaining = backward[behind.End] + behind.Unigram;
-            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], arriving, first + i);
-            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], remaining, first + j);
-        }
-
-        bool byVectors = n <= Lanes && Vector256.IsHardwareAccelerated;
-        int threshold = byVectors ? NthByVectors(edges, from, to, n) : NthByLists(edges, from, to, n);
-        threshold = Math.Min(threshold, forward[to] + beam);
-        foreach (ref Edge edge in edges)
-        {
-            edge.Live = forward[edge.Start] + edge.Unigram + backward[edge.End] <= threshold;
+            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], remaining, j);
         }
     }
 
-    /// <summary>The cost of the Nth path for N up to 8; <see cref="Cost.Infinite"/> if there are fewer.</summary>
-    public int NthByVectors(ReadOnlySpan<Edge> edges, int from, int to, int n)
+    /// <summary>
+    /// How much more than the best the Nth path costs, for N up to 8, once <see cref="FindBestPaths"/> has run. Such
+    /// excesses are small, so that eight fit in a short vector.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int ExcessByVectors(ReadOnlySpan<Edge> edges, int from, int to, int n)
     {
-        Vector256<int>[] best = vectors;
-        best.AsSpan(from, to - from + 1).Fill(Vector256.Create(Cost.Infinite));
-        best[from] = best[from].WithElement(0, 0);
+        (Vector128<ushort>[] best, int[] forward) = (excesses, this.forward);
+        best[from] = Vector128.Create(NoPath).WithElement(0, default(ushort));
         foreach (ref readonly Edge edge in edges)
         {
-            best[edge.End] = Merge(best[edge.End], best[edge.Start] + Vector256.Create(edge.Unigram));
+            int detour = Branchless.Min(forward[edge.Start] + edge.Unigram - forward[edge.End], NoPath);
+            Vector128<ushort> through = Vector128.AddSaturate(best[edge.Start], Vector128.Create((ushort)detour));
+            best[edge.End] = Merge(best[edge.End], through);
         }
 
-        return best[to][n - 1];
+        return best[to][n - 1] == NoPath ? Cost.Infinite : best[to][n - 1];
     }
 
-    /// <summary>The scalar twin of <see cref="NthByVectors"/>, for any N.</summary>
+    /// <summary>The cost of the Nth path, for any N; <see cref="Cost.Infinite"/> if there are fewer.</summary>
     public int NthByLists(ReadOnlySpan<Edge> edges, int from, int to, int n)
     {
         if (lists.Length < Sentence.Positions * n)
@@ -96,18 +137,28 @@ internal sealed class NBest
     // The least eight of two sorted lists: one list against the other reversed is bitonic, and three exchanges sort
     // that.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Merge(Vector256<int> a, Vector256<int> b)
+    private static Vector128<ushort> Merge(Vector128<ushort> a, Vector128<ushort> b)
     {
-        Vector256<int> v = Vector256.Min(a, Vector256.Shuffle(b, Vector256.Create(7, 6, 5, 4, 3, 2, 1, 0)));
-        Vector256<int> fourApart = Vector256.Shuffle(v, Vector256.Create(4, 5, 6, 7, 0, 1, 2, 3));
-        v = Exchange(v, fourApart, Vector256.Create(-1, -1, -1, -1, 0, 0, 0, 0));
-        Vector256<int> twoApart = Vector256.Shuffle(v, Vector256.Create(2, 3, 0, 1, 6, 7, 4, 5));
-        v = Exchange(v, twoApart, Vector256.Create(-1, -1, 0, 0, -1, -1, 0, 0));
-        Vector256<int> adjacent = Vector256.Shuffle(v, Vector256.Create(1, 0, 3, 2, 5, 4, 7, 6));
-        return Exchange(v, adjacent, Vector256.Create(-1, 0, -1, 0, -1, 0, -1, 0));
+        Vector128<ushort> v = Vector128.Min(a, Vector128.Shuffle(b, Vector128.Create((ushort)7, 6, 5, 4, 3, 2, 1, 0)));
+        Vector128<ushort> fourApart = Vector128.Shuffle(v, Vector128.Create((ushort)4, 5, 6, 7, 0, 1, 2, 3));
+        v = Exchange(v, fourApart, Vector128.Create((short)-1, -1, -1, -1, 0, 0, 0, 0));
+        Vector128<ushort> twoApart = Vector128.Shuffle(v, Vector128.Create((ushort)2, 3, 0, 1, 6, 7, 4, 5));
+        v = Exchange(v, twoApart, Vector128.Create((short)-1, -1, 0, 0, -1, -1, 0, 0));
+        Vector128<ushort> adjacent = Vector128.Shuffle(v, Vector128.Create((ushort)1, 0, 3, 2, 5, 4, 7, 6));
+        return Exchange(v, adjacent, Vector128.Create((short)-1, 0, -1, 0, -1, 0, -1, 0));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Exchange(Vector256<int> v, Vector256<int> partner, Vector256<int> lower) =>
-        Vector256.ConditionalSelect(lower, Vector256.Min(v, partner), Vector256.Max(v, partner));
+    private static Vector128<ushort> Exchange(Vector128<ushort> v, Vector128<ushort> partner, Vector128<short> lower) =>
+        Vector128.ConditionalSelect(lower.AsUInt16(), Vector128.Min(v, partner), Vector128.Max(v, partner));
+
+    // Leaves live the edges whose best paths cost no more than this.
+    private void Keep(Span<Edge> edges, int limit)
+    {
+        int[] forward = this.forward, backward = this.backward;
+        foreach (ref Edge edge in edges)
+        {
+            edge.Live = forward[edge.Start] + edge.Unigram + backward[edge.End] <= limit;
+        }
+    }
 }

@@ -30,64 +30,63 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
         Sentence sentence = lattice.Sentence;
         DoubleArray trie = limits.Listed ? lexicon.Trie : lexicon.WordTrie;
         lattice.Reset(sentence.Length);
-        AddWords(sentence, lattice, scratch.Finder.Find(trie, lexicon.Entries, sentence));
-        lattice.RoughCount = lattice.Edges.Count;
-        Span<Edge> edges = lattice.Edges.Span;
-        for (int first = 0, last; first < edges.Length; first = last)
+        ReadOnlySpan<TrieMatch> matches = scratch.Finder.Find(trie, lexicon.Entries, sentence);
+        AddWords(sentence, lattice, matches);
+        if (limits.Listed)
         {
-            last = EndOfClause(sentence, edges, first, out int to);
-            scratch.NBest.Prune(lattice, first..last, edges[first].Start, to, limits.Paths, limits.Beam);
+            NoteListed(lattice, matches);
         }
+
+        lattice.RoughCount = lattice.Edges.Count;
+        scratch.NBest.Prune(lattice, limits.Paths, limits.Beam);
     }
 
-    /// <summary>A clause ends after a mark that no edge crosses. Returns the index after its last edge.</summary>
-    public static int EndOfClause(Sentence sentence, ReadOnlySpan<Edge> edges, int first, out int to)
+    // Runs of plain matches are added at once, and whatever stops a run is looked at here.
+    private void AddWords(Sentence sentence, Lattice lattice, ReadOnlySpan<TrieMatch> matches)
     {
-        Atom[] atoms = sentence.Atoms;
-        int furthest = edges[first].End, next = first + 1;
-        for (; next < edges.Length; next++)
+        ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
+        bool forbids = sentence.Forbidden.Count > 0;
+        for (int next = 0, nextFixed = 0; next < matches.Length; next++)
         {
-            if ((edges[next].Start == furthest) & (atoms[furthest - 1].Kind == AtomKind.Punctuation))
+            next += lattice.AddWords(matches[next..(forbids ? next : matches.Length)], entries);
+            if (next == matches.Length)
             {
-                break;
+                return;
             }
 
-            furthest = Branchless.Max(furthest, edges[next].End);
+            (int value, byte start, byte end) = matches[next];
+            bool isKnown = value < entries.Length && entries[value].Class != WordClass.None;
+            if (end - start <= 1 && !isKnown)
+            {
+                AddOther(sentence, lattice, start, end, ref nextFixed);
+            }
+            else if (end - start == 1 || !sentence.IsForbidden(start, end))
+            {
+                lattice.AddWords(matches.Slice(next, 1), entries);
+            }
         }
-
-        to = furthest;
-        return next;
     }
 
-    // Whether a match is a word, or listed, is a toss-up. So each is written down, and counted only if it is.
-    private void AddWords(Sentence sentence, Lattice lattice, ReadOnlySpan<TrieMatch> matches)
+    // Whether a match is listed is a toss-up. So each is written down, and counted only if it is.
+    private void NoteListed(Lattice lattice, ReadOnlySpan<TrieMatch> matches)
     {
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
         Span<ListMatch> listed = lattice.Listed.Extend(matches.Length);
         Span<int> unknown = lattice.Unknown.Extend(matches.Length);
-        int listedCount = 0, unknownCount = 0, nextFixed = 0;
-        bool forbids = sentence.Forbidden.Count > 0;
+        int[] firstListed = lattice.FirstListed;
+        int listedCount = 0, unknownCount = 0;
+        bool forbids = lattice.Sentence.Forbidden.Count > 0;
         foreach ((int value, byte start, byte end) in matches)
         {
-            int word = value & -Branchless.Count(value < entries.Length);
-            ref readonly WordEntry entry = ref entries[word];
-            bool known = entry.Class != WordClass.None, several = end - start > 1;
-            if (!(known | several))
-            {
-                AddOther(sentence, lattice, start, end, ref nextFixed);
-            }
-            else if (!(forbids && several && sentence.IsForbidden(start, end)))
-            {
-                lattice.AddWord(start, end, word, entry, known);
-                int listing = entry.Listing + Branchless.Max(value - entries.Length, 0);
-                int isListed = Branchless.Count((listing > 0) & several);
-                listed[listedCount] = new ListMatch(start, end, (ushort)listing);
-                unknown[unknownCount] = listedCount;
-                listedCount += isListed;
-                unknownCount += isListed & Branchless.Count(!known);
-            }
-
-            lattice.FirstListed[start + 1] = listedCount;
+            ref readonly WordEntry entry = ref entries[value & -Branchless.Count(value < entries.Length)];
+            int listing = entry.Listing + Branchless.Max(value - entries.Length, 0);
+            int isListed = Branchless.Count((listing > 0) & (end - start > 1));
+            isListed = forbids && lattice.Sentence.IsForbidden(start, end) ? 0 : isListed;
+            listed[listedCount] = new ListMatch(start, end, (ushort)listing);
+            unknown[unknownCount] = listedCount;
+            listedCount += isListed;
+            unknownCount += isListed & Branchless.Count(entry.Class == WordClass.None);
+            firstListed[start + 1] = listedCount;
         }
 
         (lattice.Listed.Count, lattice.Unknown.Count) = (listedCount, unknownCount);

@@ -32,21 +32,26 @@ internal sealed class HmmDecoder(ModelTables model, bool prunes) : IDecoder
 /// <summary>Layers 8 and 9 with the context layer's costs added.</summary>
 internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecoder
 {
-    // How far from the best path a word is still worth its transitions. Format 2 has larger weights.
-    private const int FirstFormatBeam = 8 * Cost.PerNat;
-    private const int Beam = 12 * Cost.PerNat;
+    // Format 2 has larger weights.
+    private static readonly Strictness FirstFormat = new(Beam: 8 * Cost.PerNat);
+    private static readonly Strictness SecondFormat = new(
+        Beam: 12 * Cost.PerNat,
+        NameRoom: 4 * Cost.PerNat,
+        ChunkRoom: 16 * Cost.PerNat,
+        ListedRoom: 24 * Cost.PerNat);
 
     private readonly ContextModel context = model.Context!;
     private readonly TagWeightTables tagWeights = model.TagWeights!;
-    private readonly int beam = model.Context!.IsFirstFormat ? FirstFormatBeam : Beam;
+    private readonly Strictness strictness = model.Context!.IsFirstFormat ? FirstFormat : SecondFormat;
 
     public void Prefetch(Workspace work) => context.Grams.Locate(work.Sentence, work.Probes);
 
     public void ChooseWords(Workspace work)
     {
-        var weights = new StoredWeights(context);
         context.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
-        work.Scorer.Score(weights, work.Lattice, model.Lexicon, work.Shortlist, beam);
+        work.Features.Clear();
+        var weights = new StoredWeights(context, work.Features);
+        work.Scorer.Score(weights, work.Lattice, model.Lexicon, work.Shortlist, strictness);
         work.FindPath(model.Bigrams, CostsOf(work));
     }
 
@@ -60,5 +65,5 @@ internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecode
     public int CostOfPath(Workspace work) => work.Path.Cost(work.Lattice, CostsOf(work));
 
     private ContextCosts<StoredWeights> CostsOf(Workspace work) =>
-        new(new StoredWeights(context), model.Lexicon, work.Lattice);
+        new(new StoredWeights(context, work.Features), model.Lexicon, work.Lattice);
 }

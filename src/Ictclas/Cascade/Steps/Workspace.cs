@@ -23,6 +23,7 @@ internal sealed class Workspace
     public readonly Chunker Chunker = new();
     public readonly ContextScorer Scorer = new();
     public readonly Buffer<Probe> Probes = new(1024);
+    public readonly FeatureBatch Features = new();
     public readonly Shortlist Shortlist = new();
     public readonly TransitionPrefetcher Prefetcher = new();
     public readonly WordSearch Search = new();

@@ -120,10 +120,11 @@ internal sealed class Tagger
         {
             ref Edge edge = ref lattice.Edges[words[i]];
             UserTag? given = edge.Source == Source.User ? sentence.Fixed[user++].Tag : null;
-            bool isUnknown = edge.Word < WordClass.Count || (edge.Class == WordClass.Other && edge.IsAdvised);
-            path.OwnTags[i] = given ?? (isUnknown ? sentence.AdvisedTag(edge.Start, edge.End) : null);
+            path.OwnTags[i] = given ?? (IsUnfamiliar(edge) ? sentence.AdvisedTag(edge) : null);
         }
     }
+
+    private static bool IsUnfamiliar(in Edge edge) => edge.Word < WordClass.Count || edge.Class == WordClass.Other;
 
     // The tag that leaves nothing to choose, or −1.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

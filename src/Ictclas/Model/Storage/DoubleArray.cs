@@ -31,6 +31,10 @@ internal readonly struct DoubleArray(FlatArray<TrieNode> nodes)
 {
     public static TrieNode Root => new(0, 1, 0);
 
+    /// <summary>Starts to fetch what <see cref="Step"/> will read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(TrieNode parent, ushort symbol) => nodes.Prefetch(parent.Base + symbol);
+
     /// <summary>The child, or a node without value or children.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TrieNode Step(TrieNode parent, ushort symbol)

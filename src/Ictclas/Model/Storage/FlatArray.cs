@@ -66,6 +66,16 @@ internal readonly unsafe struct FlatArray<T>
         }
     }
 
+    /// <summary>The same for the item's first cache line alone.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrefetchStart(int index)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(start + index);
+        }
+    }
+
     public FlatArray<T> Slice(int offset, int length) => new(start + offset, Span.Slice(offset, length).Length, owner);
 
     public FlatArray<TOther> Cast<TOther>()

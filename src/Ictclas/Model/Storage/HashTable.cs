@@ -66,6 +66,19 @@ internal readonly struct HashTable<TSlot>(Sections sections, string name)
         return new Probe(slot, PerfectHash.Fingerprint(hash));
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Locate(ReadOnlySpan<ulong> keys, Span<Probe> probes)
+    {
+        (FlatArray<ushort> pilots, FlatArray<TSlot> slots) = (this.pilots, this.slots);
+        for (int i = 0; i < keys.Length; i++)
+        {
+            ulong hash = PerfectHash.Hash(keys[i]);
+            int slot = PerfectHash.Slot(hash, pilots[PerfectHash.Scale(hash, pilots.Length)], slots.Length);
+            slots.Prefetch(slot);
+            probes[i] = new Probe(slot, PerfectHash.Fingerprint(hash));
+        }
+    }
+
     /// <summary>The one slot that can hold the key: it does if it ends in <paramref name="fingerprint"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly TSlot Probe(ulong key, out ushort fingerprint)
@@ -80,6 +93,21 @@ internal readonly struct HashTable<TSlot>(Sections sections, string name)
 internal readonly struct ScalarTable(Sections sections, string name)
 {
     private readonly HashTable<uint> table = new(sections, name);
+
+    public void Locate(ReadOnlySpan<ulong> keys, Span<Probe> probes) => table.Locate(keys, probes);
+
+    public int Sum(ReadOnlySpan<Probe> probes)
+    {
+        ReadOnlySpan<uint> slots = table.Slots;
+        int sum = 0;
+        foreach (Probe probe in probes)
+        {
+            uint slot = slots[probe.Slot];
+            sum += (short)slot & PerfectHash.Mask((int)(slot >> 16), probe.Fingerprint);
+        }
+
+        return sum;
+    }
 
     public int this[ulong key]
     {
