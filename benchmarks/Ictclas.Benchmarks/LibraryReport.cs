@@ -5,12 +5,9 @@ using Lucene.Net.Analysis.Cn.Smart;
 
 namespace Ictclas.Benchmarks;
 
-/// <summary>Runs <see cref="Throughput"/> and jieba-rs, and sets speed beside accuracy.</summary>
+/// <summary>Runs <see cref="Throughput"/> , and sets speed beside accuracy.</summary>
 internal sealed class LibraryReport
 {
-    private const int PeerCopies = 10;
-
-    private readonly string[] jiebaRs = Peers.InstallJiebaRs();
     private readonly Summary summary = BenchmarkRunner.Run<Throughput>(Rounds.Config);
     private readonly double millions = Sighan.Characters / 1e6;
 
@@ -47,7 +44,7 @@ internal sealed class LibraryReport
         }
 
         return Markdown.Table(
-            "One thread | Million characters a second | To jieba.NET | To SmartCn  | Bytes allocated",
+            "One thread | Million characters a second | To jieba.NET | To SmartCn | Bytes allocated",
             Row("**Full analysis**, span API", nameof(Throughput.Tag), tags: true),
             Row("Full analysis, strings and entities", nameof(Throughput.TagToStrings), tags: true),
             Row("jieba.NET `PosSegmenter`", nameof(Throughput.JiebaTag), tags: true),
@@ -56,14 +53,6 @@ internal sealed class LibraryReport
             Row("**Words only**, `--layers none`", nameof(Throughput.Cut), tags: false, Layers.None),
             Row("jieba.NET `Cut`", nameof(Throughput.JiebaCut), tags: false),
             Row("SmartCn", nameof(Throughput.SmartCn), tags: false));
-    }
-
-    private double RustCut()
-    {
-        string path = Sighan.Write(PeerCopies);
-        IEnumerable<double> seconds =
-            Enumerable.Range(0, Rounds.Count).Select(_ => Peers.TimeJiebaRs(jiebaRs, path)[1]);
-        return PeerCopies * millions / Timing.Median(seconds);
     }
 
     private List<Point> Points()
@@ -87,14 +76,6 @@ internal sealed class LibraryReport
                 "SmartCn",
                 Speed(nameof(Throughput.SmartCn)),
                 Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)))),
-            new(
-                "jieba-rs",
-                RustCut(),
-                Sighan.Accuracy(
-                    Shell
-                        .Output([.. jiebaRs, "cut", Sighan.Write(1)])
-                        .Split('\n')
-                        .Select(line => line.Split(' ').Select(word => word.Length)))),
         ];
     }
 }

@@ -1,6 +1,5 @@
 // jieba-rs as a peer.
 //   node peer.js sentence TEXT   tags one sentence
-//   node peer.js cut FILE        prints each line's words
 //   node peer.js time FILE       prints the seconds that a warm pass of tag, and of cut, takes over the file's lines
 const { readFileSync } = require("node:fs");
 const { Jieba } = require("@node-rs/jieba");
@@ -21,8 +20,6 @@ function seconds(lines, analyze) {
 
 if (mode === "sentence") {
   console.log(jieba.tag(argument, true).map(({ word, tag }) => `${word}/${tag}`).join(" "));
-} else if (mode === "cut") {
-  console.log(readLines().map((line) => jieba.cut(line, true).join(" ")).join("\n"));
 } else {
   const lines = readLines();
   console.log(seconds(lines, (line) => jieba.tag(line, true)), seconds(lines, (line) => jieba.cut(line, true)));
