@@ -14,7 +14,7 @@ packages=$(dotnet nuget locals global-packages --list | sed 's/^[^ ]* //')
 trap 'rm -rf "$work" "$packages"/ictclas.net*/"$version"' EXIT
 dotnet pack "$repository/Ictclas.NET.sln" --verbosity quiet -o feed -p:PackageVersion="$version"
 for package in Ictclas.NET Ictclas.NET.Training Ictclas.NET.Lucene Ictclas.NET.Cli; do
-  expect 3 grep -cE "^(README.md|NOTICE.md|.*/Ictclas${package#Ictclas.NET}.xml) " <(python3 -m zipfile -l "feed/$package.$version.nupkg")
+  expect 3 grep -cE "^(README.md|NOTICE.md|.*/net10.0/.*Ictclas${package#Ictclas.NET}.xml) " <(python3 -m zipfile -l "feed/$package.$version.nupkg")
 done
 
 dotnet tool install Ictclas.NET.Cli --source "$work/feed" --version "$version" --tool-path tools
