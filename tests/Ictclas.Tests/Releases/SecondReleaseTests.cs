@@ -3,12 +3,26 @@ namespace Ictclas.Tests.Releases;
 /// <summary>Holds this release to what 0.2 wrote and printed. tests/fixtures/README.md describes the files.</summary>
 public class SecondReleaseTests
 {
+    private static readonly ReleaseFolder Release = ReleaseFolder.Second;
+
     [Test]
     public void ItsModelOpensAndItsNewCommandsPrintWhatTheyPrinted()
     {
         using var folder = new Folder();
-        File.Copy(Repository.PathOf("tests/fixtures/release-0.2/tiny.model.gz"), folder["old.model.gz"]);
-        File.Copy(Repository.PathOf("tests/fixtures/release-0.1/text.txt"), folder["text.txt"]);
-        Transcript.Replay(File.ReadAllText(Repository.PathOf("tests/fixtures/release-0.2/transcript.txt")), folder);
+        File.Copy(Release["tiny.model.gz"], folder["old.model.gz"]);
+        ReleaseFolder.First.Copy(folder, "text.txt");
+
+        Release.Replay("transcript.txt", folder);
+    }
+
+    [Test]
+    public void AModelWithEveryLayerGivesTheAnalysisThatItGave()
+    {
+        using var folder = new Folder();
+        Release.Unpack("every-layer.model.gz", folder);
+        Release.Copy(folder, "today.txt");
+        ReleaseFolder.First.Copy(folder, "text.txt", "user.txt");
+
+        Release.Replay("every-layer.txt", folder);
     }
 }
