@@ -72,7 +72,7 @@ internal static class Program
         catch (Exception error)
             when (error is IctclasException or CommandException or IOException or UnauthorizedAccessException)
         {
-            Terminal.Complain(error.Message);
+            Terminal.Complain(Terminal.MessageOf(error));
             return BadInput;
         }
     }

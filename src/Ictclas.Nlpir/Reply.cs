@@ -42,7 +42,9 @@ internal static unsafe class Reply
     {
         try
         {
-            Write(ref error, cause.Message, (Session.Open?.Codec ?? Codec.Utf8).Encoding);
+            // A C program has no Decoding to change.
+            string message = cause is InputException input ? input.Problem : cause.Message;
+            Write(ref error, message, (Session.Open?.Codec ?? Codec.Utf8).Encoding);
         }
         catch (OutOfMemoryException)
         {

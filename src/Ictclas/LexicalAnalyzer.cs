@@ -1,7 +1,7 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Schemes;
-using Ictclas.Tasks;
+using Ictclas.Shared;
 using Ictclas.Tasks.Discovery;
 using Ictclas.Tasks.Explaining;
 using Ictclas.Tasks.Keywords;
@@ -266,7 +266,9 @@ public sealed class LexicalAnalyzer
     }
 
     /// <summary>
-    /// Analyzes a stream of lines in parallel, and yields the results in order. It reads only a little ahead.
+    /// Analyzes a stream of lines in parallel, and yields each result in order as soon as it is ready. If the stream
+    /// throws, the results of its earlier lines come first. It is read a little ahead, on another thread unless
+    /// <paramref name="threads"/> is 1.
     /// </summary>
     /// <param name="lines">The texts.</param>
     /// <param name="threads">How many threads work at once; 0 for one on each processor.</param>
@@ -277,8 +279,20 @@ public sealed class LexicalAnalyzer
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(lines);
-        ArgumentOutOfRangeException.ThrowIfNegative(threads);
-        return OrderedWork.Map(lines, Analyze, threads > 0 ? threads : Environment.ProcessorCount, cancellationToken);
+        return MapOfLines(threads).Run(lines, cancellationToken);
+    }
+
+    /// <summary>Does what <see cref="AnalyzeLines"/> does, for lines that arrive asynchronously.</summary>
+    /// <param name="lines">The texts.</param>
+    /// <param name="threads">How many threads work at once; 0 for one on each processor.</param>
+    /// <param name="cancellationToken">Stops the stream at once, even while it waits for a line.</param>
+    public IAsyncEnumerable<Analysis> AnalyzeLinesAsync(
+        IAsyncEnumerable<string> lines,
+        int threads = 0,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(lines);
+        return MapOfLines(threads).RunAsync(lines, cancellationToken);
     }
 
     /// <summary>
@@ -326,6 +340,16 @@ public sealed class LexicalAnalyzer
                 "The buffer is too short for the text's words. One as long as the text is always enough.";
             throw new ArgumentException(Message, buffer);
         }
+    }
+
+    private OrderedMap<string, Analysis> MapOfLines(int threads)
+    {
+        // Even an empty line is some work, and takes some memory.
+        const double BatchCharacters = 8192, LineOverhead = 16;
+        static double ShareOf(string? line) => (LineOverhead + (line?.Length ?? 0)) / BatchCharacters;
+
+        ArgumentOutOfRangeException.ThrowIfNegative(threads);
+        return new OrderedMap<string, Analysis>(Analyze, ShareOf, threads > 0 ? threads : Environment.ProcessorCount);
     }
 
     private SearchToken[] SearchTerms(string text, bool forQuery)

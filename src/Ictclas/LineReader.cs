@@ -65,15 +65,16 @@ public sealed class LineReader : IDisposable
     /// <summary>Reads a line, which is valid until the next call. False at the end of the file.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
-        int stop;
-        while ((stop = FindEnd()) < 0 && !decoder.Ended && end - start <= MaxLine)
+        int stop = FindEnd();
+        while (stop < 0 && !decoder.Ended && end - start <= MaxLine)
         {
             Fill();
+            stop = FindEnd();
         }
 
-        if (stop < 0 && decoder.Fault is not null)
+        if (stop < 0 && decoder.Fault is TextFault fault)
         {
-            throw new InputException(Name, decoder.NotText ? 0 : Line + 1, decoder.Fault);
+            throw new InputException(Name, decoder.NotText ? 0 : Line + 1, fault.Cause, fault.Remedy);
         }
 
         line = chars.AsSpan(start..(stop < 0 ? end : stop));
@@ -103,7 +104,8 @@ public sealed class LineReader : IDisposable
         if (afterReturn && start < end)
         {
             afterReturn = false;
-            scanned = start += chars[start] == '\n' ? 1 : 0;
+            start += chars[start] == '\n' ? 1 : 0;
+            scanned = start;
         }
 
         int found = chars.AsSpan(scanned..end).IndexOfAny('\n', '\r');
@@ -125,7 +127,12 @@ public sealed class LineReader : IDisposable
         try
         {
             end += decoder.Read(chars.AsSpan(end));
-            Stream file = stream is GZipStream archive ? archive.BaseStream : stream;
+            Stream file = stream switch
+            {
+                StrictGzipStream archive => archive.File,
+                GZipStream archive => archive.BaseStream,
+                _ => stream,
+            };
             BytesRead = file.CanSeek ? file.Position : 0;
         }
         catch (Exception error) when (error is IOException or InvalidDataException or UnauthorizedAccessException)

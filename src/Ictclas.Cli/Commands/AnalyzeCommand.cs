@@ -109,7 +109,7 @@ internal sealed class AnalyzeCommand : Subcommand
             }
             catch (InputException error)
             {
-                Terminal.Complain(error.Message);
+                Terminal.Complain(Terminal.MessageOf(error));
                 status = Program.BadInput;
             }
         }

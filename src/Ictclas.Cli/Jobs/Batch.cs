@@ -18,8 +18,6 @@ internal sealed class Batch
 
     public Utf8Buffer Output { get; } = new();
 
-    public long Number { get; set; }
-
     public ExceptionDispatchInfo? Fault { get; private set; }
 
     public int Length => text.WrittenCount;

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Runtime.InteropServices;
-using Microsoft.Win32.SafeHandles;
+using Ictclas.Shared.Files;
 
 namespace Ictclas.Cli.Output;
 
@@ -34,7 +34,7 @@ internal sealed class Destination : IDisposable
     {
         if (path is null or "-" or "/dev/stdout")
         {
-            if (StandardFiles.FindOutputAmong(inputs) is string input)
+            if (FileIdentity.FindStandardOutput(inputs) is string input)
             {
                 string source = input == "-" ? "standard input" : input;
                 throw new CommandException($"{source}: this input is standard output too; write to another file");
@@ -116,7 +116,7 @@ internal sealed class Destination : IDisposable
     {
         if (!OperatingSystem.IsWindows())
         {
-            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+            var pipe = new FileStream(StandardHandles.Output, FileAccess.Write, bufferSize: 0);
             return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
         }
 
@@ -139,8 +139,8 @@ internal sealed class Destination : IDisposable
 
     private void OpenFile(string path, IEnumerable<string> inputs)
     {
-        target = Paths.Resolve(path);
-        if (inputs.Any(input => Paths.Same(Paths.Resolve(input == "-" ? "/dev/stdin" : input), target)))
+        target = FileIdentity.FollowLinks(path);
+        if (inputs.Select(FileIdentity.OfInput).Contains(FileIdentity.Of(path)))
         {
             throw new CommandException($"{path}: this is an input too; write to another file");
         }

@@ -10,6 +10,10 @@ internal static class Terminal
     /// <summary>Writes one line. A message may quote the user's file, so its control characters are disarmed.</summary>
     public static void Complain(string message) => Say("ictclas: " + Disarm(message));
 
+    /// <summary>An error's message, with the command's own options in place of the library's settings.</summary>
+    public static string MessageOf(Exception error) =>
+        error is InputException input ? input.Problem + AdviceFor(input.Remedies) : error.Message;
+
     public static string Disarm(string text) => string.Concat(text.Select(unit => char.IsControl(unit) ? ' ' : unit));
 
     /// <summary>
@@ -35,4 +39,13 @@ internal static class Terminal
         using Stream error = Console.OpenStandardError();
         error.Write(Utf8.GetBytes(line + "\n"));
     }
+
+    private static string AdviceFor(DecodingRemedies remedies) => remedies switch
+    {
+        DecodingRemedies.None => "",
+        DecodingRemedies.NameEncoding => "; name it with --encoding",
+        DecodingRemedies.DetectEncoding => "; leave out --encoding",
+        DecodingRemedies.ReplaceInvalid => "; or pass --replace-invalid",
+        _ => "; name the encoding with --encoding, or pass --replace-invalid",
+    };
 }

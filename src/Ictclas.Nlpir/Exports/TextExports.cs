@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
+using Ictclas.Shared.Files;
 using static Ictclas.Nlpir.Boundary;
 
 namespace Ictclas.Nlpir.Exports;
@@ -54,7 +55,7 @@ internal static unsafe class TextExports
         long start = Stopwatch.GetTimestamp();
         using LineReader lines = session.Codec.Open(source);
         string path = session.Codec.ReadPath(target);
-        if (Path.GetFullPath(path) == Path.GetFullPath(lines.Name))
+        if (FileIdentity.Of(path) == FileIdentity.Of(lines.Name))
         {
             throw new ArgumentException($"{path}: this is the source too; write to another file");
         }

@@ -19,7 +19,7 @@ internal sealed class BlockDecoder
     }
 
     /// <summary>Why the text stops after what has been returned, or null.</summary>
-    public string? Fault { get; private set; }
+    public TextFault? Fault { get; private set; }
 
     public int Decode(ReadOnlySpan<byte> bytes, Span<char> chars, bool isLast)
     {
@@ -59,9 +59,10 @@ internal sealed class BlockDecoder
             return atLineStart || isLast ? other.GetChars(line, chars) : text.Length;
         }
 
+        (string before, string here) = (encoding.WebName, other.WebName);
         Fault = encoding == decoding.Encoding
-            ? $"this line is in {other.WebName}, not {encoding.WebName}; leave out --encoding"
-            : $"the encoding changes here from {encoding.WebName} to {other.WebName}; convert each part on its own";
+            ? new TextFault($"this line is in {here}, not {before}", DecodingRemedies.DetectEncoding)
+            : new TextFault($"the encoding changes here from {before} to {here}; convert each part on its own");
         return 0;
     }
 
@@ -75,8 +76,9 @@ internal sealed class BlockDecoder
                 text[i] = BadBytes.Replacement;
                 if (!decoding.ReplaceInvalid)
                 {
-                    Fault = "these bytes are not standard big5; if they are Hong Kong's characters (HKSCS), " +
-                        "convert the file to UTF-8; or pass --replace-invalid";
+                    const string Cause = "these bytes are not standard big5; " +
+                        "if they are Hong Kong's characters (HKSCS), convert the file to UTF-8";
+                    Fault = new TextFault(Cause, DecodingRemedies.ReplaceInvalid);
                     return UpToBadBytes(text[..i]);
                 }
             }
@@ -92,8 +94,8 @@ internal sealed class BlockDecoder
             return text.Length;
         }
 
-        Fault = $"these bytes are not valid {encoding.WebName}; " +
-            "name the encoding with --encoding, or pass --replace-invalid";
+        const DecodingRemedies Either = DecodingRemedies.NameEncoding | DecodingRemedies.ReplaceInvalid;
+        Fault = new TextFault($"these bytes are not valid {encoding.WebName}", Either);
         return Math.Max(0, text.IndexOf(BadBytes.Stop));
     }
 }

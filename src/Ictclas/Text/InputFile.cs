@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace Ictclas.Text;
 
 /// <summary>Opens a user's file, and says in one line why it cannot.</summary>
@@ -25,7 +23,7 @@ internal static class InputFile
     }
 
     public static Stream Decompress(string path, Stream file) =>
-        IsCompressed(path) ? new CheckedGzipStream(file) : file;
+        IsCompressed(path) ? new StrictGzipStream(file) : file;
 
     public static string CauseOf(string path, Exception error) => error switch
     {
@@ -34,31 +32,4 @@ internal static class InputFile
         UnauthorizedAccessException => "permission denied",
         _ => error.Message,
     };
-
-    // GZipStream takes a file that was cut short for one that has ended, so the length in the trailer is checked here.
-    private sealed class CheckedGzipStream(Stream file) : GZipStream(file, CompressionMode.Decompress)
-    {
-        private long length;
-
-        public override int Read(byte[] buffer, int offset, int count)
-        {
-            int read = base.Read(buffer, offset, count);
-            length += read;
-            return read > 0 || !BaseStream.CanSeek || HasTrailer() ? read : throw new InvalidDataException();
-        }
-
-        // Concatenated archives end with the length of the last alone, which cannot exceed the whole.
-        private bool HasTrailer()
-        {
-            if (BaseStream.Length < 18)
-            {
-                return BaseStream.Length == 0;
-            }
-
-            Span<byte> trailer = stackalloc byte[sizeof(uint)];
-            BaseStream.Seek(-trailer.Length, SeekOrigin.End);
-            BaseStream.ReadExactly(trailer);
-            return BitConverter.ToUInt32(trailer) <= length;
-        }
-    }
 }

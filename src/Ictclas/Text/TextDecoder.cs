@@ -2,7 +2,6 @@ using System.Text;
 
 namespace Ictclas.Text;
 
-
 /// <summary>
 /// Decodes a stream a block at a time. ASCII passes through while the encoding is unknown, so the choice is made
 /// where the evidence is, and a pipe is read no further than the choice needs.
@@ -21,7 +20,7 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
     public bool Ended { get; private set; }
 
     /// <summary>Why the text stops after what has been returned, or null.</summary>
-    public string? Fault { get; private set; }
+    public TextFault? Fault { get; private set; }
 
     /// <summary>Whether the fault is in the file as a whole, rather than where the text stops.</summary>
     public bool NotText { get; private set; }
@@ -83,15 +82,14 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
         started = true;
         ReadThroughLine();
         ReadOnlySpan<byte> start = bytes.AsSpan(0, count);
-        if ((Fault = Encodings.ContainerOf(start)) is not null)
+        if (Encodings.ContainerOf(start) is string container)
         {
-            return NotText = true;
+            (Fault, NotText) = (new TextFault(container), true);
+            return true;
         }
 
-        if (
-            (
-                Encodings.OfByteOrderMark(start) ?? (
-                    decoding.PrefersDetected ? null : decoding.Encoding)) is Encoding encoding)
+        Encoding? named = decoding.PrefersDetected ? null : decoding.Encoding;
+        if ((Encodings.OfByteOrderMark(start) ?? named) is Encoding encoding)
         {
             Use(encoding);
         }
@@ -125,7 +123,7 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
         }
 
         NotText = guess.Binary;
-        Fault = guess.Binary ? guess.Doubt : guess.Doubt + "; name it with --encoding";
+        Fault = new TextFault(guess.Doubt!, guess.Binary ? DecodingRemedies.None : DecodingRemedies.NameEncoding);
     }
 
     private void Use(Encoding encoding) => decoder = new BlockDecoder(encoding, decoding);

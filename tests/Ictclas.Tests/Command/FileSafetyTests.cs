@@ -7,6 +7,28 @@ public class FileSafetyTests
     private const string Words = "王小明 在 中国 人民 银行 工作\n";
 
     [Test]
+    public void FoldersThatLinkToEachOtherAreEachReadOnce([Values("a b", "a")] string inputs)
+    {
+        using var folder = new Folder();
+        folder.Write("a/1.txt", Texts.Sentence);
+        folder.Write("b/2.txt", Texts.Sentence);
+
+        Run run = Run.Shell(
+            folder,
+            $"ln -s ../b a/b; ln -s ../a b/a; ln -s .. a/up; ictclas analyze {inputs} -o ../$$; find ../$$ -type f | wc -l; rm -r ../$$");
+
+        Assert.That(run.Succeeded(), Is.EqualTo("2\n"));
+    }
+
+    [Test]
+    public void TheCommandNamesItsOwnOptionsForBadBytes()
+    {
+        Run run = Run.Piped([.. "今天天气很好\n"u8, 0xFF, (byte)'\n'], "analyze");
+
+        run.FailedWith(1, "name the encoding with --encoding, or pass --replace-invalid");
+    }
+
+    [Test]
     public void AFailedRunLeavesTheOldOutputAndNothingElse()
     {
         using var folder = new Folder();
@@ -28,6 +50,8 @@ public class FileSafetyTests
     [TestCase("ictclas analyze < in.txt >> in.txt")]
     [TestCase("ln in.txt link; ictclas analyze link >> in.txt")]
     [TestCase("ictclas discover in.txt -o in.txt")]
+    [TestCase("mkdir out; ln in.txt out/in.txt; ictclas analyze in.txt -o out")]
+    [TestCase("ln -s . here; ictclas analyze in.txt -o here")]
     public void AnInputIsNeverReplaced(string script)
     {
         using var folder = new Folder();

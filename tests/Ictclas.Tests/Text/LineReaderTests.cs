@@ -64,7 +64,7 @@ public class LineReaderTests
             Throws
                 .TypeOf<InputException>()
                 .With.Message.StartsWith("in.txt:3: ")
-                .And.Message.Contains("--replace-invalid"));
+                .And.Message.Contains("Decoding.ReplaceInvalid"));
         Assert.That(Read(bytes, new Decoding(ReplaceInvalid: true))[2], Is.EqualTo("好\uFFFD"));
     }
 
@@ -82,7 +82,7 @@ public class LineReaderTests
             }
             catch (InputException error)
             {
-                Assert.That(error.Message, Does.Contain("--encoding"));
+                Assert.That(error.Message, Does.Contain("Decoding.Encoding"));
                 Assert.That(
                     Read(bytes, new Decoding(Encodings.Gb18030)).Single(),
                     Is.EqualTo(Encodings.Gb18030.GetString(bytes).TrimEnd()));
@@ -184,7 +184,7 @@ public class LineReaderTests
             }
             catch (InputException error)
             {
-                Assert.That(error.Message, Does.Contain("--encoding"));
+                Assert.That(error.Message, Does.Contain("Decoding.Encoding"));
             }
         }
 

@@ -54,7 +54,7 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
             ref Phrase phrase = ref phrases[index];
             if (chosen.TryAdd(phrase))
             {
-                keywords.Add(new Keyword(phrase.Text.ToString(), phrase.Tag, Math.Exp(best - rank.Cost), phrase.Count));
+                keywords.Add(new Keyword(phrase.Text!, phrase.Tag, Math.Exp(best - rank.Cost), phrase.Count));
             }
         }
 
@@ -82,9 +82,11 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
 
     private void CountName(ReadOnlySpan<Piece> pieces, int first, int last, int nameClass)
     {
-        ref Phrase name = ref phrases[Count(pieces, first, last)];
+        int index = Count(pieces, first, last);
+        ref Phrase name = ref phrases[index];
         (name.Tag, name.IsName) = (analyzer.TagNames[TagSet.TagOfName(nameClass)], true);
-        name.IsWanted = filter.Keeps(name.Tag) && !filter.Stops(WordKey.Of(name.Text));
+        bool isKept = filter.Keeps(name.Tag) && !filter.Stops(KeyOf(pieces, first, last));
+        phrases.Want(index, isKept, line.AsSpan(pieces[first].Start..pieces[last].End));
     }
 
     // Those that end at one word, shortest first.
@@ -129,10 +131,11 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
         ref Phrase phrase = ref phrases[index];
         if (!phrase.IsWanted)
         {
-            Describe(ref phrase, pieces[first..(last + 1)], key);
+            Describe(index, pieces[first..(last + 1)], key);
         }
 
-        phrase.FirstOffset = phrase.Count++ == 0 ? offset + start : phrase.FirstOffset;
+        phrase.FirstOffset = phrase.Count == 0 ? offset + start : phrase.FirstOffset;
+        phrase.Count++;
         phrase.LastOffset = offset + start;
         bool goesBack = pieces[first].Joins && pieces[first - 1].Part != Part.Verb;
         bool goesOn = pieces[(last + 1)..] is [{ Joins: true, Part: not Part.Verb }, ..];
@@ -143,14 +146,15 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
         return index;
     }
 
-    private void Describe(ref Phrase phrase, ReadOnlySpan<Piece> words, ulong key)
+    private void Describe(int index, ReadOnlySpan<Piece> words, ulong key)
     {
-        (phrase.Line, phrase.Start, phrase.Length) = (line, words[0].Start, words[^1].End - words[0].Start);
+        ref Phrase phrase = ref phrases[index];
         phrase.Tag = words.Length == 1 ? words[0].Tag : analyzer.TagNames[TagSet.Noun];
         phrase.IsName = words is [{ IsEntity: true }];
         bool isWellFormed = words[0].Part != Part.Suffix && words[^1].Part != Part.Modifier;
         bool isKept = filter.Keeps(phrase.Tag) && !filter.Stops(key);
-        phrase.IsWanted = words.Length == 1 ? words[0].StandsAlone : isWellFormed && isKept;
+        bool isWanted = words.Length == 1 ? words[0].StandsAlone : isWellFormed && isKept;
+        phrases.Want(index, isWanted, line.AsSpan(words[0].Start..words[^1].End));
         float? own = options.Idf?.TryFind(key, out double idf) == true ? PieceReader.RarityOf(idf) : null;
         phrase.Make = KeywordScore.OfMake(words, own);
     }

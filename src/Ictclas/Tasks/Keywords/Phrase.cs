@@ -43,10 +43,8 @@ internal struct Piece
 /// <summary>What is known of one candidate for a keyword, over all its uses.</summary>
 internal struct Phrase
 {
-    /// <summary>Its first use is a slice of this, until the table is thinned.</summary>
-    public string Line;
-    public int Start;
-    public int Length;
+    /// <summary>As it was first written. It is a copy, which lets the line go, and null until it is wanted.</summary>
+    public string? Text;
     public string Tag;
 
     /// <summary>Where its first and last uses start, counted through the whole text.</summary>
@@ -68,5 +66,5 @@ internal struct Phrase
     public bool IsName;
     public bool IsWanted;
 
-    public readonly ReadOnlySpan<char> Text => Line.AsSpan(Start, Length);
+    public readonly int Length => Text?.Length ?? 0;
 }

@@ -96,11 +96,16 @@ internal sealed class WordParts(string text, ModelTables model, TextWorkspace wo
     {
         var parts = new List<Word>();
         RunKind previous = RunKind.Mark;
+        ReadOnlySpan<char> spelling = text.AsSpan(word.Start..word.End);
+        (bool onePoint, bool oneWidePoint) = (spelling.Count('.') == 1, spelling.Count('．') == 1);
         for (int start = word.Start, end; start < word.End; start = end)
         {
             end = Characters.ClusterEnd(text.AsSpan(0, word.End), start);
-            RunKind kind =
-                Characters.IsInvisible(text[start]) || IsWithinNumber(word, start) ? previous : KindAt(start);
+            // The point of 3.14 and the comma of 1,999 are within a number, but the points of 3.1.0 are not.
+            char unit = text[start];
+            bool joinsDigits = unit is ',' or '，' || (unit == '.' && onePoint) || (unit == '．' && oneWidePoint);
+            bool goesOn = Characters.IsInvisible(text[start]) || (joinsDigits && IsBetweenDigits(word, start));
+            RunKind kind = goesOn ? previous : KindAt(start);
             if (kind != RunKind.Mark && kind == previous)
             {
                 parts[^1] = parts[^1] with { End = end };
@@ -116,17 +121,8 @@ internal sealed class WordParts(string text, ModelTables model, TextWorkspace wo
         return parts;
     }
 
-    // The point of 3.14 or the comma of 1,999, but not the points of 3.1.0.
-    private bool IsWithinNumber(Word word, int index)
-    {
-        ReadOnlySpan<char> spelling = text.AsSpan(word.Start..word.End);
-        int at = index - word.Start;
-        bool isBetweenDigits =
-            at > 0 && at + 1 < spelling.Length && char.IsDigit(spelling[at - 1]) && char.IsDigit(spelling[at + 1]);
-        bool isOnlyPoint =
-            spelling[at] is '.' or '．' && spelling.IndexOf(spelling[at]) == spelling.LastIndexOf(spelling[at]);
-        return isBetweenDigits && (isOnlyPoint || spelling[at] is ',' or '，');
-    }
+    private bool IsBetweenDigits(Word word, int index) =>
+        index > word.Start && index + 1 < word.End && char.IsDigit(text[index - 1]) && char.IsDigit(text[index + 1]);
 
     private RunKind KindAt(int index)
     {
