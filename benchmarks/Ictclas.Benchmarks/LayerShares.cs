@@ -41,7 +41,12 @@ internal sealed class LayerShares
             Names.Zip(shares.ticks, (name, ticks) => $"{name} | {100.0 * ticks / shares.ticks.Sum():F0}%"));
     }
 
-    private void Charge(int layer) => ticks[layer] += -last + (last = Stopwatch.GetTimestamp());
+    private void Charge(int layer)
+    {
+        long now = Stopwatch.GetTimestamp();
+        ticks[layer] += now - last;
+        last = now;
+    }
 
     private void Analyze(string line)
     {
@@ -54,7 +59,9 @@ internal sealed class LayerShares
             work.Sentence.Load(
                 text.Atoms.Span.Slice(start, SentenceCutter.Next(text.Atoms.Span[start..], [], cascade.Model.Lexicon)));
             Charge(0);
+            work.Forget();
             cascade.Rough.Cut(work);
+            cascade.Decoder.Begin(work);
             Charge(1);
             for (int i = 0; i < cascade.Recognizers.Length; i++)
             {

@@ -41,8 +41,8 @@ public sealed class Evaluator
 
     /// <summary>
     /// The figures that the gold file allows, by name: <c>seg</c>, <c>oov</c>, <c>seg_whole</c>, <c>pos</c>,
-    /// <c>pos_level1</c>,
-    /// <c>per</c>, <c>translit</c>, <c>loc</c> and <c>org</c>, and the recall of new names, such as <c>per_new</c>.
+    /// <c>pos_level1</c>, <c>per</c>, <c>translit</c>, <c>loc</c> and <c>org</c>, and the recall of new names, such as
+    /// <c>per_new</c>.
     /// </summary>
     /// <param name="analyzer">
     /// Its granularity should be the gold file's: <see cref="Granularity.Fine"/> for the People's Daily.
@@ -50,7 +50,7 @@ public sealed class Evaluator
     public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
-        bool IsNew(string word) => !(known?.Contains(Narrow(word)) ?? analyzer.Pipeline.Knows(word));
+        bool IsNew(string word) => !(known?.Contains(Narrow(word)) ?? analyzer.Knows(word));
 
         var scorer = new Scorer(IsNew, analyzer.TagNames.Rename, lines.TrueForAll(line => line.Words.Count == 0));
         LexicalAnalyzer plain = analyzer.WithScheme(TagScheme.Pku);
@@ -64,11 +64,15 @@ public sealed class Evaluator
     }
 
     /// <summary>
-    /// The percentage of clauses whose right cut is among a model's best rough paths; null if the gold file has no
-    /// words.
+    /// The percentage of clauses whose right cut is among a model's best rough paths. It is null for a gold file that
+    /// marks only names.
     /// </summary>
-    public double? Survival(LexicalModel model, int paths) =>
-        lines.Exists(line => line.Words.Count > 0) ? Evaluation.Survival.Percent(model, lines, paths) : null;
+    public double? Survival(LexicalModel model, int paths)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        using LexicalModel.Use use = model.Hold();
+        return lines.Exists(line => line.Words.Count > 0) ? Evaluation.Survival.Percent(model, lines, paths) : null;
+    }
     private static string Narrow(string word) => string.Concat(word.Select(Characters.Narrow));
 
     private static HashSet<string>? WordsOf(LineReader? corpus) =>

@@ -50,15 +50,15 @@ public sealed class ModelInspector(LexicalModel model)
     {
         using LexicalModel.Use use = model.Hold();
         WordEntry[] entries = model.Tables.Lexicon.Entries.Span.ToArray();
-        string[] texts = Encoding.UTF8.GetString(model.File.Sections.Bytes(Lexicon.TextSection).Span).Split('\n');
+        string[] texts = Encoding.UTF8.GetString(model.Tables.Lexicon.Text).Split('\n');
         double tokens = manifest.Tokens;
         var words = new List<(string, string, long)>();
         foreach ((string text, WordEntry entry) in texts.Zip(entries))
         {
-            if (entry.MainTag > 0 && entry.MainTag <= manifest.Tags.Count)
+            if (!entry.MainTag.Tag.IsNone && entry.MainTag.Tag < manifest.Tags.Count)
             {
                 double count = Math.Round(tokens * Math.Exp(-Cost.ToNats(entry.Unigram)));
-                words.Add((text, manifest.Tags[entry.MainTag - 1], Math.Max(1, (long)count)));
+                words.Add((text, manifest.Tags[entry.MainTag.Tag], Math.Max(1, (long)count)));
             }
         }
 

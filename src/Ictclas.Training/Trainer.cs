@@ -1,4 +1,5 @@
 using Ictclas.Cascade;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
@@ -47,7 +48,7 @@ public sealed class Trainer
         report("Reading", 0);
         data = new TrainingData(options);
         report("Counting words", 0.03);
-        alphabet = AlphabetBuilder.Build(shared, data);
+        alphabet = AlphabetBuilder.Build(shared, data, LexicalModel.Default.Tables.Alphabet);
         termIndex = new TermIndex(shared, alphabet, data);
         shared.Set<WordEntry>(Lexicon.EntrySection, new WordEntry[termIndex.Count]);
         samples = new SampleMaker(data, termIndex, new Lexicon(shared)).MakeAll();
@@ -76,6 +77,7 @@ public sealed class Trainer
     {
         ArgumentNullException.ThrowIfNull(options);
         ArgumentNullException.ThrowIfNull(model);
+        options.Check();
         ArgumentOutOfRangeException.ThrowIfZero(options.Corpora.Count);
         model.Write(new Trainer(options, progress, cancellationToken).Run(options));
     }
@@ -106,20 +108,19 @@ public sealed class Trainer
         whole.Publish();
         manifest.Tags.AddRange(data.Tags);
         manifest.Sources.AddRange(data.Sources);
-        manifest.Counts.InsertRange(
-            0,
-            [
-                new("sentences", samples.Count),
-                new("characters", alphabet.Count - Symbols.FirstFixed),
-                new("words", termIndex.Count - WordClass.Count),
-            ]);
+        ModelCount[] sizes =
+        [
+            new("sentences", samples.Count),
+            new("characters", alphabet.Count - Symbols.FirstFixed),
+            new("words", termIndex.Count - WordId.First),
+        ];
+        manifest.Counts.InsertRange(0, sizes);
         return ModelFileWriter.Write(manifest, whole.Sections);
     }
 
     private Fold[] CountWords(int count, Func<int, int, bool> sees) => Each(count, index =>
     {
-        // With fewer sentences than folds, holding one out would make every word new, and teach the model to join them
-        // all.
+        // With fewer sentences than folds, holding one out would make every word new, and teach joining them all.
         bool seesAll = samples.Count < Sample.Folds;
         var fold = new Fold(shared, samples, other => seesAll || sees(index, other), termIndex.Count);
         TagTrainer.Train(fold, termIndex, LexiconTrainer.Train(fold, termIndex, data.Tags.Count), alphabet.Count);
@@ -152,17 +153,14 @@ public sealed class Trainer
         int size = selected.Count(kept => kept);
         manifest.Counts.Add(new ModelCount("chunk contexts", size));
         report("Learning chunks", 0.5);
-        Parallel.ForEach(
-            targets,
-            parallel,
-            new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected).Write);
+        var trainer = new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected);
+        Parallel.ForEach(targets, parallel, trainer.Write);
     }
 
     private void TrainContext(Fold[] folds, Fold whole, NameSwapper swapper)
     {
-        ModelTables TablesOf(Fold fold) => new(fold.Sections, manifest.Layers & ~Layers.Context, data.Tags.Count);
-
-        LayerCascade[] cascades = [.. folds.Select(TablesOf).Select(CascadePlan.ForLearning)];
+        Layers counted = manifest.Layers & ~Layers.Context;
+        LayerCascade[] cascades = [.. folds.Select(fold => CascadePlan.ForLearning(TablesOf(fold, counted)))];
         var paths = new PathLearner(termIndex, samples, cascades);
         var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
         for (int epoch = 0; epoch < effort.Epochs; epoch++)
@@ -178,11 +176,13 @@ public sealed class Trainer
         {
             report("Learning to trust vocabularies", 0.98);
             Parallel.ForEach(folds, parallel, fold => paths.Finish(fold, whole));
-            ModelTables[] finished =
-                [.. folds.Select(fold => new ModelTables(fold.Sections, manifest.Layers, data.Tags.Count))];
+            ModelTables[] finished = [.. folds.Select(fold => TablesOf(fold, manifest.Layers))];
             new TrustLearner(finished).Train(curriculum.Unseen, whole.Sections);
         }
     }
+
+    private ModelTables TablesOf(Fold fold, Layers layers) =>
+        new(fold.Sections, FormatProfile.Current, layers, data.Tags.Count);
 
     private T[] Each<T>(int count, Func<int, T> make)
     {

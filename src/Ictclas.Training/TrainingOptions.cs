@@ -55,6 +55,20 @@ public sealed class TrainingOptions
     /// For Zhou's comparison: keep the chunker's most frequent contexts, as many as errors would select.
     /// </summary>
     public bool ChunkContextsByFrequency { get; init; }
+
+    internal void Check()
+    {
+        Arguments.CheckItems(Corpora);
+        Arguments.CheckItems(Silver);
+        Arguments.CheckItems(Words);
+        Arguments.CheckItems(Evidence);
+        Arguments.CheckItems(Variants);
+        Arguments.CheckItems(Persons);
+        Arguments.CheckItems(Transliterations);
+        Arguments.CheckItems(Japanese);
+        Arguments.CheckItems(Places);
+        Arguments.CheckItems(Organizations);
+    }
 }
 
 /// <summary>How far training has come.</summary>

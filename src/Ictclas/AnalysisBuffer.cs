@@ -52,7 +52,7 @@ public sealed class AnalysisBuffer
     {
         int before = tokens.Count;
         ReadOnlySpan<Word> words = result.Tokens(analyzer.Granularity);
-        var passage = new Passage(text, words, result);
+        var passage = analyzer.TagNames.PassageOf(text, words, result);
         Span<TokenSpan> spans = tokens.Extend(words.Length);
         for (int i = 0, first = 0; i < words.Length; i++)
         {
@@ -71,7 +71,7 @@ public sealed class AnalysisBuffer
 
         foreach (ref readonly Word name in result.Entities())
         {
-            entities.Add() = new EntitySpan(name.Start, name.End, TextResult.KindOf(name));
+            entities.Add() = new EntitySpan(name.Start, name.End, name.Name.Kind);
         }
     }
 }

@@ -59,4 +59,24 @@ public sealed record AnalyzerOptions
 
     /// <summary>Word lists that only advise the model. A dictionary overrules them.</summary>
     public IReadOnlyList<UserVocabulary> Vocabularies { get; init; } = [];
+
+    internal static void Check(AnalyzerOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        Arguments.CheckItems(options.UserDictionaries);
+        Arguments.CheckItems(options.Vocabularies);
+        if (options.NBest is < 1 or > MaxNBest)
+        {
+            throw new ArgumentOutOfRangeException(nameof(options), options.NBest, "NBest must be from 1 to 64.");
+        }
+
+        bool knownGranularity = options.Granularity is Granularity.Normal or Granularity.Fine or Granularity.Coarse;
+        bool knownScheme = options.TagScheme
+            is TagScheme.Pku or TagScheme.PkuLevel1 or TagScheme.Universal or TagScheme.Ict or TagScheme.IctLevel1;
+        if ((options.Layers & ~Layers.All) != 0 || !knownGranularity || !knownScheme)
+        {
+            const string Message = "Layers, Granularity or TagScheme has no such value.";
+            throw new ArgumentOutOfRangeException(nameof(options), Message);
+        }
+    }
 }

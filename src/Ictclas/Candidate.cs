@@ -1,5 +1,4 @@
 using Ictclas.Cascade.Lattices;
-using Ictclas.Model.Lexicons;
 
 namespace Ictclas;
 
@@ -43,19 +42,19 @@ public enum CandidateSource
 /// <summary>A word or compound that a layer proposed, in an <see cref="Explanation"/>.</summary>
 public sealed class Candidate
 {
-    internal Candidate(in Edge edge, string text, string? tag)
+    internal Candidate(in Edge edge, string text, string? tag, int addedCost)
     {
         (Text, Tag, Start, End, IsCompound) = (text, tag, edge.Start, edge.End, edge.IsCompound);
         Source = edge is { IsAdvised: true, Source: Cascade.Lattices.Source.List }
             ? CandidateSource.Vocabulary
             : (CandidateSource)edge.Source;
-        ClassName = WordClass.NameOf(edge.Class);
-        Kind = WordClass.IsName(edge.Class) ? (EntityKind)(edge.Class - WordClass.Person) : null;
+        ClassName = edge.Class.Name;
+        Kind = edge.Class.IsName ? edge.Class.Kind : null;
 
         // A dictionary word is its own class, so what tells is its unigram.
-        int cost = Source < CandidateSource.Person ? edge.Unigram : edge.Cost;
+        int cost = edge.IsRough ? edge.Unigram : edge.Cost;
         Cost = Model.Storage.Cost.ToNats(cost);
-        CostInContext = Model.Storage.Cost.ToNats(cost + edge.Own - edge.Cost);
+        CostInContext = Model.Storage.Cost.ToNats(cost + addedCost);
     }
 
     /// <summary>What it covers.</summary>

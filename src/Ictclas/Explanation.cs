@@ -75,6 +75,12 @@ public sealed class ExplainedName
     /// <summary>The candidate that it came from.</summary>
     public Candidate Winner { get; }
 
+    /// <summary>
+    /// Whether the last pass over the tagged words made it this kind of name, as it makes 腾讯 an organization.
+    /// Otherwise its tag or its candidate says so.
+    /// </summary>
+    public bool IsFromLastPass { get; internal init; }
+
     /// <summary>Its layer's roles over it and its neighbours.</summary>
     public IReadOnlyList<ExplainedRole> Roles { get; internal init; } = [];
 

@@ -1,5 +1,6 @@
 using System.Text;
-using Ictclas.Model;
+using Ictclas.Tasks.Keywords;
+using Ictclas.Text;
 using Ictclas.UserWords.Lists;
 
 namespace Ictclas;
@@ -7,24 +8,24 @@ namespace Ictclas;
 /// <summary>The inverse document frequency of each word. One that it lacks has the median. It is immutable.</summary>
 public sealed class IdfTable
 {
-    private readonly Dictionary<ulong, double> byKey = [];
+    private readonly BySpelling<IdfByKey> tables;
 
     /// <summary>Makes a table of entries in memory. Words match across width, case and script.</summary>
     /// <exception cref="ArgumentException">A figure is negative or not finite.</exception>
     public IdfTable(IEnumerable<KeyValuePair<string, double>> entries)
     {
         ArgumentNullException.ThrowIfNull(entries);
-        foreach ((string word, double idf) in entries)
+        KeyValuePair<string, double>[] all = [.. entries];
+        foreach ((string word, double idf) in all)
         {
-            byKey[WordKey.Of(word)] = IsValid(idf)
-                ? idf
-                : throw new ArgumentException($"'{word}': the IDF is negative or not finite.", nameof(entries));
+            if (!IsValid(idf))
+            {
+                throw new ArgumentException($"'{word}': the IDF is negative or not finite.", nameof(entries));
+            }
         }
 
-        Median = byKey.Count > 0 ? byKey.Values.Order().ElementAt(byKey.Count / 2) : 1;
+        tables = new BySpelling<IdfByKey>(spelling => new IdfByKey(all, spelling));
     }
-
-    internal double Median { get; }
 
     /// <summary>Reads jieba's layout: on each line a word, white space and a number.</summary>
     /// <param name="path">The file; compressed if its name ends in .gz.</param>
@@ -45,7 +46,7 @@ public sealed class IdfTable
         return new IdfTable(rows.Select(line => Parse(line, lines)));
     }
 
-    internal bool TryFind(ulong key, out double idf) => byKey.TryGetValue(key, out idf);
+    internal IdfByKey For(Spelling spelling) => tables.For(spelling);
 
     private static bool IsValid(double idf) => double.IsFinite(idf) && idf >= 0;
 

@@ -1,11 +1,11 @@
 using Ictclas.Cascade;
-using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Shared;
 using Ictclas.Tasks.Discovery;
 using Ictclas.Tasks.Explaining;
 using Ictclas.Tasks.Keywords;
 using Ictclas.Tasks.Search;
+using Ictclas.Text;
 using Ictclas.UserWords;
 using Microsoft.Extensions.ObjectPool;
 
@@ -15,7 +15,7 @@ namespace Ictclas;
 public sealed class LexicalAnalyzer
 {
     /// <summary>The most UTF-16 units in one text, or in one line of a file.</summary>
-    public const int MaxTextLength = 16_000_000;
+    public const int MaxTextLength = Pipeline.MaxTextLength;
 
     private readonly ObjectPool<TextWorkspace> pool;
 
@@ -26,50 +26,37 @@ public sealed class LexicalAnalyzer
     }
 
     /// <summary>Makes an analyzer. This is cheap: the model and dictionaries are shared, not copied.</summary>
-    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="ArgumentException">An option is null or out of range.</exception>
     public LexicalAnalyzer(AnalyzerOptions options)
     {
-        ArgumentNullException.ThrowIfNull(options);
-        if (options.NBest is < 1 or > NBest.Most)
-        {
-            throw new ArgumentOutOfRangeException(nameof(options), options.NBest, "NBest must be from 1 to 64.");
-        }
-
-        bool knownGranularity = options.Granularity is >= Granularity.Normal and <= Granularity.Coarse;
-        bool knownScheme = options.TagScheme is >= TagScheme.Pku and <= TagScheme.IctLevel1;
-        if ((options.Layers & ~Layers.All) != 0 || !knownGranularity || !knownScheme)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(options),
-                "Layers, Granularity or TagScheme has no such value.");
-        }
-
-        UserTables words = UserTables.None;
+        AnalyzerOptions.Check(options);
+        Model = options.Model ?? LexicalModel.Default;
+        using LexicalModel.Use use = Model.Hold();
+        Pipeline = new Pipeline(CascadePlan.For(Model.Tables, options.Layers, options.NBest));
         foreach (UserDictionary dictionary in options.UserDictionaries)
         {
-            words = words.With(dictionary.Table);
+            Pipeline = Pipeline.With(dictionary.TableFor(Model.Spelling));
         }
 
-        LexicalModel model = options.Model ?? LexicalModel.Default;
-        Pipeline = new Pipeline(model, CascadePlan.For(model.Tables, options.Layers, options.NBest), words)
+        foreach (UserVocabulary vocabulary in options.Vocabularies)
         {
-            Vocabularies = [.. options.Vocabularies.Select(vocabulary => vocabulary.Table)],
-        };
-        TagNames = new TagNames(model, options.TagScheme);
+            Pipeline = Pipeline.With(vocabulary.TableFor(Model.Spelling));
+        }
+
+        TagNames = Model.NamesIn(options.TagScheme);
         Granularity = options.Granularity;
         pool = TextWorkspace.CreatePool();
     }
 
-    private LexicalAnalyzer(LexicalAnalyzer parent, WordTable words)
-        : this(parent, parent.Pipeline with { UserWords = parent.Pipeline.UserWords.With(words) })
+    private LexicalAnalyzer(LexicalAnalyzer parent, Pipeline pipeline, TagNames names)
     {
+        (Pipeline, TagNames) = (pipeline, names);
+        (Model, Granularity, pool) = (parent.Model, parent.Granularity, parent.pool);
     }
 
-    private LexicalAnalyzer(LexicalAnalyzer parent, Pipeline pipeline) =>
-        (Pipeline, TagNames, Granularity, pool) = (pipeline, parent.TagNames, parent.Granularity, parent.pool);
+    internal LexicalModel Model { get; }
 
-    private LexicalAnalyzer(LexicalAnalyzer parent, TagNames names) =>
-        (Pipeline, TagNames, Granularity, pool) = (parent.Pipeline, names, parent.Granularity, parent.pool);
+    /// <summary>Use it only while the model is held open, as <see cref="Rent"/> holds it.</summary>
     internal Pipeline Pipeline { get; }
 
     internal TagNames TagNames { get; }
@@ -77,7 +64,7 @@ public sealed class LexicalAnalyzer
     internal Granularity Granularity { get; }
 
     // Made when first needed; two threads would only make it twice.
-    internal TagNames UniversalNames => field ??= new TagNames(Pipeline.Model, TagScheme.Universal);
+    internal TagNames UniversalNames => field ??= Model.NamesIn(TagScheme.Universal);
 
     /// <summary>Finds the words of a text, their tags, and its names.</summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
@@ -87,7 +74,7 @@ public sealed class LexicalAnalyzer
         using Lease lease = Rent();
         TextResult result = Pipeline.Run(text, lease.Work, tag: true);
         ReadOnlySpan<Word> words = result.Tokens(Granularity);
-        var passage = new Passage(text, words, result);
+        var passage = TagNames.PassageOf(text, words, result);
         var tokens = new Token[words.Length];
         for (int i = 0; i < words.Length; i++)
         {
@@ -99,7 +86,7 @@ public sealed class LexicalAnalyzer
         Entity[] entities = words.IsEmpty ? [] : new Entity[words.Length];
         for (int i = 0; i < words.Length; i++)
         {
-            entities[i] = new Entity(text[words[i].Start..words[i].End], TextResult.KindOf(words[i]), words[i].Start);
+            entities[i] = new Entity(text[words[i].Start..words[i].End], words[i].Name.Kind, words[i].Start);
         }
 
         return new Analysis(text, tokens, entities);
@@ -117,7 +104,7 @@ public sealed class LexicalAnalyzer
         {
             ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, tag: true);
             CheckRoom(found.Length, tokens.Length - count, nameof(tokens));
-            var passage = new Passage(text, found, lease.Work.Result);
+            var passage = TagNames.PassageOf(text, found, lease.Work.Result);
             for (int i = 0; i < found.Length; i++)
             {
                 tokens[count++] = new TokenSpan(found[i].Start, found[i].End, TagNames.Of(passage, i));
@@ -150,6 +137,7 @@ public sealed class LexicalAnalyzer
     {
         ArgumentNullException.ThrowIfNull(text);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(text.Length, Explanation.MaxTextLength, nameof(text));
+        using LexicalModel.Use use = Model.Hold();
         return Explainer.Explain(this, text);
     }
     /// <summary>Finds the same words as <see cref="Analyze(string)"/>, faster, without tags.</summary>
@@ -198,8 +186,7 @@ public sealed class LexicalAnalyzer
 
     /// <summary>
     /// Finds the terms of a query against <see cref="SegmentForSearch"/>'s index. None overlaps another, and each has
-    /// the
-    /// position that it would have there.
+    /// the position that it would have there.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
     public SearchToken[] SegmentForQuery(string text) => SearchTerms(text, forQuery: true);
@@ -241,6 +228,7 @@ public sealed class LexicalAnalyzer
         ArgumentNullException.ThrowIfNull(lines);
         options ??= new KeywordOptions();
         ArgumentOutOfRangeException.ThrowIfNegative(options.Top);
+        using LexicalModel.Use use = Model.Hold();
         var extractor = new KeywordExtractor(this, options);
         foreach (string line in lines)
         {
@@ -256,6 +244,7 @@ public sealed class LexicalAnalyzer
     public WordCount[] CountWords(IEnumerable<string> lines, WordFilter? filter = null)
     {
         ArgumentNullException.ThrowIfNull(lines);
+        using LexicalModel.Use use = Model.Hold();
         var counter = new WordCounter(this, filter ?? WordFilter.None);
         foreach (string line in lines)
         {
@@ -300,35 +289,45 @@ public sealed class LexicalAnalyzer
     /// </summary>
     /// <exception cref="ArgumentException">An entry is empty or past a limit.</exception>
     public LexicalAnalyzer WithWords(params IEnumerable<UserWord> words) =>
-        new(this, UserDictionary.Collect(words, removed: false));
+        With(WordList.Of(words, UserDictionary.RulingOf));
 
     /// <summary>An analyzer like this one with one more dictionary, which overrules the others.</summary>
     public LexicalAnalyzer WithDictionary(UserDictionary dictionary)
     {
         ArgumentNullException.ThrowIfNull(dictionary);
-        return new(this, dictionary.Table);
+        return With(spelling => Pipeline.With(dictionary.TableFor(spelling)));
     }
 
     /// <summary>An analyzer like this one with one more vocabulary.</summary>
     public LexicalAnalyzer WithVocabulary(UserVocabulary vocabulary)
     {
         ArgumentNullException.ThrowIfNull(vocabulary);
-        return new(this, Pipeline with { Vocabularies = [.. Pipeline.Vocabularies, vocabulary.Table] });
+        return With(spelling => Pipeline.With(vocabulary.TableFor(spelling)));
     }
 
     /// <summary>
     /// An analyzer like this one without the user's entries for these words, which leaves them to the model.
     /// </summary>
     /// <exception cref="ArgumentException">A word is empty or past a limit.</exception>
-    public LexicalAnalyzer WithoutWords(params IEnumerable<string> words) =>
-        new(this, UserDictionary.Collect(words.Select(word => new UserWord(word)), removed: true));
+    public LexicalAnalyzer WithoutWords(params IEnumerable<string> words)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        return With(WordList.Of(words.Select(word => new UserWord(word)), _ => Ruling.Removed));
+    }
 
-    internal LexicalAnalyzer WithScheme(TagScheme scheme) =>
-        new(this, new TagNames(Pipeline.Model, scheme));
+    internal LexicalAnalyzer WithScheme(TagScheme scheme) => new(this, Pipeline, Model.NamesIn(scheme));
+
+    /// <summary>Whether the model's dictionary, or one of the user's, holds a word.</summary>
+    internal bool Knows(ReadOnlySpan<char> word)
+    {
+        using LexicalModel.Use use = Model.Hold();
+        return Pipeline.Knows(word);
+    }
+
     /// <summary>Takes a workspace, and keeps the model open, until the result is disposed.</summary>
     internal Lease Rent()
     {
-        LexicalModel.Use use = Pipeline.Model.Hold();
+        LexicalModel.Use use = Model.Hold();
         return new Lease(pool, pool.Get(), use);
     }
 
@@ -340,6 +339,14 @@ public sealed class LexicalAnalyzer
                 "The buffer is too short for the text's words. One as long as the text is always enough.";
             throw new ArgumentException(Message, buffer);
         }
+    }
+
+    private LexicalAnalyzer With(WordList words) => With(spelling => Pipeline.With(new WordTable(words, spelling)));
+
+    private LexicalAnalyzer With(Func<Spelling, Pipeline> extend)
+    {
+        using LexicalModel.Use use = Model.Hold();
+        return new LexicalAnalyzer(this, extend(Model.Spelling), TagNames);
     }
 
     private OrderedMap<string, Analysis> MapOfLines(int threads)

@@ -1,6 +1,8 @@
 using System.IO.MemoryMappedFiles;
+using Ictclas.Cascade.Formats;
+using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
-using Ictclas.Model;
+using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Text;
 
@@ -16,7 +18,9 @@ public sealed class LexicalModel : IDisposable
     {
         this.view = view;
         File = file;
-        Tables = new ModelTables(File.Sections, File.Manifest.Layers, File.Manifest.Tags.Count);
+        Tokens = file.Manifest.Tokens;
+        Manifest manifest = file.Manifest;
+        Tables = new ModelTables(file.Sections, FormatProfile.Of(file.Format), manifest.Layers, manifest.Tags.Count);
     }
 
     /// <summary>The model that is embedded in the library. Disposing it does nothing.</summary>
@@ -27,13 +31,16 @@ public sealed class LexicalModel : IDisposable
 
     internal string Name => File.Name;
 
-    internal bool IsMapped => view is not null;
+    internal Spelling Spelling => Tables.Spelling;
+
+    // Made when first needed; two threads would only make it twice.
+    private ClosedClasses ClosedClasses => field ??= new ClosedClasses(Spelling);
 
     internal ModelFile File { get; }
 
     internal ModelTables Tables { get; }
 
-    private double Tokens => field > 0 ? field : field = File.Manifest.Tokens;
+    private double Tokens { get; }
 
     /// <summary>
     /// Maps a model file into memory and verifies its checksums. The file must not change while it is open.
@@ -95,8 +102,8 @@ public sealed class LexicalModel : IDisposable
     public KnownWord? Find(ReadOnlySpan<char> word)
     {
         using Use use = Hold();
-        int id = Tables.FindWord(word);
-        if (id == 0 || Tables.Lexicon.Entries[id].TagCount == 0)
+        WordId id = Tables.FindWord(word);
+        if (id.IsNone || Tables.Lexicon.Entries[id].TagCount == 0)
         {
             return null;
         }
@@ -115,11 +122,8 @@ public sealed class LexicalModel : IDisposable
         }
 
         IEnumerable<(int Tag, double Share)> shares = Tables.Tags.SharesOf(Tables.Lexicon.Entries[known.Id]);
-        return
-        [
-            .. shares.Select(
-                tag => (File.Manifest.Tags[tag.Tag], Math.Max(1, (long)Math.Round(tag.Share * known.Count)))),
-        ];
+        long CountOf(double share) => Math.Max(1, (long)Math.Round(share * known.Count));
+        return [.. shares.Select(tag => (File.Manifest.Tags[tag.Tag], CountOf(tag.Share)))];
     }
 
     /// <summary>
@@ -127,9 +131,14 @@ public sealed class LexicalModel : IDisposable
     /// </summary>
     public void Dispose()
     {
-        disposed = view is not null;
-        view?.Dispose();
+        if (view is not null)
+        {
+            disposed = true;
+            view.Dispose();
+        }
     }
+
+    internal TagNames NamesIn(TagScheme scheme) => new(Tables, File.Manifest.Tags, ClosedClasses, scheme);
 
     /// <summary>Keeps the mapping open until the result is disposed.</summary>
     internal Use Hold()
@@ -147,6 +156,13 @@ public sealed class LexicalModel : IDisposable
 
     private static class Embedded
     {
-        public static readonly LexicalModel Model = new(EmbeddedModel.File);
+        public static readonly LexicalModel Model = Open();
+
+        private static LexicalModel Open()
+        {
+            Stream resource = typeof(Embedded).Assembly.GetManifestResourceStream("ictclas.model")!;
+            var bytes = FlatArray<byte>.Over((UnmanagedMemoryStream)resource);
+            return new LexicalModel(new ModelFile("the embedded model", bytes, verify: false));
+        }
     }
 }

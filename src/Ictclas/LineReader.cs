@@ -28,7 +28,10 @@ public sealed class LineReader : IDisposable
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         (this.stream, Name) = (stream, name);
-        decoder = new TextDecoder(stream, decoding ?? new Decoding());
+
+        // Whichever model will analyze the text, the embedded one knows what Chinese looks like.
+        var detector = new EncodingDetector(LexicalModel.Default.Spelling);
+        decoder = new TextDecoder(stream, decoding ?? new Decoding(), detector);
     }
 
     /// <summary>The path, or the name that was given to the stream.</summary>

@@ -17,10 +17,9 @@ public sealed class PartOfSpeech
     /// <summary>The further tags of <see cref="TagScheme.Ict"/>. Each is a kind of one of <see cref="All"/>.</summary>
     public static IReadOnlyList<PartOfSpeech> IctSubtypes { get; } =
     [
-        .. IctTagSet.All.Select(tag =>
-            new PartOfSpeech(
-                new TagInfo(tag.Name, UniversalTags.OfOther(tag.Name), tag.English, tag.Chinese),
-                tag.Kind)),
+        .. from tag in IctTagSet.All
+           let info = new TagInfo(tag.Name, UniversalTags.OfOther(tag.Name), tag.English, tag.Chinese)
+           select new PartOfSpeech(info, tag.Kind),
     ];
 
     /// <summary>Its name in <see cref="TagScheme.Pku"/>, or for a subtype in ICT's set.</summary>
@@ -37,7 +36,7 @@ public sealed class PartOfSpeech
 
     /// <summary>What a scheme usually calls it.</summary>
     public string NameIn(TagScheme scheme) =>
-        subtypeOf is not null && scheme <= TagScheme.PkuLevel1
+        subtypeOf is not null && scheme is TagScheme.Pku or TagScheme.PkuLevel1
             ? Find(subtypeOf)!.NameIn(scheme)
             : TagNames.NameOf(info, scheme);
 }

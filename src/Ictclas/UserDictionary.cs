@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text;
+using Ictclas.Text;
 using Ictclas.UserWords;
 using Ictclas.UserWords.Lists;
 
@@ -20,22 +21,30 @@ public readonly record struct UserWord(string Text, string? Tag = null)
 [SuppressMessage("Naming", "CA1711", Justification = "This is what the field calls it.")]
 public sealed class UserDictionary
 {
+    private readonly BySpelling<WordTable> tables;
+
     /// <summary>Makes a dictionary of entries in memory. Of two for the same word, the later counts.</summary>
     /// <exception cref="ArgumentException">An entry is empty or past a limit.</exception>
-    public UserDictionary(params IEnumerable<UserWord> words) => Table = Collect(words, removed: false);
+    public UserDictionary(params IEnumerable<UserWord> words)
+        : this(WordList.Of(words, RulingOf))
+    {
+    }
 
-    private UserDictionary(WordTable table) => Table = table;
+    private UserDictionary(WordList list)
+    {
+        tables = new BySpelling<WordTable>(spelling => new WordTable(list, spelling));
+        WordTable usual = TableFor(LexicalModel.Default.Spelling);
+        (Count, ForbiddenCount) = (usual.Count, usual.ForbiddenCount);
+    }
 
-    /// <summary>The number of different words.</summary>
-    public int Count => Table.Count;
+    /// <summary>The number of different words, as the embedded model folds them.</summary>
+    public int Count { get; }
 
     /// <summary>How many of them it forbids.</summary>
-    public int ForbiddenCount => Table.ForbiddenCount;
+    public int ForbiddenCount { get; }
 
     /// <summary>What its file may have meant otherwise than it was read, each as <c>file:line: cause</c>.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
-
-    internal WordTable Table { get; }
 
     /// <summary>
     /// Reads a dictionary of jieba, NLPIR, HanLP or THUOCL, or the same columns saved from a spreadsheet.
@@ -56,12 +65,12 @@ public sealed class UserDictionary
     public static UserDictionary FromLines(LineReader lines, Action<InputException>? skipped = null)
     {
         ArgumentNullException.ThrowIfNull(lines);
-        var table = new WordTable();
-        string[] warnings = DictionaryReader.Read(
-            lines,
-            (word, tag, frequency) => table.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word),
-            skipped);
-        return new UserDictionary(table.Seal()) { Warnings = warnings };
+        var list = new WordList();
+        string? Add(ReadOnlySpan<char> word, UserTag? tag, double frequency) =>
+            list.Add(word, tag, frequency == 0 ? Ruling.Forbidden : Ruling.Word);
+
+        string[] warnings = DictionaryReader.Read(lines, Add, skipped);
+        return new UserDictionary(list) { Warnings = warnings };
     }
 
     /// <summary>Reads a dictionary as <see cref="Load"/> does, and leaves the stream open.</summary>
@@ -84,7 +93,7 @@ public sealed class UserDictionary
         var entries = new List<UserWord>();
         string? Add(ReadOnlySpan<char> word, UserTag? tag, double frequency)
         {
-            string? fault = WordTable.FaultOf(word, entries.Count);
+            string? fault = WordList.FaultOf(word, entries.Count);
             if (fault is null)
             {
                 entries.Add(new UserWord(word.ToString(), tag?.First) { IsForbidden = frequency == 0 });
@@ -97,12 +106,7 @@ public sealed class UserDictionary
         return entries;
     }
 
-    internal static WordTable Collect(IEnumerable<UserWord> words, bool removed)
-    {
-        var table = new WordTable();
-        Ruling RulingOf(UserWord word) => removed ? Ruling.Removed : word.IsForbidden ? Ruling.Forbidden : Ruling.Word;
+    internal static Ruling RulingOf(UserWord word) => word.IsForbidden ? Ruling.Forbidden : Ruling.Word;
 
-        UserEntries.AddAll(words, (word, tag) => table.Add(word.Text, tag, RulingOf(word)));
-        return table.Seal();
-    }
+    internal WordTable TableFor(Spelling spelling) => tables.For(spelling);
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Ictclas.Text;
 using Ictclas.UserWords;
 using Ictclas.UserWords.Lists;
 
@@ -10,28 +11,28 @@ namespace Ictclas;
 /// </summary>
 public sealed class UserVocabulary
 {
+    private readonly BySpelling<VocabularyTable> tables;
+
     /// <summary>
     /// Makes a vocabulary of entries in memory. A tag counts only for a word that the model does not know.
     /// </summary>
     /// <exception cref="ArgumentException">An entry is empty, past a limit or forbidden.</exception>
     public UserVocabulary(params IEnumerable<UserWord> words)
+        : this(WordList.Of(words, RulingOf))
     {
-        var table = new VocabularyTable();
-        UserEntries.AddAll(
-            words,
-            (word, tag) => word.IsForbidden ? "only a dictionary can forbid a word" : table.Add(word.Text, tag));
-        Table = table.Seal();
     }
 
-    private UserVocabulary(VocabularyTable table) => Table = table;
+    private UserVocabulary(WordList list)
+    {
+        tables = new BySpelling<VocabularyTable>(spelling => new VocabularyTable(list, spelling));
+        Count = TableFor(LexicalModel.Default.Spelling).Count;
+    }
 
-    /// <summary>The number of different words.</summary>
-    public int Count => Table.Count;
+    /// <summary>The number of different words, as the embedded model folds them.</summary>
+    public int Count { get; }
 
     /// <summary>What its file may have meant otherwise than it was read, each as <c>file:line: cause</c>.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
-
-    internal VocabularyTable Table { get; }
 
     /// <summary>Reads any file that <see cref="UserDictionary.Load"/> does. Frequencies play no part.</summary>
     /// <param name="path">The file; compressed if its name ends in .gz.</param>
@@ -50,8 +51,14 @@ public sealed class UserVocabulary
     public static UserVocabulary FromLines(LineReader lines, Action<InputException>? skipped = null)
     {
         ArgumentNullException.ThrowIfNull(lines);
-        var table = new VocabularyTable();
-        string[] warnings = DictionaryReader.Read(lines, (word, tag, _) => table.Add(word, tag), skipped);
-        return new UserVocabulary(table.Seal()) { Warnings = warnings };
+        var list = new WordList();
+        string[] warnings = DictionaryReader.Read(lines, (word, tag, _) => list.Add(word, tag, Ruling.Word), skipped);
+        return new UserVocabulary(list) { Warnings = warnings };
     }
+
+    internal VocabularyTable TableFor(Spelling spelling) => tables.For(spelling);
+
+    private static Ruling RulingOf(UserWord word) => word.IsForbidden
+        ? throw new ArgumentException($"'{word.Text}': only a dictionary can forbid a word.")
+        : Ruling.Word;
 }

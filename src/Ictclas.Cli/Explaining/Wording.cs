@@ -55,7 +55,7 @@ internal static class Wording
         string kind = WithArticle(JsonFormat.NameOf(name.Entity.Kind));
         string source = name.Winner.Source switch
         {
-            _ when name.Winner.Tag is "nz" or "j" or "nx" =>
+            _ when name.IsFromLastPass =>
                 $"It is tagged {name.Winner.Tag}, and its spelling and neighbours suggest that here it names {kind}.",
             CandidateSource.User => $"Your dictionary has it, and it is tagged as {kind}.",
             CandidateSource.Vocabulary => $"Your vocabulary has it, and here it is tagged as {kind}.",

@@ -22,9 +22,8 @@ internal static partial class GoldReader
             throw new InputException(lines.Name, 0, "the file has no words");
         }
 
-        if (
-            filled.Find(row => !row.Text.StartsWith('#'))?.Text.Split('\t')
-            is ["1" or "1-2", _, _, _, _, _, _, _, _, _])
+        string[]? firstCells = filled.Find(row => !row.Text.StartsWith('#'))?.Text.Split('\t');
+        if (firstCells is ["1" or "1-2", ..] and { Length: 10 })
         {
             return [.. Blocks(rows).Select(Conllu)];
         }

@@ -78,15 +78,13 @@ internal sealed class SilverRepair
 
         (Tagged left, Tagged right) = (line.Words[index], line.Words[index + 1]);
         Form?[]? known = FormsOf(line, left.Start, right.End);
-        if (
-            known?[left.Length] is not Form own ||
-            !Outvotes(known[0], own) ||
-            TouchesBracket(line, left.Start, right.End))
+        bool isOutvoted = known?[left.Length] is Form own && Outvotes(known[0], own);
+        if (!isOutvoted || TouchesBracket(line, left.Start, right.End))
         {
             return false;
         }
 
-        line.Words[index] = new Tagged(left.Start, right.End, known[0]!.Tags.First);
+        line.Words[index] = new Tagged(left.Start, right.End, known![0]!.Tags.First);
         line.Words.RemoveAt(index + 1);
         return true;
     }

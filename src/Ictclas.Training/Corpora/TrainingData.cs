@@ -21,7 +21,7 @@ internal enum NameList
 internal sealed class TrainingData
 {
     private readonly Decoding decoding;
-    private readonly Dictionary<string, byte> tagIds = new() { ["n"] = TagSet.Noun };
+    private readonly Dictionary<string, TagId> tagIds = new() { ["n"] = TagId.Noun };
 
     public TrainingData(TrainingOptions options)
     {
@@ -69,7 +69,7 @@ internal sealed class TrainingData
 
     public List<ModelSource> Sources { get; } = [];
 
-    public byte TagOf(string tag) => tagIds[tag];
+    public TagId TagOf(string tag) => tagIds[tag];
 
     // The People's Daily corpus has two mistyped tags. Addresses and emoji get theirs after the tagger has run.
     private static string Repair(string tag) => tag switch
@@ -85,8 +85,12 @@ internal sealed class TrainingData
     {
         if (!tagIds.ContainsKey(tag))
         {
-            Tags.AddRange(Tags.Contains(Repair(tag)) ? [] : [tag]);
-            tagIds[tag] = (byte)Tags.IndexOf(Repair(tag));
+            if (!Tags.Contains(Repair(tag)))
+            {
+                Tags.Add(tag);
+            }
+
+            tagIds[tag] = new TagId((byte)Tags.IndexOf(Repair(tag)));
         }
 
         return Tags.Count > TagSet.MaxTags
@@ -98,15 +102,12 @@ internal sealed class TrainingData
     {
         using LineReader lines = LineReader.Open(path, decoding);
         List<GoldLine> corpus = CorpusReader.Read(lines, word =>
-            word.Length > WordTable.MaxWord
-                ? $"a word is longer than the limit of {WordTable.MaxWord} characters"
+            word.Length > WordList.MaxWord
+                ? $"a word is longer than the limit of {WordList.MaxWord} characters"
                 : Register(word.Tag));
         Corpus.AddRange(corpus.Select(line => line with { Genre = genre }));
-        Sources.Add(
-            new ModelSource(
-                Path.GetFileName(path),
-                genre > 0 ? "silver" : "corpus",
-                corpus.Sum(line => (long)line.Words.Count)));
+        long words = corpus.Sum(line => (long)line.Words.Count);
+        Sources.Add(new ModelSource(Path.GetFileName(path), genre > 0 ? "silver" : "corpus", words));
     }
 
     private List<ListEntry> ReadList(string path, string use, bool withTags = false)

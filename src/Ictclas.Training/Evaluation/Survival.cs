@@ -23,14 +23,13 @@ internal static class Survival
             var holders = new (Tagged Word, bool New)[line.Text.Length];
             foreach ((Tagged word, int surname) in line.WholeNames())
             {
-                holders
-                    .AsSpan(word.Start..word.End)
-                    .Fill((word, surname > 0 || !analyzer.Pipeline.Knows(line.TextOf(word))));
+                bool isNew = surname > 0 || !analyzer.Knows(line.TextOf(word));
+                holders.AsSpan(word.Start..word.End).Fill((word, isNew));
             }
 
             analyzer.Pipeline.Run(line.Text, text, tag: false, work =>
             {
-                Span<Edge> edges = work.Lattice.Edges.Span;
+                ReadOnlySpan<Edge> edges = work.Lattice.Edges;
                 for (int first = 0, last; first < edges.Length; first = last)
                 {
                     last = NBest.EndOfClause(work.Sentence, edges, first, out int to);
@@ -60,7 +59,7 @@ internal static class Survival
         costs[edges[0].Start] = 0;
         foreach (Edge edge in edges)
         {
-            int start = work.Sentence.Atoms[edge.Start].Start, end = work.Sentence.Atoms[edge.End - 1].End;
+            int start = work.Sentence[edge.Start].Start, end = work.Sentence[edge.End - 1].End;
             (Tagged word, bool isNew) = holders[start];
             if (isNew ? end <= word.End : start == word.Start && end == word.End)
             {

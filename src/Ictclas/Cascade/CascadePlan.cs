@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
@@ -9,10 +10,13 @@ namespace Ictclas.Cascade;
 /// <summary>Assembles a cascade. This is the one place that asks which layers are on.</summary>
 internal static class CascadePlan
 {
-    // A vocabulary's head start for each atom of an entry: under what the model has learnt to add, as the whole of it
-    // for a model that has not, and without the context layer.
+    /// <summary>A vocabulary's head start for each atom of an entry, to which the model's learnt trust is added.</summary>
     public const int TrustedGain = 2 * Cost.PerNat;
+
+    /// <summary>The whole head start, for a model that has learnt no trust.</summary>
     private const int FixedGain = 9 * Cost.PerNat;
+
+    /// <summary>The whole head start without the context layer, where costs are much smaller.</summary>
     private const int PlainGain = Cost.PerNat / 2;
 
     // How far from its best analysis a layer still proposes. Learnt costs can judge a doubtful candidate; the word HMM
@@ -20,23 +24,14 @@ internal static class CascadePlan
     private const int PlainRoleBeam = 2 * Cost.PerNat;
     private const int PlainChunkBeam = 0;
 
-    // Training looks widely, to keep the right path in sight. Analysis with format 2 saves the time.
-    private static readonly Reach Wide = new(GateFloor: 0, RoleBeam: 4 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat);
-    private static readonly Reach Narrow = new(GateFloor: 4, RoleBeam: 3 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat);
-
     public static LayerCascade For(ModelTables model, Layers layers, int paths) =>
         layers.HasFlag(Layers.Context) && model.Context is not null
-            ? Gated(
-                model,
-                layers,
-                paths,
-                model.Context.IsFirstFormat ? Wide : Narrow,
-                new ContextDecoder(model, layers))
+            ? Gated(model, layers, paths, model.Profile.Reach, new ContextDecoder(model, layers))
             : Plain(model, layers, paths);
 
     /// <summary>Proposes as the finished model will, from one that has its gates but no weights yet.</summary>
     public static LayerCascade ForLearning(ModelTables model) =>
-        Gated(model, Layers.All, NBest.Usual, Wide, new HmmDecoder(model, prunes: false));
+        Gated(model, Layers.All, NBest.Usual, Reach.Wide, new HmmDecoder(model, prunes: false));
 
     private static LayerCascade Plain(ModelTables model, Layers layers, int paths)
     {
@@ -58,7 +53,7 @@ internal static class CascadePlan
             new ListRecognizer(model.Lexicon),
             new VocabularyRecognizer(model, trust, trust is null ? FixedGain : TrustedGain),
         ];
-        var rough = new GatedRoughStep(model, paths, reach.GateFloor, [.. recognizers, decoder]);
+        var rough = new GatedRoughStep(model, paths, reach.GateFloor, recognizers);
         return new LayerCascade(model, rough, recognizers, decoder);
     }
 
@@ -80,7 +75,4 @@ internal static class CascadePlan
 
         return [.. recognizers];
     }
-
-    /// <summary>How far the recognizers look when learnt costs will judge what they find.</summary>
-    private sealed record Reach(short GateFloor, int RoleBeam, int ChunkBeam);
 }

@@ -9,12 +9,14 @@ namespace Ictclas.Cascade;
 /// Layers 3 to 7: person, transliteration, place, organization and chunk. Then the lists.
 /// </param>
 /// <param name="Decoder">Layers 8 and 9, by the HMMs' costs alone or with the learnt ones.</param>
-internal sealed record LayerCascade(ModelTables Model, RoughStep Rough, IRecognizer[] Recognizers, IDecoder Decoder)
+internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecognizer[] Recognizers, IDecoder Decoder)
 {
     /// <summary>Fills the lattice with every word that some layer thinks possible.</summary>
     public void Propose(Workspace work)
     {
+        work.Forget();
         Rough.Cut(work);
+        Decoder.Begin(work);
         foreach (IRecognizer recognizer in Recognizers)
         {
             recognizer.Propose(work);

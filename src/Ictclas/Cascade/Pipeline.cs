@@ -1,27 +1,37 @@
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
-using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Text;
 using Ictclas.UserWords;
 
 namespace Ictclas.Cascade;
 
-/// <summary>
-/// Takes a whole text through the cascade, a sentence at a time. It alone maps atoms back to offsets.
-/// </summary>
-internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTables UserWords)
+/// <summary>Takes a whole text through the cascade, a sentence at a time, and turns atoms back into offsets.</summary>
+internal sealed record Pipeline(LayerCascade Cascade)
 {
+    /// <summary>The most UTF-16 units in one text.</summary>
+    public const int MaxTextLength = 16_000_000;
+
     /// <summary>How many atoms of a long text are in hand at once.</summary>
     public const int Window = 1 << 16;
 
-    // A sentence's cut depends on no more atoms beyond it than this: the user's words can overrule each other only in a
-    // chain of growing lengths.
-    private const int Lookahead = (WordTable.MaxWord * WordTable.MaxWord / 2) + (2 * Sentence.MaxAtoms);
+    // A user's word can be overruled by a longer one that overlaps it, and that by a still longer one, up to the longest.
+    // So where a sentence is cut depends on no more atoms beyond it than this.
+    private const int Lookahead = (WordList.MaxWord * WordList.MaxWord / 2) + (2 * Sentence.MaxAtoms);
 
-    public VocabularyTable[] Vocabularies { get; init; } = [];
+    private UserTables UserWords { get; init; } = UserTables.None;
+
+    private VocabularyTable[] Vocabularies { get; init; } = [];
+
+    private Spelling Spelling => Cascade.Model.Spelling;
+
+    public Pipeline With(WordTable dictionary) => this with { UserWords = UserWords.With(dictionary) };
+
+    public Pipeline With(VocabularyTable vocabulary) =>
+        this with { Vocabularies = VocabularyTable.Push(Vocabularies, vocabulary) };
 
     /// <param name="text">The caller's text.</param>
     /// <param name="work">Receives the result.</param>
@@ -50,32 +60,29 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         bool tag,
         Action<Workspace>? observer = null)
     {
-        if (text.Length > LexicalAnalyzer.MaxTextLength)
+        if (text.Length > MaxTextLength)
         {
-            string message = FormattableString.Invariant(
-                $"The text is longer than the limit of {LexicalAnalyzer.MaxTextLength:N0} characters.");
-            throw new ArgumentException(message, nameof(text));
+            FormattableString message = $"The text is longer than the limit of {MaxTextLength:N0} characters.";
+            throw new ArgumentException(FormattableString.Invariant(message), nameof(text));
         }
 
-        using LexicalModel.Use use = Model.Hold();
         try
         {
             return Analyze(text, position, work, tag, observer);
         }
-        catch (Exception error) when (IsBadIndex(error) && observer is null && Model.IsMapped)
+        catch (Exception error) when (IsBadIndex(error) && Cascade.Model.FindDamage() is ModelException damage)
         {
-            // Checksums prove only that these are the bytes that were written.
-            throw new ModelException(Model.Name, "the model is damaged: its tables contradict each other", error);
+            // Checksums prove only that these are the bytes that were written. With sound tables, the fault is ours.
+            throw damage;
         }
     }
 
     /// <summary>Whether the model's dictionary, or one of the user's, holds a word.</summary>
     public bool Knows(ReadOnlySpan<char> word)
     {
-        using LexicalModel.Use use = Model.Hold();
         var folded = new Buffer<char>(word.Length + 1);
-        FoldedLine.AddEntry(word, folded);
-        return UserWords.TryFind(folded.Span, out UserEntry _) || Cascade.Model.FindWord(word) != 0;
+        Spelling.Fold(word, folded);
+        return UserWords.TryFind(folded.Span, out UserEntry _) || Cascade.Model.FindWord(word) != WordId.None;
     }
 
     private static bool IsBadIndex(Exception error) =>
@@ -92,17 +99,17 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         work.Atoms.Clear();
         bool hides = Cascade.Model.Atomizer.Split(text, work.Atoms, position, Window);
         ReadOnlySpan<Atom> atoms = work.Atoms.Span;
-        work.Matcher.Find(UserWords, text, atoms);
+        work.Matcher.Find(UserWords, Spelling, text, atoms);
         Sentence sentence = work.Sentence.Sentence;
         int start = 0, safe = atoms.Length < Window ? atoms.Length : Window - Lookahead;
         for (var spans = new UserSpanFeed(work.Matcher); start < safe; start += sentence.Length)
         {
-            ReadOnlySpan<bool> joined = work.Matcher.Fixed.Count > 0 ? work.Matcher.Joined.Span[start..] : [];
+            ReadOnlySpan<bool> joined = work.Matcher.JoinedFrom(start);
             sentence.Load(atoms.Slice(start, SentenceCutter.Next(atoms[start..], joined, Cascade.Model.Lexicon)));
             spans.Load(sentence, start);
             if (Vocabularies.Length > 0)
             {
-                work.Adviser.Find(Vocabularies, text, atoms.Slice(start, sentence.Length), sentence.Advised);
+                sentence.Advise(work.Adviser.Find(Vocabularies, Spelling, text, atoms.Slice(start, sentence.Length)));
             }
 
             Cascade.Segment(work.Sentence);
@@ -119,6 +126,9 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         return start < atoms.Length ? atoms[start].Start : text.Length;
     }
 
+    // These three follow the model's own tags.
+    private static int OffsetOfTag(AtomKind kind) => kind switch { AtomKind.Url => 0, AtomKind.Email => 1, _ => 2 };
+
     private static void NoteInvisible(ReadOnlySpan<Atom> atoms, TextResult result)
     {
         for (int i = 1; i < atoms.Length; i++)
@@ -126,55 +136,69 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
             (int start, int end) = (atoms[i - 1].End, atoms[i].Start);
             if (start < end && atoms[i].Before == Gap.None)
             {
-                result.Invisible.Add() = new Word { Start = start, End = end, Tag = TagSet.Punctuation };
+                result.Invisible.Add() = new Word { Start = start, End = end, Tag = TagId.Punctuation };
             }
         }
     }
 
     private void Collect(Workspace work, TextResult result, bool tag)
     {
-        Atom[] atoms = work.Sentence.Atoms;
-        Buffer<Edge> edges = work.Lattice.Edges;
-        foreach (Bracket bracket in work.Path.Brackets.Span)
+        ReadOnlySpan<Atom> atoms = work.Sentence.Atoms;
+        foreach (Bracket bracket in work.Path.Brackets)
         {
             int first = result.Words.Count + bracket.First;
-            result.Compounds.Add() = new Compound(first, bracket.Count, edges[bracket.Edge].Class);
+            result.Compounds.Add() = new Compound(first, bracket.Count, work.Lattice[bracket.Edge].Class);
         }
 
-        Span<Word> words = result.Words.Extend(work.Path.Words.Count);
+        ReadOnlySpan<Edge> edges = work.Lattice.Edges;
+        ReadOnlySpan<int> chosen = work.Path.Words;
+        Span<Word> words = result.Words.Extend(chosen.Length);
         for (int i = 0; i < words.Length; i++)
         {
-            ref Edge edge = ref edges[work.Path.Words[i]];
-            ref Atom first = ref atoms[edge.Start];
+            ref readonly Edge edge = ref edges[chosen[i]];
+            int start = atoms[edge.Start].Start;
+            int surname = edge.Surname > 0 ? atoms[edge.Start + edge.Surname].Start - start : 0;
+            words[i] = new Word { Start = start, End = atoms[edge.End - 1].End, OpensSentence = i == 0 };
+            words[i].Surname = surname <= byte.MaxValue ? (byte)surname : default;
+        }
+
+        if (tag)
+        {
+            CollectTags(work, result, words);
+        }
+    }
+
+    private void CollectTags(Workspace work, TextResult result, Span<Word> words)
+    {
+        ReadOnlySpan<TagId> tags = work.Tagger.Tags;
+        ReadOnlySpan<int> chosen = work.Path.Words;
+        for (int i = 0; i < words.Length; i++)
+        {
+            ref readonly Edge edge = ref work.Lattice[chosen[i]];
+            AtomKind kind = work.Sentence[edge.Start].Kind;
             ref Word word = ref words[i];
-            word = new Word { Start = first.Start, End = atoms[edge.End - 1].End, OpensSentence = i == 0 };
-            int surname = edge.Surname > 0 ? atoms[edge.Start + edge.Surname].Start - first.Start : 0;
-            word.Surname = surname <= byte.MaxValue ? (byte)surname : default;
-
-            if (!tag)
-            {
-                continue;
-            }
-
-            word.Tag = work.Path.Tags[i];
+            word.Tag = tags[i];
             word.Origin = new NameOrigin(edge.Source, edge.Role);
-            word.Name = (byte)TagSet.NameClassOf(word.Tag);
-            if (work.Path.OwnTags[i] is UserTag own)
+            word.Name = tags[i].NameClass;
+            if (work.Tagger.UserTagOf(i) is UserTag own)
             {
                 word.Tag = ~result.UserTags.Count;
-                result.UserTags.Add(own.NameOf(work.Path.Tags[i]));
+                result.UserTags.Add(own.NameOf(tags[i]));
             }
-            else if (first.Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji && edge.Length == 1)
+            else if (kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji && edge.Length == 1)
             {
-                word.Tag = TagNames.OfAtom(first.Kind, Cascade.Model.Tags.Count);
-                word.Name = (byte)WordClass.None;
+                word.Tag = Cascade.Model.Tags.Count + OffsetOfTag(kind);
+                word.Name = WordClass.None;
             }
         }
 
-        // A tag that the user gave, or that of an address, has replaced the one that the choice was made for.
-        foreach (LoneName name in work.Path.LoneNames.Span)
+        // A word that now has the user's tag, or an address's, no longer has the tag that made it a lone name.
+        foreach (LoneName name in work.LoneNames.Found)
         {
-            words[name.Word].Name = LoneNames.MayName(words[name.Word].Tag) ? (byte)name.Class : words[name.Word].Name;
+            if (LoneNames.MayName(words[name.Word].Tag))
+            {
+                words[name.Word].Name = name.Class;
+            }
         }
     }
 
@@ -187,17 +211,15 @@ internal sealed record Pipeline(LexicalModel Model, LayerCascade Cascade, UserTa
         public void Load(Sentence sentence, int offset)
         {
             int end = offset + sentence.Length;
-            for (; nextFixed < matcher.Fixed.Count && matcher.Fixed[nextFixed].Start < end; nextFixed++)
+            for (; nextFixed < matcher.Fixed.Length && matcher.Fixed[nextFixed].Start < end; nextFixed++)
             {
                 sentence.Fix(Shift(matcher.Fixed[nextFixed], offset));
             }
 
-            for (
-                ;
-                nextForbidden < matcher.Forbidden.Count && matcher.Forbidden[nextForbidden].Start < end;
-                nextForbidden++)
+            ReadOnlySpan<UserSpan> forbidden = matcher.Forbidden;
+            for (; nextForbidden < forbidden.Length && forbidden[nextForbidden].Start < end; nextForbidden++)
             {
-                sentence.Forbidden.Add() = Shift(matcher.Forbidden[nextForbidden], offset);
+                sentence.Forbid(forbidden[nextForbidden].Start - offset, forbidden[nextForbidden].End - offset);
             }
         }
 

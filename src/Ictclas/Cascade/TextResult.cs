@@ -1,5 +1,4 @@
 using Ictclas.Cascade.Roles;
-using Ictclas.Cascade.Schemes;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
@@ -12,7 +11,8 @@ internal struct Word
     public int End;
 
     /// <summary>
-    /// An index in <see cref="TagNames"/>, or the complement of one in <see cref="TextResult.UserTags"/>.
+    /// A tag of the model's, or past those the tag of a URL, an e-mail address or an emoji. A negative one is the
+    /// complement of an index in <see cref="TextResult.UserTags"/>.
     /// </summary>
     public int Tag;
 
@@ -22,13 +22,13 @@ internal struct Word
     /// <summary>For a name: who proposed it.</summary>
     public NameOrigin Origin;
 
-    /// <summary>The class of name that it is, or 0.</summary>
-    public byte Name;
+    /// <summary>The class of name that it is, or none.</summary>
+    public WordClass Name;
     public bool OpensSentence;
 }
 
 /// <summary>A name of several words: a range of <see cref="TextResult.Words"/>.</summary>
-internal readonly record struct Compound(int First, int Count, int Name);
+internal readonly record struct Compound(int First, int Count, WordClass Name);
 
 /// <summary>What the cascade found in a text, from which every granularity is read.</summary>
 internal sealed class TextResult
@@ -44,8 +44,6 @@ internal sealed class TextResult
     private readonly Buffer<Word> view = new(256);
     private readonly Buffer<Word> withInvisible = new(4);
 
-    public static EntityKind KindOf(in Word name) => (EntityKind)(name.Name - WordClass.Person);
-
     public void Clear()
     {
         Words.Clear();
@@ -54,17 +52,13 @@ internal sealed class TextResult
         Invisible.Clear();
     }
 
-    /// <summary>A word's tag without its neighbours, which some schemes would look at.</summary>
-    public string TagOf(ReadOnlySpan<char> text, in Word word, TagNames names) =>
-        names.Of(new Passage(text, new ReadOnlySpan<Word>(in word), this), 0);
-
     public Word Whole(Compound compound) => Words[compound.First] with
     {
         End = Words[compound.First + compound.Count - 1].End,
-        Tag = TagSet.TagOfName(compound.Name),
+        Tag = TagId.OfName(compound.Name),
         Surname = 0,
         Origin = default,
-        Name = (byte)compound.Name,
+        Name = compound.Name,
     };
 
     /// <summary>Valid until the next call of this or <see cref="Entities"/>.</summary>
@@ -105,13 +99,14 @@ internal sealed class TextResult
             if (granularity == Granularity.Coarse && next < Compounds.Count && Compounds[next].First == i)
             {
                 word = Whole(Compounds[next]);
-                i += Compounds[next++].Count - 1;
+                i += Compounds[next].Count - 1;
+                next++;
             }
             else if (granularity == Granularity.Fine && word.Surname > 0)
             {
                 view.Add() = word with { End = word.Start + word.Surname, Origin = NameOrigin.Surname };
-                word =
-                    word with { Start = word.Start + word.Surname, Origin = NameOrigin.Given, OpensSentence = false };
+                word.Start += word.Surname;
+                (word.Origin, word.OpensSentence) = (NameOrigin.Given, false);
             }
 
             view.Add() = word;

@@ -7,13 +7,14 @@ internal sealed class BlockDecoder
 {
     private readonly Encoding encoding;
     private readonly Decoding decoding;
+    private readonly EncodingDetector detector;
     private readonly BadBytes badBytes;
     private readonly Decoder decoder;
     private bool atLineStart = true;
 
-    public BlockDecoder(Encoding encoding, Decoding decoding)
+    public BlockDecoder(Encoding encoding, Decoding decoding, EncodingDetector detector)
     {
-        (this.encoding, this.decoding) = (encoding, decoding);
+        (this.encoding, this.decoding, this.detector) = (encoding, decoding, detector);
         badBytes = new BadBytes(decoding.ReplaceInvalid ? BadBytes.Replacement : BadBytes.Stop, encoding.CodePage);
         decoder = Encodings.DecoderOf(encoding, badBytes);
     }
@@ -46,7 +47,7 @@ internal sealed class BlockDecoder
         bool isWhole = atLineStart;
         atLineStart = line is [.., (byte)'\n' or (byte)'\r'];
         Span<char> text = chars[..decoder.GetChars(line, chars, flush: isLast || atLineStart)];
-        Encoding? other = isWhole && !Ascii.IsValid(line) ? EncodingDetector.Overturn(line, text, encoding) : null;
+        Encoding? other = isWhole && !Ascii.IsValid(line) ? detector.Overturn(line, text, encoding) : null;
 
         // The user's word is doubted only for UTF-8, which nothing else resembles.
         if (other is null || (encoding == decoding.Encoding && other != Encoding.UTF8))

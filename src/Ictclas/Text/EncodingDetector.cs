@@ -8,7 +8,8 @@ namespace Ictclas.Text;
 internal readonly record struct EncodingGuess(Encoding Encoding, string? Doubt = null, bool Binary = false);
 
 /// <summary>Decodes a sample in every way, and takes the cheapest <see cref="Reading"/>.</summary>
-internal static class EncodingDetector
+/// <param name="chinese">Tells how common characters are, and which pairs are words.</param>
+internal sealed class EncodingDetector(Spelling chinese)
 {
     /// <summary>The lead that makes one reading about twenty times as likely as the next.</summary>
     private const int Decisive = 3 * Cost.PerNat;
@@ -31,7 +32,7 @@ internal static class EncodingDetector
     /// <param name="sample">Bytes that start at a character.</param>
     /// <param name="atStart">Whether they open the file. After an ASCII start, it cannot be UTF-16.</param>
     /// <param name="named">The encoding that the user expects, if any.</param>
-    public static EncodingGuess Guess(ReadOnlySpan<byte> sample, bool atStart, Encoding? named = null)
+    public EncodingGuess Guess(ReadOnlySpan<byte> sample, bool atStart, Encoding? named = null)
     {
         if (IsPlainlyUtf8(sample))
         {
@@ -63,48 +64,51 @@ internal static class EncodingDetector
     }
 
     /// <summary>The encoding that a line is plainly in, if that is not the one that it was read in.</summary>
-    public static Encoding? Overturn(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, Encoding current)
+    public Encoding? Overturn(ReadOnlySpan<byte> line, ReadOnlySpan<char> text, Encoding current)
     {
         bool isChinese = current.CodePage is Encodings.Gb18030Page or Encodings.Big5Page;
         line = line[..Math.Min(line.Length, LongestLine)];
         if (IsPlainlyUtf8(line, LeastToOverturn) &&
-            new Reading(Encoding.UTF8, line).Price < new Reading(current, line).Price)
+            Read(Encoding.UTF8, line).Price < Read(current, line).Price)
         {
             return Encoding.UTF8;
         }
 
-        if (!isChinese || !Reading.IsSuspect(text))
+        if (!isChinese || !Reading.IsSuspect(text, chinese.Alphabet))
         {
             return null;
         }
 
         // A line of rare characters is dear in its own encoding too, so the other reading must look like plain text.
         Reading best = ReadingsOf(line, atStart: false, named: null)[0];
-        bool isPlain = best.IsForeign ? best.IsMostlySyllables : !Reading.IsSuspect(best.Text);
-        bool leads = best.Price + Overwhelming < new Reading(current, line).Price;
+        bool isPlain = best.IsForeign ? best.IsMostlySyllables : !Reading.IsSuspect(best.Text, chinese.Alphabet);
+        bool leads = best.Price + Overwhelming < Read(current, line).Price;
         return isPlain && leads && best.Encoding != Encoding.UTF8 ? best.Encoding : null;
     }
 
+    private Reading Read(Encoding encoding, ReadOnlySpan<byte> sample, bool isForeign = false) =>
+        new(chinese, encoding, sample, isForeign);
+
     // The cheapest first.
-    private static List<Reading> ReadingsOf(ReadOnlySpan<byte> sample, bool atStart, Encoding? named)
+    private List<Reading> ReadingsOf(ReadOnlySpan<byte> sample, bool atStart, Encoding? named)
     {
-        var utf8 = new Reading(Encoding.UTF8, sample);
+        var utf8 = Read(Encoding.UTF8, sample);
         utf8.Price -= utf8.HasOnlyLooseLetters ? 0 : Utf8Prior;
-        List<Reading> readings = [utf8, new(Encodings.Gb18030, sample), new(Encodings.Big5, sample)];
+        List<Reading> readings = [utf8, Read(Encodings.Gb18030, sample), Read(Encodings.Big5, sample)];
         foreach (Encoding encoding in new[] { Encodings.EucKr, Encodings.EucJp, Encodings.ShiftJis })
         {
-            readings.Add(new Reading(encoding, sample, isForeign: true));
+            readings.Add(Read(encoding, sample, isForeign: true));
             readings[^1].Price += Presumption;
         }
 
         if (atStart)
         {
-            readings.AddRange([new Reading(Encoding.Unicode, sample), new Reading(Encoding.BigEndianUnicode, sample)]);
+            readings.AddRange([Read(Encoding.Unicode, sample), Read(Encoding.BigEndianUnicode, sample)]);
         }
 
         if (named is not null)
         {
-            readings.Add(new Reading(named, sample, isForeign: true));
+            readings.Add(Read(named, sample, isForeign: true));
             readings[^1].Price -= Presumption;
         }
 
@@ -136,5 +140,4 @@ internal static class EncodingDetector
 
         return longOnes >= least;
     }
-
 }

@@ -6,7 +6,7 @@ namespace Ictclas.Text;
 /// Decodes a stream a block at a time. ASCII passes through while the encoding is unknown, so the choice is made
 /// where the evidence is, and a pipe is read no further than the choice needs.
 /// </summary>
-internal sealed class TextDecoder(Stream stream, Decoding decoding)
+internal sealed class TextDecoder(Stream stream, Decoding decoding, EncodingDetector detector)
 {
     public const int BlockBytes = 1 << 16;
     public const int BlockChars = BlockBytes + 8;
@@ -109,11 +109,11 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
     {
         // The evidence is the line of the first byte that is not ASCII.
         ReadThroughLine(Math.Max(bytes.AsSpan(0, count).IndexOfAnyInRange((byte)0x80, byte.MaxValue), 0));
-        EncodingGuess guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart, decoding.Encoding);
+        EncodingGuess guess = detector.Guess(bytes.AsSpan(0, count), atStart, decoding.Encoding);
         while (guess is { Doubt: not null, Binary: false } && CanReadMore())
         {
             ReadMore();
-            guess = EncodingDetector.Guess(bytes.AsSpan(0, count), atStart, decoding.Encoding);
+            guess = detector.Guess(bytes.AsSpan(0, count), atStart, decoding.Encoding);
         }
 
         if ((guess.Doubt is null ? guess.Encoding : decoding.Encoding) is Encoding chosen)
@@ -126,5 +126,5 @@ internal sealed class TextDecoder(Stream stream, Decoding decoding)
         Fault = new TextFault(guess.Doubt!, guess.Binary ? DecodingRemedies.None : DecodingRemedies.NameEncoding);
     }
 
-    private void Use(Encoding encoding) => decoder = new BlockDecoder(encoding, decoding);
+    private void Use(Encoding encoding) => decoder = new BlockDecoder(encoding, decoding, detector);
 }

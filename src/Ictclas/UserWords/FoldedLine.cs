@@ -1,4 +1,3 @@
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Text;
@@ -23,28 +22,13 @@ internal sealed class FoldedLine
     /// <summary>For each offset: how many atoms lie before it, if a word may start or end there.</summary>
     public ReadOnlySpan<int> Boundaries => boundaries.Span;
 
-    /// <summary>Appends an entry in the same form.</summary>
-    public static void AddEntry(ReadOnlySpan<char> word, Buffer<char> folded)
-    {
-        ReadOnlySpan<char> folding = EmbeddedModel.Alphabet.Folding;
-        word = Characters.WithoutInvisible(word).Trim() is { IsEmpty: false } visible ? visible : word;
-        for (int i = 0; i < word.Length; i++)
-        {
-            bool space = char.IsWhiteSpace(word[i]);
-            if (!space || !char.IsWhiteSpace(word[i - 1]))
-            {
-                folded.Add() = space ? ' ' : folding[word[i]];
-            }
-        }
-    }
-
     /// <summary>Whether these atoms hold the 著 or 乾 that an entry may insist on.</summary>
-    public static bool HasDistinct(ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms) =>
-        EmbeddedModel.HasDistinct(text[atoms[0].Start..atoms[^1].End]);
+    public static bool HasDistinct(ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms, Spelling spelling) =>
+        spelling.HasDistinct(text[atoms[0].Start..atoms[^1].End]);
 
-    public void Load(ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms)
+    public void Load(ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms, Spelling spelling)
     {
-        ReadOnlySpan<char> folding = EmbeddedModel.Alphabet.Folding;
+        ReadOnlySpan<char> folding = spelling.Alphabet.Folding;
         units.Clear();
         boundaries.Clear();
         Span<char> line = units.Extend(atoms[^1].End - atoms[0].Start + 1 + Padding);
@@ -79,11 +63,8 @@ internal sealed class FoldedLine
     private static bool IsWithinNumber(ReadOnlySpan<Atom> atoms, int position)
     {
         static bool Links(ReadOnlySpan<Atom> atoms, int i) =>
-            i > 0 &&
-            i < atoms.Length &&
-            Symbols.IsNumeral(atoms[i].Code) &&
-            Symbols.IsNumeral(atoms[i - 1].Code) &&
-            atoms[i].Before == Gap.None;
+            i > 0 && i < atoms.Length && atoms[i].Before == Gap.None &&
+            Symbols.IsNumeral(atoms[i].Code) && Symbols.IsNumeral(atoms[i - 1].Code);
 
         return Links(atoms, position) && (Links(atoms, position - 1) || Links(atoms, position + 1) ||
             atoms[position].Code == Symbols.Ten || atoms[position - 1].Code == Symbols.Ten);

@@ -3,12 +3,15 @@ namespace Ictclas.UserWords;
 /// <summary>One analyzer's dictionaries: shared tables, of which a later one overrules an earlier.</summary>
 internal sealed class UserTables
 {
+    /// <summary>A table of fewer words than this is cheap to copy, so it is merged even while there are few.</summary>
+    private const int Small = 1024;
+
     private readonly WordTable[] tables;
 
     private UserTables(WordTable[] tables)
     {
         this.tables = tables;
-        Forbids = Array.Exists(tables, table => table.Forbids);
+        Forbids = Array.Exists(tables, table => table.ForbiddenCount > 0);
     }
 
     public static UserTables None { get; } = new([]);
@@ -17,21 +20,8 @@ internal sealed class UserTables
 
     public bool Forbids { get; }
 
-    /// <summary>Merges only tables of like size, so that adding a word is cheap and the tables stay few.</summary>
-    public UserTables With(WordTable table)
-    {
-        int kept = tables.Length;
-        while (
-            kept > 0 &&
-            table.Count > 0 &&
-            tables[kept - 1].Count <= 4 * table.Count &&
-            (table.Count < 1024 || kept > 3))
-        {
-            table = WordTable.Merge(tables[--kept], table);
-        }
-
-        return table.Count == 0 ? this : new UserTables([.. tables.AsSpan(0, kept), table]);
-    }
+    public UserTables With(WordTable table) =>
+        new(TableStack.Push(tables, table, other => other.Count, (a, b) => new WordTable(a, b), Small));
 
     /// <inheritdoc cref="WordTable.Screen"/>
     public void Screen(ReadOnlySpan<char> line, Span<ushort> masks, Span<int> scratch)

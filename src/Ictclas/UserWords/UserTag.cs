@@ -41,7 +41,7 @@ internal sealed class UserTag
         : null;
 
     /// <summary>The user's name for the tag that the tagger chose.</summary>
-    public string NameOf(int modelTag)
+    public string NameOf(TagId modelTag)
     {
         foreach (Choice choice in choices)
         {
@@ -58,10 +58,10 @@ internal sealed class UserTag
     private static int CostOf(double odds) => Math.ILogB(Math.Min(odds, int.MaxValue)) * (Cost.PerNat * 7 / 10);
 
     // To its neighbours, a tag of the user's own is a noun.
-    private static byte ModelTagOf(string name) =>
-        TagSet.NameClassOf(name) is ushort nameClass and not WordClass.None ? TagSet.TagOfName(nameClass)
-        : TagSet.IndexOf(name) is int standard and >= 0 and < TagSet.CorpusTags ? (byte)standard
-        : TagSet.Noun;
+    private static TagId ModelTagOf(string name) =>
+        TagSet.NameClassOf(name) is { IsName: true } nameClass ? TagId.OfName(nameClass)
+        : TagSet.IndexOf(name) is int standard and >= 0 and < TagSet.CorpusTags ? new TagId((byte)standard)
+        : TagId.Noun;
 
-    public readonly record struct Choice(string Name, byte ModelTag, int Cost);
+    public readonly record struct Choice(string Name, TagId ModelTag, int Cost);
 }

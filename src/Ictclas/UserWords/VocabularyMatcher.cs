@@ -1,5 +1,6 @@
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Text;
 
 namespace Ictclas.UserWords;
 
@@ -9,40 +10,78 @@ namespace Ictclas.UserWords;
 /// </summary>
 internal sealed class VocabularyMatcher
 {
-    /// <summary>More matches than this for each atom come only from a text of one repeated character.</summary>
+    /// <summary>
+    /// More matches than this for each atom come only from a text such as 哈哈哈…, and each start then keeps its longest.
+    /// </summary>
     private const int MostForAtom = 4;
 
     private readonly FoldedLine line = new();
     private readonly Buffer<Walk> walks = new();
     private readonly Buffer<Walk> hits = new();
+    private readonly Buffer<Advice> found = new();
 
-    /// <summary>Appends the matches. Of two for the same atoms, that of the later vocabulary comes later.</summary>
-    public void Find(VocabularyTable[] tables, ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms, Buffer<Advice> found)
+    /// <summary>Of two matches for the same atoms, the later vocabulary's comes later. Valid until the next call.</summary>
+    public ReadOnlySpan<Advice> Find(
+        VocabularyTable[] tables,
+        Spelling spelling,
+        ReadOnlySpan<char> text,
+        ReadOnlySpan<Atom> atoms)
     {
-        line.Load(text, atoms);
+        line.Load(text, atoms, spelling);
+        found.Clear();
         ReadOnlySpan<int> boundaries = line.Boundaries;
         foreach (VocabularyTable table in tables)
         {
-            Screen(table, MostForAtom * atoms.Length);
-            foreach ((ulong hash, int from, int to) in hits.Span)
+            int first = found.Count;
+            foreach ((ulong hash, int from, int to) in Screen(table))
             {
                 (int start, int end) = (boundaries[from], boundaries[to]);
-                if (end > start &&
-                    table.TryFind(hash, out UserTag? tag, out bool needsDistinct) &&
-                    (!needsDistinct || FoldedLine.HasDistinct(text, atoms[start..end])))
+                if (end > start && table.TryFind(hash, out VocabularyEntry entry) &&
+                    (!entry.NeedsDistinct || FoldedLine.HasDistinct(text, atoms[start..end], spelling)))
                 {
-                    found.Add() = new Advice(start, end, tag, table.IsGeneral);
+                    found.Add() = new Advice(start, end, entry.Tag, entry.IsGeneral);
                 }
             }
+
+            if (found.Count - first > MostForAtom * atoms.Length)
+            {
+                found.Count = first + KeepLongest(found.Span[first..], atoms.Length);
+            }
         }
+
+        return found.Span;
     }
 
-    private void Screen(VocabularyTable table, int mostHits)
+    // The matches are in order of length. Returns how many are left at the front.
+    private static int KeepLongest(Span<Advice> matches, int atoms)
+    {
+        Span<int> remaining = stackalloc int[atoms];
+        foreach (Advice match in matches)
+        {
+            remaining[match.Start]++;
+        }
+
+        int kept = 0;
+        foreach (Advice match in matches)
+        {
+            if (remaining[match.Start] <= MostForAtom)
+            {
+                matches[kept++] = match;
+            }
+
+            remaining[match.Start]--;
+        }
+
+        return kept;
+    }
+
+    // The stretches that the table's filter lets through, shortest first.
+    private Span<Walk> Screen(VocabularyTable table)
     {
         ReadOnlySpan<char> units = line.Padded;
         Span<Walk> open = Start(table.Shortest - 1);
         hits.Clear();
-        for (int length = table.Shortest; length <= WordTable.MaxWord && hits.Count < mostHits; length++)
+        for (int length = table.Shortest; length <= WordList.MaxWord && !open.IsEmpty; length++)
         {
             int count = hits.Count, kept = 0, ended = 0;
             Span<Walk> room = hits.Extend(open.Length);
@@ -52,20 +91,21 @@ internal sealed class VocabularyMatcher
                 table.Prefetch(walk.Hash);
             }
 
+            // Each walk is written down twice, and counted only where it belongs.
             foreach (Walk next in open)
             {
                 (bool ends, bool goesOn) = table.Screen(next.Hash);
-                room[ended] = open[kept] = next;
+                room[ended] = next;
+                open[kept] = next;
                 ended += Branchless.Count(ends);
                 kept += Branchless.Count(goesOn & (next.To < line.Length));
             }
 
             hits.Count = count + ended;
-            if ((open = open[..kept]).IsEmpty)
-            {
-                return;
-            }
+            open = open[..kept];
         }
+
+        return hits.Span;
     }
 
     // A walk from each boundary, which has already taken none or one of its characters.

@@ -22,7 +22,7 @@ public class SearchTests
             Lattice lattice = SmallLattices.Random(random, 10);
             var paths = SmallLattices
                 .Paths(lattice)
-                .Select(path => (Edges: path, Cost: path.Sum(edge => lattice.Edges[edge].Unigram)))
+                .Select(path => (Edges: path, Cost: path.Sum(edge => lattice[edge].Unigram)))
                 .OrderBy(path => path.Cost)
                 .ToList();
             int nth = paths[Math.Min(n, paths.Count) - 1].Cost;
@@ -30,7 +30,7 @@ public class SearchTests
             nBest.Prune(lattice, n);
 
             Assert.That(
-                Enumerable.Range(0, lattice.Edges.Count).Where(edge => lattice.Edges[edge].Live),
+                Enumerable.Range(0, lattice.Edges.Length).Where(edge => lattice[edge].IsVisible),
                 Is.EquivalentTo(paths.Where(path => path.Cost <= nth).SelectMany(path => path.Edges).Distinct()));
         }
     }
@@ -44,16 +44,16 @@ public class SearchTests
             Lattice lattice = SmallLattices.Random(random, 10);
             int CostOf(int[] path)
             {
-                int[] classes =
-                    [WordClass.Begin, .. path.Select(edge => (int)lattice.Edges[edge].Class), WordClass.End];
-                return path.Sum(edge => lattice.Edges[edge].Cost) +
+                WordClass[] classes = [WordClass.Begin, .. path.Select(edge => lattice[edge].Class), WordClass.End];
+                return path.Sum(edge => lattice[edge].Cost) +
                     classes.Zip(classes.Skip(1), costs.Transition).Sum();
             }
 
+            work.Shortlist.TakeVisible(lattice);
             work.Search.Decode(lattice, work.Shortlist.Order(lattice), ref costs, work.Path);
 
             List<int[]> paths = [.. SmallLattices.Paths(lattice)];
-            int[] found = work.Path.Words.Span.ToArray();
+            int[] found = work.Path.Words.ToArray();
             Assert.That(paths, Has.Some.EqualTo(found));
             Assert.That(CostOf(found), Is.EqualTo(paths.Min(CostOf)));
         }
@@ -70,10 +70,10 @@ public class SearchTests
                 index == path.Length
                     ? model.Transitions.End[previous]
                     : Enumerable
-                        .Range(0, RoleSet.Size)
+                        .Range(0, RoleId.Count)
                         .Min(role =>
                             (index == 0 ? model.Transitions.Begin[role] : model.Transitions.Forward[previous][role]) +
-                            model.Emissions(lattice.Edges[path[index]].Word)[role] +
+                            model.Emissions(lattice[path[index]].Word)[role] +
                             Cheapest(path, index + 1, role));
 
             trellis.Run(model, lattice, new Stretch(0, lattice.Length), beam: 0);
@@ -93,8 +93,8 @@ public class SearchTests
         TagOption[][] options =
         [
             .. work
-                .Sentence.Path.Words.Span.ToArray()
-                .Select(edge => Model.Lexicon.Entries[work.Sentence.Lattice.Edges[edge].Word])
+                .Sentence.Path.Words.ToArray()
+                .Select(edge => Model.Lexicon.Entries[work.Sentence.Lattice[edge].Word])
                 .Select(entry => Model.Tags.Options.Span.Slice(entry.FirstTag, entry.TagCount).ToArray()),
         ];
         int ends = Model.Tags.Count;
@@ -102,7 +102,7 @@ public class SearchTests
             word == options.Length
                 ? Model.Tags.Transitions[(previous * (ends + 1)) + ends]
                 : options[word]
-                    .Where(option => !asChosen || option.Tag == work.Sentence.Path.Tags[word])
+                    .Where(option => !asChosen || option.Tag == work.Sentence.Tagger.Tags[word])
                     .Min(option =>
                         Model.Tags.Transitions[(previous * (ends + 1)) + option.Tag] +
                         option.Cost +

@@ -20,10 +20,9 @@ public class TwinTests
         for (int trial = 0; trial < 500; trial++)
         {
             (Lattice lattice, int n) = (SmallLattices.Random(random, 40), random.Next(1, 9));
-            int Nth(int rank) => nBest.NthByLists(lattice.Edges.Span, 0, lattice.Length, rank);
-            nBest.FindBestPaths(lattice);
+            int Nth(int rank) => nBest.NthByLists(lattice.Edges, 0, lattice.Length, rank);
             Assert.That(
-                nBest.ExcessByVectors(lattice.Edges.Span, 0, lattice.Length, n),
+                nBest.ExcessByVectors(lattice.Edges, lattice.RoughCostsUpTo, 0, lattice.Length, n),
                 Is.EqualTo(Nth(n) < Cost.Infinite ? Nth(n) - Nth(1) : Cost.Infinite));
         }
     }
@@ -35,10 +34,10 @@ public class TwinTests
         for (int trial = 0; trial < 500; trial++)
         {
             (RoleCosts costs, RoleMatrix matrix) = (default, default);
-            for (int i = 0; i < RoleSet.Size * RoleSet.Size; i++)
+            for (int i = 0; i < RoleId.Count * RoleId.Count; i++)
             {
-                costs[i / RoleSet.Size] = (ushort)random.Next(trial * 100, ushort.MaxValue + 1);
-                matrix[i / RoleSet.Size][i % RoleSet.Size] = (ushort)random.Next(ushort.MaxValue + 1);
+                costs[i / RoleId.Count] = (ushort)random.Next(trial * 100, ushort.MaxValue + 1);
+                matrix[i / RoleId.Count][i % RoleId.Count] = (ushort)random.Next(ushort.MaxValue + 1);
             }
 
             Assert.That(MinPlus.ByVectors(costs, matrix), Is.EqualTo(MinPlus.ByScalars(costs, matrix)));
@@ -61,8 +60,8 @@ public class TwinTests
 
         learner.Score(sentence, scalar);
         var stored = new Grams(sections, model.Alphabet.Count);
-        stored.Locate(sentence, text.Sentence.Probes);
-        stored.Score(sentence, text.Sentence.Probes.Span, vector);
+        text.Sentence.Weights.LocateGrams(stored, sentence);
+        text.Sentence.Weights.ScoreGrams(stored, sentence, vector);
 
         Range atoms = Grams.Origin..(Grams.Origin + (2 * sentence.Length));
         Assert.That(vector[atoms], Is.EqualTo(scalar[atoms]).And.Some.Not.Zero);

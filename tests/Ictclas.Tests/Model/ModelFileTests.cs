@@ -66,7 +66,7 @@ public class ModelFileTests
     [Test]
     public void MutantsWithTrueChecksumsWorkOrRaiseOurOwnException()
     {
-        (var random, ModelFile file) = (new Random(16), TinyModel.Analyzer(TinyModel.Bytes).Pipeline.Model.File);
+        (var random, ModelFile file) = (new Random(16), TinyModel.Analyzer(TinyModel.Bytes).Model.File);
         string[] names = [.. file.Sections.Names];
         byte[] Mutant()
         {

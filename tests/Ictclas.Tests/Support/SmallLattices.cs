@@ -1,4 +1,6 @@
 using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
 
 namespace Ictclas.Tests.Support;
 
@@ -16,26 +18,24 @@ internal static class SmallLattices
             {
                 if (end == start + 1 || random.Next(2) == 0)
                 {
-                    int word = random.Next(11, 400);
-                    lattice.Add(Source.Dictionary, start, end, word, word, random.Next(40)).Unigram =
-                        random.Next(1, 12);
+                    var word = new WordClass((ushort)random.Next(11, 400));
+                    var proposal = new Proposal(Source.Dictionary, start, end, word, random.Next(40));
+                    lattice.AddRough(proposal, word, unigram: random.Next(1, 12));
                 }
             }
         }
 
-        lattice.RoughCount = lattice.Edges.Count;
+        lattice.CloseRough();
+        lattice.KeepRough(.., Cost.Infinite, Cost.Infinite);
         return lattice;
     }
 
     /// <summary>Every path to the end, as indexes of edges.</summary>
     public static IEnumerable<int[]> Paths(Lattice lattice, int from = 0) =>
         from == lattice.Length
-            ?
-            [
-                [],
-            ]
+            ? [[]]
             : Enumerable
-                .Range(0, lattice.Edges.Count)
-                .Where(edge => lattice.Edges[edge].Start == from && !lattice.Edges[edge].IsCompound)
-                .SelectMany(edge => Paths(lattice, lattice.Edges[edge].End).Select(rest => (int[])[edge, .. rest]));
+                .Range(0, lattice.Edges.Length)
+                .Where(edge => lattice[edge].Start == from && !lattice[edge].IsCompound)
+                .SelectMany(edge => Paths(lattice, lattice[edge].End).Select(rest => (int[])[edge, .. rest]));
 }

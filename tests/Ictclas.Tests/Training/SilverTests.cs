@@ -30,7 +30,7 @@ public class SilverTests
     [Test]
     public void AWordThatSilverHasOnceStaysOutOfTheDictionary()
     {
-        IEnumerable<string> words = new ModelInspector(Trained.Value.Pipeline.Model).Words().Select(word => word.Text);
+        IEnumerable<string> words = new ModelInspector(Trained.Value.Model).Words().Select(word => word.Text);
 
         Assert.That(words, Does.Contain("奶茶").And.Contain("起源").And.Not.Contain("咖喱饭"));
     }

@@ -41,7 +41,7 @@ public class TrainerTests
         LexicalAnalyzer analyzer = TinyModel.Analyzer(TinyModel.Train(options));
 
         Assert.That(analyzer.Analyze("小猫喝果汁。").ToString(), Is.EqualTo("小猫/animal 喝/v 果汁/food 。/w"));
-        Assert.That(analyzer.Pipeline.Model.Layers, Is.EqualTo(layers));
+        Assert.That(analyzer.Model.Layers, Is.EqualTo(layers));
         Array.ForEach(Texts.Arbitrary(18, 200), text =>
             PromiseTests.AssertSlices(text, analyzer.Analyze(text).Tokens.Select(token => (token.Start, token.End))));
     }

@@ -41,7 +41,10 @@ internal sealed class ChunkData
         for (int id = 0; id < all.Count; id++)
         {
             numbers[id] = all[id].Count > 1 ? Contexts.Count : NoContext;
-            Contexts.AddRange(all[id].Count > 1 ? [all[id]] : []);
+            if (numbers[id] != NoContext)
+            {
+                Contexts.Add(all[id]);
+            }
         }
 
         Features = Features.ConvertAll(id => numbers[id]);
@@ -66,12 +69,12 @@ internal sealed class ChunkData
     private void Add(Sample sample, Fold fold, List<Edge> tokens)
     {
         Sentences.Add(new ChunkSentence(States.Count, tokens.Count, sample.Fold));
-        int[] words = [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End];
+        WordId[] words = [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End];
         WordAtom[] atoms = Array.ConvertAll(words, word => new WordAtom(word, fold.Entries[word].Formation));
         for (int i = 1; i <= tokens.Count; i++)
         {
             AddContext(PatternTemplate, (ulong)atoms[i].Formation);
-            AddContext(WordTemplate, (ulong)atoms[i].Word);
+            AddContext(WordTemplate, (ulong)atoms[i].Word.Value);
             for (int view = 0; view < ChunkContexts.PairViews; view++)
             {
                 AddContext(TemplateOf(view, ofLeft: false), ChunkContexts.Pair(view, atoms[i - 1], atoms[i]));

@@ -16,7 +16,7 @@ internal static class Formations
     public static void Assign(Fold fold, TermIndex termIndex)
     {
         Term[] terms = termIndex.Terms;
-        var known = Enumerable.Range(WordClass.Count, terms.Length - WordClass.Count)
+        var known = Enumerable.Range(WordId.First, terms.Length - WordId.First)
             .Where(id => fold.Entries[id].Class != WordClass.None)
             .ToDictionary(id => terms[id].Key, StringComparer.Ordinal);
         Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> parts =
@@ -49,7 +49,7 @@ internal static class Formations
             fold.Entries[id].Formation = (ushort)(isMark ? FirstClass + WordClass.Mark : pattern);
         }
 
-        for (int id = 0; id < WordClass.Count; id++)
+        for (int id = 0; id < WordId.First; id++)
         {
             fold.Entries[id].Formation = (ushort)(FirstClass + id);
         }

@@ -12,6 +12,10 @@ internal sealed class Miim
     private const int CommonPair = 400;
     private const double Smoothing = 200;
     private const float Rate = 0.25f;
+    private const float FirstSquare = 0.1f;
+
+    /// <summary>A state that is this nearly certain is not worth a step.</summary>
+    private const float LeastMiss = 0.002f;
 
     private readonly ChunkData data;
     private readonly bool[] selected;
@@ -125,15 +129,22 @@ internal sealed class Miim
         float largest = Largest(gradient), total = 0;
         foreach (ref float score in gradient)
         {
-            total += score = MathF.Exp(score - largest);
+            score = MathF.Exp(score - largest);
+            total += score;
         }
 
         float miss = 1 - (gradient[data.States[atom]] / total);
-        foreach (int context in miss > 0.002f ? ContextsOf(atom) : [])
+        if (miss <= LeastMiss)
+        {
+            return;
+        }
+
+        foreach (int context in ContextsOf(atom))
         {
             if (context != ChunkData.NoContext && selected[context])
             {
-                float step = Rate / MathF.Sqrt((squares[context] += miss * miss) + 0.1f);
+                squares[context] += miss * miss;
+                float step = Rate / MathF.Sqrt(squares[context] + FirstSquare);
                 for (int state = 0; state < States; state++)
                 {
                     float error = (state == data.States[atom] ? 1 : 0) - (gradient[state] / total);
@@ -145,12 +156,8 @@ internal sealed class Miim
 
     private void CountTransitions(List<ChunkSentence> sentences)
     {
-        double[] all =
-        [
-            .. Enumerable
-                .Range(0, States * States)
-                .Select(i => ChunkState.CanFollow(i / States, i % States) ? 1.0 : 0),
-        ];
+        static double Prior(int step) => ChunkState.CanFollow(step / States, step % States) ? 1 : 0;
+        double[] all = [.. Enumerable.Range(0, States * States).Select(Prior)];
         var byPair = new Dictionary<int, double[]>();
         foreach (ChunkSentence sentence in sentences)
         {

@@ -24,13 +24,8 @@ internal sealed class Curriculum
         Unseen = [.. samples.Where((_, index) => IsKeptBack(index))];
         samples = [.. samples.Where((_, index) => !IsKeptBack(index))];
         gold = samples.FindAll(sample => !sample.IsSilver);
-        genres =
-        [
-            .. samples
-                .Where(sample => sample.IsSilver)
-                .GroupBy(sample => sample.Genre)
-                .Select(genre => Shuffled.Of(genre, 0).ToList()),
-        ];
+        IEnumerable<Sample> silver = samples.Where(sample => sample.IsSilver);
+        genres = [.. silver.GroupBy(sample => sample.Genre).Select(genre => Shuffled.Of(genre, 0).ToList())];
     }
 
     /// <summary>The sentences that are in no lesson, so that the finished weights can be tried on them.</summary>
@@ -43,8 +38,7 @@ internal sealed class Curriculum
         List<Sample> lessons = [.. gold];
         foreach (List<Sample> genre in genres)
         {
-            int count =
-                Math.Min(genre.Count, (int)Math.Ceiling(share * genres.Average(other => other.Count)));
+            int count = Math.Min(genre.Count, (int)Math.Ceiling(share * genres.Average(other => other.Count)));
             lessons.AddRange(Enumerable.Range(epoch * count, count).Select(index => genre[index % genre.Count]));
         }
 

@@ -100,25 +100,23 @@ internal sealed class GateTrainer
             int lanes = CutsAWord(token.Start) || CutsAWord(token.End) ? 1 << Gate.ChunkLane : 0;
             foreach (Name name in names.Where(name => name.Start < token.End && token.Start < name.End))
             {
-                int nameClass = name.Origin <= Origin.Japanese ? WordClass.Person : WordClass.Place;
+                WordClass nameClass = name.Origin.IsPerson ? WordClass.Person : WordClass.Place;
                 bool known =
                     token.Start <= name.Start && token.End >= name.End && fold.Entries[token.Word].Name == nameClass;
                 bool modifies = name.Origin == Origin.Organization && token.End < name.End;
-                int lane = modifies ? Gate.ModifierLane : RoleConverter.LayerOf(name.Origin).Index;
+                int lane = modifies ? Gate.ModifierLane : name.Origin.Layer.Index;
                 lanes |= known ? 0 : 1 << lane;
             }
 
             labels[i] = (byte)lanes;
         }
 
-        return new Example(
-            sample.Fold,
-            [WordClass.Begin, .. tokens.Select(token => token.Word), WordClass.End],
-            labels);
+        int[] words = [WordClass.Begin, .. tokens.Select(token => token.Word.Value), WordClass.End];
+        return new Example(sample.Fold, words, labels);
     }
 
-    // The word, its kind, and how much likelier each role layer finds it to open, go on with or end a name than to be
-    // none.
+    // The word, its kind, and for each role layer three odds: that the word opens a name, goes on with one or ends one,
+    // against its being in none.
     private List<ulong> FeaturesOf(int word, Fold fold)
     {
         WordEntry entry = fold.Entries[word];
@@ -126,27 +124,27 @@ internal sealed class GateTrainer
         List<ulong> keys =
         [
             PerfectHash.Key((int)Feature.Word, word),
-            PerfectHash.Key((int)Feature.TagLengthAndBand, entry.MainTag, length, entry.Band / 2),
+            PerfectHash.Key((int)Feature.TagLengthAndBand, entry.MainTag.Code, length, entry.Band / 2),
             PerfectHash.Key((int)Feature.Formation, entry.Formation),
             PerfectHash.Key((int)Feature.LengthAndBand, length, entry.Band),
         ];
         foreach (RoleSet set in RoleSet.All.Where(set => fold.Sections.Has(RoleModel.PatternSection(set))))
         {
             ReadOnlySpan<byte> emissions = fold.Sections.Bytes(RoleModel.EmissionSection).Span
-                .Slice(RoleModel.RowOf(word, set.Index) * RoleSet.Size, RoleSet.Size);
+                .Slice(RoleModel.RowOf(word, set.Index) * RoleId.Count, RoleId.Count);
             RoleTransitions transitions = fold.Sections.Get<RoleTransitions>(RoleModel.TransitionSection(set))[0];
             Span<int> least = [byte.MaxValue, byte.MaxValue, byte.MaxValue];
-            for (int role = RoleSet.Between + 1; role < RoleSet.Size; role++)
+            foreach (RoleId role in RoleId.All.Where(role => role.IsLayersOwn))
             {
                 bool opens = transitions.Opening[role] < Costs.Impossible;
-                int kind = opens ? 0 : (set.Roles[role].Traits & RoleTraits.Final) != 0 ? 2 : 1;
+                int kind = opens ? 0 : set.Roles[role].Is(RoleTraits.Final) ? 2 : 1;
                 int opening = opens ? transitions.Opening[role] / RoleModel.EmissionUnit : 0;
                 least[kind] = Math.Min(least[kind], emissions[role] + opening);
             }
 
             for (int kind = 0; kind < least.Length; kind++)
             {
-                int odds = Math.Clamp(least[kind] - emissions[RoleSet.Other] + 64, 0, 127) / 8;
+                int odds = Math.Clamp(least[kind] - emissions[RoleId.Other] + 64, 0, 127) / 8;
                 keys.Add(PerfectHash.Key((int)Feature.RoleOdds + (set.Index * least.Length) + kind, odds, length));
             }
         }

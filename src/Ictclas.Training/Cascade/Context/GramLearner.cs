@@ -45,7 +45,12 @@ internal sealed class GramLearner(float rate, GoldPart gold = default)
         {
             types = Grams.NextTypes(types, sentence, window + 2);
             ReadOnlySpan<int> lanes = moves.Slice(Grams.Origin + (2 * window) - 1, Grams.Lanes);
-            foreach (ulong key in lanes.ContainsAnyExcept(0) ? KeysOf(sentence, window, types, keys) : [])
+            if (!lanes.ContainsAnyExcept(0))
+            {
+                continue;
+            }
+
+            foreach (ulong key in KeysOf(sentence, window, types, keys))
             {
                 for (int lane = 0; lane < (IsPair(key) ? Grams.Lanes - 1 : Grams.Lanes); lane++)
                 {

@@ -23,7 +23,7 @@ internal sealed class KnownCompounds
             sentence.Load(sample.Atoms);
             foreach (GoldCompound compound in sample.Compounds)
             {
-                ulong key = ContextModel.CompoundKey(sentence.KeyOf(compound.Start, compound.End), compound.Class);
+                ulong key = CompoundFeatures.KeyOf(sentence, compound.Start, compound.End, compound.Class);
                 counts.TryAdd(key, new (int, int)[Sample.Folds]);
                 counts[key][sample.Fold].Bracketed++;
             }
@@ -60,13 +60,10 @@ internal sealed class KnownCompounds
         {
             for (int last = first + 1; last < Math.Min(sample.Words.Length, first + MaxWords); last++)
             {
-                ulong spelling = sentence.KeyOf(sample.Words[first].Start, sample.Words[last].End);
-                foreach (int name in (ReadOnlySpan<int>)[WordClass.Place, WordClass.Organization])
+                (int start, int end) = (sample.Words[first].Start, sample.Words[last].End);
+                foreach (WordClass name in (ReadOnlySpan<WordClass>)[WordClass.Place, WordClass.Organization])
                 {
-                    if (
-                        counts.TryGetValue(
-                            ContextModel.CompoundKey(spelling, name),
-                            out (int Bracketed, int Seen)[]? folds))
+                    if (counts.GetValueOrDefault(CompoundFeatures.KeyOf(sentence, start, end, name)) is { } folds)
                     {
                         folds[sample.Fold].Seen++;
                     }

@@ -21,7 +21,7 @@ internal sealed class NameSwapper(NameOrigins origins, TermIndex termIndex)
         [.. samples.Select((sample, index) => Swap(sample, PerfectHash.Key(seed, 0) + (ulong)index))];
 
     private bool IsPlainWord(ListedName name) =>
-        termIndex.Find(name.Atoms) is int word and > 0 &&
+        termIndex.Find(name.Atoms) is { IsNone: false } word &&
         termIndex.Terms[word] is { Surname: 0 } term &&
         term.PersonCount < term.Count;
 
@@ -40,7 +40,7 @@ internal sealed class NameSwapper(NameOrigins origins, TermIndex termIndex)
         }
 
         ListedName name = list[PerfectHash.Scale(seed, list.Count)];
-        return termIndex.Find(name.Atoms) == 0 ? name : null;
+        return termIndex.Find(name.Atoms).IsNone ? name : null;
     }
 
     private Sample Swap(Sample sample, ulong seed)
@@ -51,13 +51,8 @@ internal sealed class NameSwapper(NameOrigins origins, TermIndex termIndex)
         }
 
         // From the right, so that the positions of the names still to come hold.
-        Name[] names =
-        [
-            .. origins
-                .NamesOf(sample)
-                .Where(name => name.Origin is Origin.Chinese or Origin.Foreign or Origin.Japanese),
-        ];
-        foreach (Name name in names.Reverse())
+        static bool HasList(Name name) => name.Origin is Origin.Chinese or Origin.Foreign or Origin.Japanese;
+        foreach (Name name in origins.NamesOf(sample).Where(HasList).Reverse())
         {
             seed = PerfectHash.Hash(seed + 1);
             if (PerfectHash.Scale(seed, 100) < Percent && Draw(name.Origin, PerfectHash.Hash(seed)) is { } other)

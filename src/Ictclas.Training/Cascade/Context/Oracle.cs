@@ -42,30 +42,36 @@ internal sealed class Oracle
         if (WordAt(edge) is not GoldWord gold || (gold.Surname > 0 && edge.Class != WordClass.Person))
         {
             bool isPiece = holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None;
-            bool falseName = WordClass.IsName(edge.Class);
+            bool falseName = edge.Class.IsName;
             return (2 * edge.Length) + (isPiece ? PieceLoss : 0) + (falseName ? FalseNameLoss : 0);
         }
 
         if (edge.Source == Source.Dictionary)
         {
-            return edge.Surname != gold.Surname || (gold.Name != 0 && !CanTake(edge.Word, gold.Tag)) ? NameLoss : 0;
+            return edge.Surname != gold.Surname || (gold.Name.IsName && !CanTake(edge.Word, gold.Tag)) ? NameLoss : 0;
         }
 
         bool sameName = edge.Class == gold.Name && edge.Surname == gold.Surname;
-        return !WordClass.IsName(edge.Class) ? Math.Sign(gold.Name) : sameName ? 0 : NameLoss;
+        if (edge.Class.IsName)
+        {
+            return sameName ? 0 : NameLoss;
+        }
+
+        // The tagger may still tell that a plain new word is a name.
+        return gold.Name.IsName ? 1 : 0;
     }
 
     public int OfCompound(in Edge edge) =>
         compounds.Contains(new GoldCompound(edge.Start, edge.End, edge.Class)) ? -CompoundLoss : CompoundLoss;
 
     public int OfPath(WordPath path, Lattice lattice) =>
-        path.Words.Span.ToArray().Sum(edge => OfWord(lattice.Edges[edge])) +
-        path.Brackets.Span.ToArray().Sum(bracket => OfCompound(lattice.Edges[bracket.Edge]));
+        path.Words.ToArray().Sum(edge => OfWord(lattice[edge])) +
+        path.Brackets.ToArray().Sum(bracket => OfCompound(lattice[bracket.Edge]));
 
-    public bool CanTake(int word, int tag)
+    public bool CanTake(WordId word, TagId tag)
     {
         WordEntry entry = model!.Lexicon.Entries[word];
-        foreach (TagOption option in model.Tags.Options.Span.Slice(entry.FirstTag, entry.TagCount))
+        foreach (TagOption option in model.Tags.OptionsOf(entry))
         {
             if (option.Tag == tag)
             {
@@ -86,9 +92,9 @@ internal struct LossCosts<TCosts>(TCosts costs, Oracle oracle, int scale) : IPat
 {
     public static bool CompoundsAreBrackets => true;
 
-    public int Word(in Edge edge) => costs.Word(edge) + (scale * oracle.OfWord(edge));
+    public int Word(int index, in Edge edge) => costs.Word(index, edge) + (scale * oracle.OfWord(edge));
 
-    public int Transition(int previous, int next) => costs.Transition(previous, next);
+    public int Transition(WordClass previous, WordClass next) => costs.Transition(previous, next);
 
     public int Compound(in Edge edge, in Bracketing compound) =>
         costs.Compound(edge, compound) + (scale * oracle.OfCompound(edge));

@@ -1,9 +1,11 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 
@@ -18,15 +20,13 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
     private const int Margin = 40;
 
-    /// <summary>
-    /// Far wider than in analysis: the right path must stay in sight while the weights are still poor.
-    /// </summary>
-    private const int Beam = 480;
+    /// <summary>Far wider than in analysis: the right path must stay in sight while the weights are poor.</summary>
+    private static readonly Strictness Lenient = new(Beam: 30 * Cost.PerNat);
 
     private readonly PathWeights weights = new(termIndex);
     private readonly KnownCompounds known = new(samples);
     private readonly Workspace work = new();
-    private readonly WordPath hope = new(), fear = new();
+    private readonly Rivals rivals = new();
     private readonly Oracle oracle = new();
     private readonly int[] moves = new int[2 * Sentence.Positions];
 
@@ -43,10 +43,8 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
     public void Write(Fold whole, int symbols)
     {
         weights.Write(whole, symbols);
-        HashTableBuilder.SetScalars(
-            whole.Sections,
-            ContextModel.CompoundSection,
-            known.Keys.Select(key => (key, known.Bands(key))));
+        IEnumerable<(ulong, int)> compounds = known.Keys.Select(key => (key, known.Bands(key)));
+        HashTableBuilder.SetScalars(whole.Sections, ContextModel.CompoundSection, compounds);
     }
 
     /// <summary>Makes a fold a finished model too, once the whole one is written.</summary>
@@ -58,7 +56,6 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
             fold.Sections.Map(name, whole.Sections.Bytes(name));
         }
 
-
         fold.Publish();
     }
 
@@ -67,57 +64,80 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
         work.Sentence.Load(sample.Atoms);
         cascade.Propose(work);
         oracle.Load(sample, cascade.Model);
-        var reader = new LearningWeights(weights, new FoldView(cascade.Model.Bigrams, known, sample.Fold));
-        Lexicon lexicon = cascade.Model.Lexicon;
-        weights.Grams.Score(work.Sentence, work.Scorer.Boundaries);
-        work.Scorer.Score(reader, work.Lattice, lexicon, work.Shortlist, new Strictness(Beam));
-        ReadOnlySpan<int> order = work.Shortlist.Order(work.Lattice);
-        var costs = new ContextCosts<LearningWeights>(reader, lexicon, work.Lattice);
-        var toHope = new LossCosts<ContextCosts<LearningWeights>>(costs, oracle, Oracle.Overwhelming);
-        var toFear = new LossCosts<ContextCosts<LearningWeights>>(costs, oracle, -Margin);
-        work.Search.Decode(work.Lattice, order, ref toHope, hope);
-        work.Search.Decode(work.Lattice, order, ref toFear, fear);
-        if (oracle.OfPath(fear, work.Lattice) > oracle.OfPath(hope, work.Lattice))
+        var soFar = new TrainingWeights(weights, cascade.Model.Bigrams, known, sample.Fold);
+        FeatureScope scope = cascade.Model.FeatureScope;
+        work.Scorer.Score(soFar, scope, work.Chunker.Gaps, Lenient);
+        rivals.Find(work, new ContextCosts<TrainingWeights>(soFar, scope, work.Scorer), oracle, Margin);
+        if (oracle.OfPath(rivals.Fear, work.Lattice) <= oracle.OfPath(rivals.Hope, work.Lattice))
         {
-            Array.Clear(moves);
-            Move(hope, fear, reader with { By = -1 }, lexicon);
-            Move(fear, hope, reader with { By = 1 }, lexicon);
-            weights.Grams.Move(work.Sentence, moves);
-            GapFeatures.Visit(work.Lattice, new GapMover(weights.Dense, moves));
+            return;
         }
+
+        Array.Clear(moves);
+        MoveWords(rivals.Hope, rivals.Fear, scope, by: -1);
+        MoveCompounds(rivals.Hope, scope, soFar, by: -1);
+        MoveWords(rivals.Fear, rivals.Hope, scope, by: 1);
+        MoveCompounds(rivals.Fear, scope, soFar, by: 1);
+        weights.Grams.Move(work.Sentence, moves);
+        GapFeatures.Extract(new GapLearningSink(weights.Dense, moves), work.Chunker.Gaps, work.Lattice.Listed.All);
     }
 
-    // Moves the weights of what one path has and the other lacks.
-    private void Move(WordPath path, WordPath other, LearningWeights mover, Lexicon lexicon)
+    // Moves the weights of the words that one path has and the other lacks, and of their transitions.
+    private void MoveWords(WordPath path, WordPath other, FeatureScope scope, int by)
     {
-        Span<int> words = path.Words.Span;
-        int previous = WordClass.Begin;
+        var sink = new LearningSink(weights, by);
+        WordClass previous = WordClass.Begin;
         bool differed = false;
-        foreach (int index in words)
+        foreach (int index in path.Words)
         {
-            ref Edge edge = ref work.Lattice.Edges[index];
-            bool differs = !other.Words.Span.Contains(index);
+            ref readonly Edge edge = ref work.Lattice[index];
+            bool differs = !other.Words.Contains(index);
             if (differs)
             {
-                ContextScorer.OfEdge(mover, edge, work.Lattice, lexicon.Entries.Span);
-                moves[ContextScorer.CutAt(edge.Start)] += mover.By;
-                moves[ContextScorer.AloneAt(edge.Start)] += edge.Length == 1 ? mover.By : 0;
+                MoveWord(sink, edge, scope);
+                moves[Grams.CutAt(edge.Start)] += by;
+                moves[Grams.AloneAt(edge.Start)] += edge.Length == 1 ? by : 0;
             }
 
-            _ = differs || differed ? mover.Transition(previous, edge.Class) : 0;
+            if (differs || differed)
+            {
+                sink.AddTransition(previous, edge.Class);
+            }
+
             (previous, differed) = (edge.Class, differs);
         }
 
-        _ = differed ? mover.Transition(previous, WordClass.End) : 0;
-        foreach (Bracket bracket in path.Brackets.Span)
+        if (differed)
         {
-            CompoundFeatures.Sum(mover, Bracketing.Of(path, bracket), work.Lattice, lexicon.Entries.Span);
+            sink.AddTransition(previous, WordClass.End);
         }
     }
 
-    private readonly struct GapMover(WeightTable dense, int[] moves) : IGapVisitor
+    private void MoveWord(LearningSink sink, in Edge edge, FeatureScope scope)
     {
-        public void Visit(int position, int feature) =>
-            dense.Move((ulong)feature, moves[ContextScorer.CutAt(position)]);
+        if (edge.Source == Source.Dictionary)
+        {
+            sink.AddWord(edge.Word, scope.Lexicon.Entries[edge.Word]);
+        }
+        else
+        {
+            CandidateFeatures.Extract(sink, edge, work.Lattice, scope);
+        }
+    }
+
+    private void MoveCompounds(WordPath path, FeatureScope scope, TrainingWeights soFar, int by)
+    {
+        foreach (Bracket bracket in path.Brackets)
+        {
+            ref readonly Edge edge = ref work.Lattice[bracket.Edge];
+            int bands = soFar.KnownCompound(CompoundFeatures.KeyOf(work.Sentence, edge.Start, edge.End, edge.Class));
+            var sink = new LearningSink(weights, by);
+            CompoundFeatures.Extract(sink, Bracketing.Of(path, bracket), bands, work.Lattice, scope);
+        }
+    }
+
+    private readonly struct GapLearningSink(WeightTable dense, int[] moves) : IGapSink
+    {
+        public void Add(int position, int feature) => dense.Move((ulong)feature, moves[Grams.CutAt(position)]);
     }
 }

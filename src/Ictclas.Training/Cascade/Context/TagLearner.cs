@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Ictclas.Cascade;
+using Ictclas.Cascade.Features;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Tags;
@@ -16,19 +18,20 @@ namespace Ictclas.Training.Cascade.Context;
 /// <summary>Learns the context costs of tags, over the best path that each sentence's unseen lattice holds.</summary>
 internal sealed class TagLearner
 {
-    private const int Unknown = -1;
     private const int Margin = 72;
     private const float Rate = 5;
     private const int MostRows = 100_000;
 
     private static readonly GoldPart Gold = new(Rate: 0.4f, Kept: 0.2f);
+    private static readonly TemplateSet<TagTemplate> Templates = FormatProfile.Current.TagTemplates;
+
     private readonly LayerCascade[] cascades;
     private readonly WeightTable rows = new(Vector256<sbyte>.Count, Rate, Gold);
     private readonly WeightTable steps = new(1, Rate);
     private readonly Workspace work = new();
     private readonly Oracle oracle = new();
     private readonly LoneNameLearner loneNames = new();
-    private readonly int[] gold = new int[Sentence.Positions];
+    private readonly TagId[] gold = new TagId[Sentence.Positions];
     private readonly byte[] lanes;
     private readonly short[] counted;
     private readonly short[] transitions;
@@ -40,15 +43,16 @@ internal sealed class TagLearner
         transitions = [.. counted];
 
         // Punctuation is never in doubt, and needs no lane of its own.
-        List<byte> common =
+        List<TagId> common =
         [
             .. samples.SelectMany(sample => sample.Words)
                 .CountBy(word => word.Tag)
                 .OrderByDescending(tag => tag.Value)
                 .Select(tag => tag.Key)
-                .Except([TagSet.Punctuation]),
+                .Except([TagId.Punctuation]),
         ];
-        byte LaneOf(int tag) => (byte)Math.Min((uint)common.IndexOf((byte)tag), TagWeightTables.LaneCount - 1);
+        const int LastLane = TagWeightTables.LaneCount - 1;
+        byte LaneOf(int tag) => (byte)Math.Min((uint)common.IndexOf(new TagId((byte)tag)), LastLane);
 
         lanes = [.. Enumerable.Range(0, tags).Select(LaneOf)];
     }
@@ -85,26 +89,26 @@ internal sealed class TagLearner
         cascade.Propose(work);
         oracle.Load(sample, cascade.Model);
         var toHope = new LossCosts<HmmCosts>(new HmmCosts(cascade.Model.Bigrams), oracle, Oracle.Overwhelming);
+        work.Shortlist.TakeVisible(work.Lattice);
         work.Search.Decode(work.Lattice, work.Shortlist.Order(work.Lattice), ref toHope, work.Path);
-        int count = work.Path.Words.Count;
-        for (int i = 0; i < count; i++)
+        for (int i = 0; i < work.Path.Count; i++)
         {
-            ref Edge edge = ref work.Lattice.Edges[work.Path.Words[i]];
-            bool open = Tagger.TagOfClass(edge) < 0;
-            gold[i] =
-                open && oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag)
-                    ? word.Tag
-                    : Unknown;
+            gold[i] = RightTagOf(work.EdgeOf(i));
         }
 
-        var weights = new Weights(this);
-        work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, weights, work.Lattice, work.Path);
-        Correct(count);
+        work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, new Weights(this), Templates);
+        Correct(work.Path.Count);
         if (sample.IsSilver)
         {
             loneNames.Note(sample, oracle, work, cascade.Model.Lexicon);
         }
     }
+
+    // None where the tagger has no choice, or could not make the right one.
+    private TagId RightTagOf(in Edge edge) =>
+        Tagger.TagOfClass(edge).IsNone && oracle.WordAt(edge) is GoldWord word && oracle.CanTake(edge.Word, word.Tag)
+            ? word.Tag
+            : TagId.None;
 
     private void Correct(int count)
     {
@@ -112,12 +116,12 @@ internal sealed class TagLearner
         var moved = new List<int>();
         for (int i = 0, rightBefore = boundary, chosenBefore = boundary; i <= count; i++)
         {
-            int chosen = i < count ? work.Path.Tags[i] : boundary;
-            int right = i < count && gold[i] != Unknown ? gold[i] : chosen;
-            foreach (ulong feature in right != chosen ? work.Tagger.FeaturesOf(i, work.Lattice, work.Path) : [])
+            int chosen = i < count ? work.Tagger.Tags[i] : boundary;
+            int right = i < count && !gold[i].IsNone ? gold[i] : chosen;
+            if (right != chosen)
             {
-                rows.Move(feature, -1, lanes[right]);
-                rows.Move(feature, 1, lanes[chosen]);
+                var sink = new LearningSink(rows, lanes[right], lanes[chosen]);
+                work.Tagger.Features.Extract(new FeatureWriter<TagTemplate, LearningSink>(sink, Templates), i);
             }
 
             if (right != chosen || rightBefore != chosenBefore)
@@ -133,6 +137,16 @@ internal sealed class TagLearner
         rows.Step();
         steps.Step();
         moved.ForEach(step => transitions[step] = Costs.ToShort(counted[step] + steps[(ulong)step]));
+    }
+
+    /// <summary>Makes each feature cheaper for the right tag, and dearer for the one that was chosen.</summary>
+    private readonly struct LearningSink(WeightTable rows, int rightLane, int chosenLane) : IFeatureSink
+    {
+        public void Add(ulong key)
+        {
+            rows.Move(key, -1, rightLane);
+            rows.Move(key, 1, chosenLane);
+        }
     }
 
     /// <summary>The weights so far, with the right tag handicapped by the margin.</summary>
@@ -168,7 +182,7 @@ internal sealed class TagLearner
             }
 
             Span<float> sums = MemoryMarshal.Cast<Vector256<float>, float>(vectors)[..TagWeightTables.LaneCount];
-            int rightLane = learner.gold[word] != Unknown ? Lanes[learner.gold[word]] : Unknown;
+            int rightLane = learner.gold[word].IsNone ? -1 : Lanes[learner.gold[word]];
             for (int lane = 0; lane < sums.Length; lane++)
             {
                 costs[lane] = (short)(MathF.Round(sums[lane]) + (lane == rightLane ? Margin : 0));

@@ -18,7 +18,6 @@ internal readonly record struct GoldPart(float Rate, float Kept);
 /// </remarks>
 internal sealed class WeightTable(int width, float rate, GoldPart gold = default)
 {
-
     private readonly Dictionary<ulong, int> rows = [];
     private readonly Buffer<float> shared = new();
     private readonly Buffer<float> whole = new();
@@ -32,6 +31,17 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
 
     private Buffer<float> Seen => isSilver ? shared : whole;
     public int this[ulong key] => rows.TryGetValue(key, out int row) ? (int)MathF.Round(Seen[row]) : 0;
+
+    public int Sum(ReadOnlySpan<ulong> keys)
+    {
+        int sum = 0;
+        foreach (ulong key in keys)
+        {
+            sum += this[key];
+        }
+
+        return sum;
+    }
 
     /// <summary>Starts an example.</summary>
     public void Begin(bool silver) => isSilver = silver;

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 using Ictclas.Model.Lexicons;
 using Ictclas.Training.Model.Lexicons;
@@ -24,7 +25,7 @@ internal sealed class EmissionEstimator
     {
         this.fold = fold;
         terms = termIndex.Terms;
-        int TagOf(int id) => (fold.Entries[id].MainTag * 2) + Math.Sign(fold.Entries[id].Surname);
+        int TagOf(int id) => (fold.Entries[id].MainTag.Code * 2) + Math.Sign(fold.Entries[id].Surname);
 
         byTag = new Grouping(fold, id => (TagOf(id) * 8) + LengthOf(id));
         byEnding = new Grouping(fold, id => (terms[id].Key[^1] * 2) + Math.Sign(terms[id].Key.Length - 1));
@@ -32,16 +33,16 @@ internal sealed class EmissionEstimator
 
     public void Write(RoleSet set, RoleCounts counts, byte[] emissions)
     {
-        for (int role = 0; role < RoleSet.Size; role++)
+        for (int role = 0; role < RoleId.Count; role++)
         {
             double[] seen =
                 [.. fold.Entries.Select((entry, id) => entry.Class != WordClass.None ? counts.Emissions[id, role] : 0)];
             RoleTraits traits = set.Roles[role].Traits;
             bool outside = traits.HasFlag(RoleTraits.Outside);
-            bool head =
-                traits.HasFlag(RoleTraits.Final) && set.Index >= RoleSet.Place.Index && set.Roles[role].Letter != 'W';
+            bool hasHeads = set == RoleSet.Place || set == RoleSet.Organization;
+            bool head = hasHeads && traits.HasFlag(RoleTraits.Final) && set.Roles[role].Letter != 'W';
             int lengths = 0;
-            for (int id = WordClass.Count; id < terms.Length; id++)
+            for (int id = WordId.First; id < terms.Length; id++)
             {
                 lengths |= seen[id] > 0 ? 1 << LengthOf(id) : 0;
             }
@@ -52,10 +53,10 @@ internal sealed class EmissionEstimator
             for (int id = 0; id < terms.Length; id++)
             {
                 bool fits =
-                    id >= WordClass.Count && terms[id].Kind == AtomKind.Han && (lengths >> LengthOf(id) & 1) != 0;
+                    id >= WordId.First && terms[id].Kind == AtomKind.Han && (lengths >> LengthOf(id) & 1) != 0;
                 double novel = outside || fits ? (TagShare * tagShares[id]) + (EndingShare * endingShares[id]) : 0;
                 double cost = Costs.Exact((seen[id] + (novelty * novel)) / (total + novelty));
-                int index = (RoleModel.RowOf(id, set.Index) * RoleSet.Size) + role;
+                int index = (RoleModel.RowOf(id, set.Index) * RoleId.Count) + role;
                 emissions[index] = byte.CreateSaturating(Math.Round(cost / RoleModel.EmissionUnit));
             }
         }
@@ -75,18 +76,11 @@ internal sealed class EmissionEstimator
             int Number(int key) => numbers.TryAdd(key, numbers.Count) ? numbers.Count - 1 : numbers[key];
 
             // Each class token is a group of its own.
-            groups =
-            [
-                .. Enumerable
-                    .Range(0, fold.Entries.Length)
-                    .Select(id => Number(id < WordClass.Count ? ~id : keyOf(id))),
-            ];
+            int GroupOf(int id) => Number(new WordId(id).IsClassToken ? ~id : keyOf(id));
+            groups = [.. Enumerable.Range(0, fold.Entries.Length).Select(GroupOf)];
             count = numbers.Count;
-            withinGroup =
-            [
-                .. fold.Counts.Select(
-                    (seen, id) => fold.Entries[id].Class != WordClass.None ? Math.Sqrt(seen + 0.3) : 0),
-            ];
+            double WeightOf(double seen, int id) => fold.Entries[id].Class.IsNone ? 0 : Math.Sqrt(seen + 0.3);
+            withinGroup = [.. fold.Counts.Select(WeightOf)];
             double[] totals = Sum(withinGroup);
             withinGroup = [.. withinGroup.Select((weight, id) => weight > 0 ? weight / totals[groups[id]] : 0)];
         }

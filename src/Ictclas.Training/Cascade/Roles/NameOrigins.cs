@@ -5,29 +5,6 @@ using Ictclas.Training.Model.Storage;
 
 namespace Ictclas.Training.Cascade.Roles;
 
-internal enum Origin
-{
-    /// <summary>A surname and a given name.</summary>
-    Chinese,
-    Surname,
-    Given,
-
-    /// <summary>老张.</summary>
-    Prefixed,
-
-    /// <summary>小芸.</summary>
-    Pet,
-
-    /// <summary>张总.</summary>
-    Suffixed,
-    Foreign,
-    Japanese,
-    ForeignPlace,
-    Place,
-    PlaceCompound,
-    Organization,
-}
-
 /// <summary>
 /// A name between two positions, with the atoms in its surname if it is <see cref="Origin.Chinese"/>.
 /// </summary>
@@ -83,15 +60,15 @@ internal sealed class NameOrigins
         List<(Atom[] Atoms, GoldWord Word)> types =
         [
             .. samples
-                .SelectMany(sample => sample.Words.Where(word => word.Name != 0), (sample, word) => (sample, word))
+                .SelectMany(sample => sample.Words.Where(word => word.Name.IsName), (sample, word) => (sample, word))
                 .DistinctBy(use => use.word.Word)
                 .Select(use => (use.sample.Atoms[use.word.Start..use.word.End], use.word)),
         ];
         foreach ((Atom[] atoms, GoldWord word) in types)
         {
             Origin? origin = word.Surname > 0 ? Origin.Chinese
-                : word.Tag == TagSet.Person && word.Length > 2 ? Origin.Foreign
-                : word.Tag == TagSet.Place && word.Length == 3 && placeSuffixes.Contains(atoms[^1].Code) ? Origin.Place
+                : word.Tag == TagId.Person && word.Length > 2 ? Origin.Foreign
+                : word.Tag == TagId.Place && word.Length == 3 && placeSuffixes.Contains(atoms[^1].Code) ? Origin.Place
                 : null;
             if (origin is not null)
             {
@@ -103,7 +80,7 @@ internal sealed class NameOrigins
         int[] endings =
         [
             .. types
-                .Where(type => type.Word.Tag == TagSet.Place && type.Word.Length > 2)
+                .Where(type => type.Word.Tag == TagId.Place && type.Word.Length > 2)
                 .Select(type => type.Atoms[^1].Code),
         ];
         foreach ((int code, int count) in endings.CountBy(code => code))
@@ -127,14 +104,14 @@ internal sealed class NameOrigins
     {
         foreach (GoldWord word in sample.Words)
         {
-            int[] codes = word.Name != 0 ? [.. sample.Atoms[word.Start..word.End].Select(atom => (int)atom.Code)] : [];
-            if (word.Tag == TagSet.Person)
+            int[] codes = word.Name.IsName ? Array.ConvertAll(sample.Atoms[word.Start..word.End], CodeOf) : [];
+            if (word.Tag == TagId.Person)
             {
                 yield return word.Surname > 0
                     ? new Name(word.Start, word.End, Origin.Chinese, word.Surname)
                     : new Name(word.Start, word.End, OfPerson(codes), 1);
             }
-            else if (word.Tag == TagSet.Place)
+            else if (word.Tag == TagId.Place)
             {
                 int[] stem = codes.Length > 2 && IsPlaceSuffix(codes[^1]) ? codes[..^1] : codes;
                 if (stem.Length > 1 && Score(foreign, stem) > Score(places, stem) + (stem.Length == 2 ? 2 : 0))
@@ -152,6 +129,8 @@ internal sealed class NameOrigins
             yield return new Name(compound.Start, compound.End, origin);
         }
     }
+
+    private static int CodeOf(Atom atom) => atom.Code;
 
     // Null for a heading, or anything else that cannot be a name of the list's kind.
     private static ListedName? Read(ListEntry entry, NameList kind, TrainingData data, TermIndex termIndex)

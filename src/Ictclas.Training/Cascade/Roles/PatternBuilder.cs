@@ -17,7 +17,7 @@ internal static class PatternBuilder
         bool exact = set == RoleSet.Person;
         var states = new Dictionary<(int Memory, int Role), int>();
         var rows = new List<RoleCosts> { default };
-        int[] RolesOf(string letters) => [.. letters.Select(letter => set[letter])];
+        int[] RolesOf(string letters) => [.. letters.Select(letter => (int)set[letter])];
 
         foreach (int[] pattern in exact ? PersonPatterns.Split(' ').Select(RolesOf) : names)
         {

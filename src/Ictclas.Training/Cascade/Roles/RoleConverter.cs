@@ -7,7 +7,7 @@ using Ictclas.UserWords;
 
 namespace Ictclas.Training.Cascade.Roles;
 
-internal readonly record struct RoleStep(int Word, int Role);
+internal readonly record struct RoleStep(WordId Word, RoleId Role);
 
 /// <summary>
 /// Converts tags to roles, over the tokens that a layer will really meet: the rough cut of a model that has not seen
@@ -17,18 +17,10 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
 {
     private readonly Workspace work = new();
 
-    public static RoleSet LayerOf(Origin origin) => origin switch
-    {
-        <= Origin.Suffixed => RoleSet.Person,
-        <= Origin.ForeignPlace => RoleSet.Transliteration,
-        <= Origin.PlaceCompound => RoleSet.Place,
-        _ => RoleSet.Organization,
-    };
-
     public RoleStep[] Convert(Sample sample, Fold fold)
     {
         Name[] all = [.. origins.NamesOf(sample)];
-        Name[] own = Outermost(all.Where(name => LayerOf(name.Origin) == set));
+        Name[] own = Outermost(all.Where(name => name.Origin.Layer == set));
         Load(sample.Atoms, Outermost(all.Where(IsSeenAsToken)));
         List<Edge> free = set == RoleSet.Person && own.Length > 0 ? fold.RoughCut(work) : [];
         foreach (Name name in own)
@@ -38,8 +30,8 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         }
 
         List<Edge> tokens = fold.RoughCut(work);
-        int[] roles = Spell(tokens, own, fold);
-        int RoleOf(int i) => roles[i] != RoleSet.Other ? roles[i] : OuterRole(roles, i, tokens[i], fold);
+        RoleId[] roles = Spell(tokens, own, fold);
+        RoleId RoleOf(int i) => roles[i] != RoleId.Other ? roles[i] : OuterRole(roles, i, tokens[i], fold);
 
         return [.. tokens.Select((token, i) => new RoleStep(token.Word, RoleOf(i)))];
     }
@@ -48,19 +40,15 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
     public RoleStep[] Convert(ListedName listed, Fold fold)
     {
         Load(listed.Atoms, []);
-        if (listed.Name.Origin != Origin.Chinese || fold.Entries[fold.RoughCut(work)[0].Word].Name != 0)
+        if (listed.Name.Origin != Origin.Chinese || fold.Entries[fold.RoughCut(work)[0].Word].Name.IsName)
         {
-            work.Sentence.Forbidden.Add() = new UserSpan(0, listed.Atoms.Length, null);
+            work.Sentence.Forbid(0, listed.Atoms.Length);
         }
 
         List<Edge> tokens = fold.RoughCut(work);
-        int[] roles = Spell(tokens, [listed.Name], fold);
-        return
-        [
-            .. roles
-                .Select((role, i) => new RoleStep(tokens[i].Word, role))
-                .Where(step => step.Role != RoleSet.Other),
-        ];
+        RoleId[] roles = Spell(tokens, [listed.Name], fold);
+        IEnumerable<RoleStep> steps = roles.Select((role, i) => new RoleStep(tokens[i].Word, role));
+        return [.. steps.Where(step => step.Role != RoleId.Other)];
     }
 
     private static Name[] Outermost(IEnumerable<Name> names)
@@ -78,16 +66,14 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
     }
 
     private bool IsSeenAsToken(Name name) =>
-        set.Index >= RoleSet.Place.Index && LayerOf(name.Origin).Index < set.Index &&
-        name.Origin is not (Origin.PlaceCompound or Origin.Surname);
+        set.Sees.Has(name.Origin.Layer.Source) && name.Origin is not (Origin.PlaceCompound or Origin.Surname);
     // What the layers below find stands as one token of its class.
     private void Load(Atom[] atoms, Name[] lower)
     {
         work.Sentence.Load(atoms);
         foreach (Name name in lower)
         {
-            int tag = name.Origin <= Origin.Japanese ? TagSet.Person : TagSet.Place;
-            work.Sentence.Fix(new UserSpan(name.Start, name.End, new UserTag(TagSet.All[tag].Name)));
+            work.Sentence.Fix(new UserSpan(name.Start, name.End, new UserTag(name.Origin.IsPerson ? "nr" : "ns")));
         }
     }
 
@@ -103,10 +89,10 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         }
     }
 
-    private int[] Spell(List<Edge> tokens, Name[] names, Fold fold)
+    private RoleId[] Spell(List<Edge> tokens, Name[] names, Fold fold)
     {
         var spelling = new RoleSpelling(origins, fold.Entries, work.Sentence);
-        int[] roles = new int[tokens.Count];
+        RoleId[] roles = new RoleId[tokens.Count];
         foreach (Name name in names)
         {
             int first = tokens.FindIndex(token => token.End > name.Start);
@@ -121,15 +107,15 @@ internal sealed class RoleConverter(NameOrigins origins, RoleSet set)
         return roles;
     }
 
-    private int OuterRole(int[] roles, int index, Edge token, Fold fold)
+    private RoleId OuterRole(RoleId[] roles, int index, Edge token, Fold fold)
     {
-        bool after = index > 0 && roles[index - 1] != RoleSet.Other;
-        bool before = index + 1 < roles.Length && roles[index + 1] != RoleSet.Other;
+        bool after = index > 0 && roles[index - 1] != RoleId.Other;
+        bool before = index + 1 < roles.Length && roles[index + 1] != RoleId.Other;
         bool isWhole = set == RoleSet.Organization && fold.Entries[token.Word].Name == WordClass.Organization;
-        return before && after ? RoleSet.Between
-            : before ? RoleSet.Before
-            : after ? RoleSet.After
+        return before && after ? RoleId.Between
+            : before ? RoleId.Before
+            : after ? RoleId.After
             : isWhole ? set['W']
-            : RoleSet.Other;
+            : RoleId.Other;
     }
 }

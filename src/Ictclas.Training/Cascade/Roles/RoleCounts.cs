@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 
 namespace Ictclas.Training.Cascade.Roles;
@@ -6,11 +7,11 @@ namespace Ictclas.Training.Cascade.Roles;
 internal sealed class RoleCounts(int words)
 {
     /// <summary>In <see cref="Transitions"/>: the start or the end of a sentence.</summary>
-    public const int Boundary = RoleSet.Size;
+    public const int Boundary = RoleId.Count;
 
-    public double[,] Emissions { get; } = new double[words, RoleSet.Size];
+    public double[,] Emissions { get; } = new double[words, RoleId.Count];
 
-    public double[,] Transitions { get; } = new double[RoleSet.Size + 1, RoleSet.Size + 1];
+    public double[,] Transitions { get; } = new double[RoleId.Count + 1, RoleId.Count + 1];
 
     public void AddSentence(RoleStep[] steps, double weight)
     {

@@ -20,16 +20,16 @@ internal sealed class RoleSpelling(NameOrigins origins, WordEntry[] entries, Sen
         Origin.Japanese => Frame(tokens, _ => 'F', token => token.Start == name.Start + 1 ? 'G' : 'H', _ => 'J'),
         Origin.ForeignPlace => Frame(tokens, _ => 'P', _ => 'Q', _ => 'R'),
         Origin.Place => Frame(tokens, OpeningPlace, _ => 'C', EndingPlace),
-        Origin.PlaceCompound => Frame(tokens, OpeningPlaceCompound, token => NameOf(token) != 0 ? 'J' : 'I', _ => 'H'),
-        _ => Frame(tokens, token => "PRGBTT"[Modifier(token)], token => "QCICUN"[Modifier(token)], _ => 'H'),
+        Origin.PlaceCompound => Frame(tokens, OpeningPlaceCompound, WithinPlaceCompound, _ => 'H'),
+        _ => Frame(tokens, token => AsModifier(token).First, token => AsModifier(token).Inner, _ => 'H'),
     };
 
     private static string Frame(
         List<Edge> tokens,
         Func<Edge, char> first,
         Func<Edge, char> middle,
-        Func<Edge, char> last
-    ) => tokens.Count < 2 ? "" : first(tokens[0]) + string.Concat(tokens[1..^1].Select(middle)) + last(tokens[^1]);
+        Func<Edge, char> last) =>
+        tokens.Count < 2 ? "" : first(tokens[0]) + string.Concat(tokens[1..^1].Select(middle)) + last(tokens[^1]);
 
     // Zhang 2002, Table 1a.
     private static char OfChinese(Name name, Edge token)
@@ -45,26 +45,28 @@ internal sealed class RoleSpelling(NameOrigins origins, WordEntry[] entries, Sen
     }
 
     // A character that is usually a surname is not thereby a person.
-    private int NameOf(Edge token) => token.Length > 1 ? entries[token.Word].Name : 0;
+    private WordClass NameOf(Edge token) => token.Length > 1 ? entries[token.Word].Name : WordClass.None;
 
     private char WithinForeign(Edge token) =>
         sentence.CodeAt(token.Start) is Symbols.NameDot or Symbols.Minus ? 'O' : 'C';
 
     private char EndingPlace(Edge token) => origins.IsPlaceSuffix(sentence.CodeAt(token.End - 1)) ? 'S' : 'D';
 
-    private char OpeningPlaceCompound(Edge token) => NameOf(token) != 0 ? 'G' : 'F';
-    private char OpeningPlace(Edge token) =>
-        NameOf(token) switch { WordClass.Place => 'P', WordClass.Person => 'E', _ => 'B' };
+    private char OpeningPlaceCompound(Edge token) => NameOf(token).IsName ? 'G' : 'F';
 
-    // Place, person, organization, brand, trade or ordinal.
-    private int Modifier(Edge token) => (NameOf(token), entries[token.Word].MainTag - 1) switch
+    private char WithinPlaceCompound(Edge token) => NameOf(token).IsName ? 'J' : 'I';
+    private char OpeningPlace(Edge token) =>
+        NameOf(token) == WordClass.Place ? 'P' : NameOf(token) == WordClass.Person ? 'E' : 'B';
+
+    // A word's role in an organization, if it comes first and if it comes later.
+    private (char First, char Inner) AsModifier(Edge token)
     {
-        (WordClass.Place, _) => 0,
-        (WordClass.Person, _) => 1,
-        (WordClass.Organization, _) => 2,
-        (_, TagSet.Number) => 5,
-        _ when token.Class == WordClass.Number => 5,
-        (_, TagSet.ProperNoun) => 3,
-        _ => token.Length == 1 ? 3 : 4,
-    };
+        (WordClass name, TagId tag) = (NameOf(token), entries[token.Word].MainTag.Tag);
+        return name == WordClass.Place ? ('P', 'Q')
+            : name == WordClass.Person ? ('R', 'C')
+            : name == WordClass.Organization ? ('G', 'I')
+            : tag == TagId.Number || token.Class == WordClass.Number ? ('T', 'N')
+            : tag == TagId.ProperNoun || token.Length == 1 ? ('B', 'C')
+            : ('T', 'U');
+    }
 }

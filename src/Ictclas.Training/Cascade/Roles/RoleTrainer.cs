@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
@@ -25,8 +26,7 @@ internal sealed class RoleTrainer
         sentences = [.. whole.Samples.Select(sample => (sample, converter.Convert(sample, folds[sample.Fold])))];
         listed = new RoleCounts(whole.Entries.Length);
         List<int[]> names = [.. sentences.SelectMany(sentence => NamesIn(sentence.Steps))];
-        foreach (
-            List<ListedName> list in origins.Lists.Where(list => RoleConverter.LayerOf(list[0].Name.Origin) == set))
+        foreach (List<ListedName> list in origins.Lists.Where(list => list[0].Name.Origin.Layer == set))
         {
             foreach (RoleStep[] steps in list.Select(name => converter.Convert(name, whole)))
             {
@@ -41,22 +41,19 @@ internal sealed class RoleTrainer
     /// <summary>Writes each trainer's layer into the fold.</summary>
     public static void Write(RoleTrainer[] trainers, Fold fold, TermIndex termIndex)
     {
-        byte[] emissions = new byte[termIndex.Count * RoleSet.All.Length * RoleSet.Size];
+        byte[] emissions = new byte[termIndex.Count * RoleSet.All.Length * RoleId.Count];
         var estimator = new EmissionEstimator(fold, termIndex);
         foreach (RoleTrainer trainer in trainers)
         {
             RoleCounts counts = trainer.listed.Copy();
-            foreach (
-                (Sample sample, RoleStep[] steps) in trainer.sentences.Where(sentence =>
-                    fold.Sees(sentence.Sample.Fold)))
+            foreach ((Sample sample, RoleStep[] steps) in trainer.sentences.Where(item => fold.Sees(item.Sample.Fold)))
             {
                 counts.AddSentence(steps, sample.IsSilver ? SilverWeight : 1);
             }
 
             estimator.Write(trainer.set, counts, emissions);
-            fold.Sections.Set<RoleTransitions>(
-                RoleModel.TransitionSection(trainer.set),
-                [trainer.Estimate(counts.Transitions)]);
+            RoleTransitions transitions = trainer.Estimate(counts.Transitions);
+            fold.Sections.Set<RoleTransitions>(RoleModel.TransitionSection(trainer.set), [transitions]);
             fold.Sections.Set<RoleCosts>(RoleModel.PatternSection(trainer.set), trainer.patterns);
         }
 
@@ -64,7 +61,7 @@ internal sealed class RoleTrainer
     }
 
     private bool Has(int role, RoleTraits traits) =>
-        role == RoleCounts.Boundary || (set.Roles[role].Traits & traits) != 0;
+        role == RoleCounts.Boundary || set.Roles[role].Is(traits);
 
     private IEnumerable<int[]> NamesIn(RoleStep[] steps)
     {
@@ -72,7 +69,7 @@ internal sealed class RoleTrainer
         {
             if (Has(steps[end].Role, RoleTraits.Final))
             {
-                yield return [.. steps[start..(end + 1)].Select(step => step.Role)];
+                yield return [.. steps[start..(end + 1)].Select(step => (int)step.Role)];
             }
 
             start = Has(steps[end].Role, RoleTraits.Final | RoleTraits.Outside) ? end + 1 : start;
@@ -90,7 +87,7 @@ internal sealed class RoleTrainer
             : to < Boundary && Array.Exists(patterns, row => row[from] != 0 && patterns[row[from]][to] != 0);
 
         RoleTransitions result = default;
-        double[] openings = new double[RoleSet.Size];
+        double[] openings = new double[RoleId.Count];
         for (int from = 0; from <= Boundary; from++)
         {
             double[] row =
@@ -99,7 +96,8 @@ internal sealed class RoleTrainer
             for (int to = 0; to < Boundary; to++)
             {
                 openings[to] += Closed(from) && Opens(to) ? row[to] : 0;
-                (from == Boundary ? ref result.Begin[to] : ref result.Forward[from][to]) = Costs.Of(row[to] / total);
+                ref RoleCosts leaving = ref from == Boundary ? ref result.Begin : ref result.Forward[from];
+                leaving[to] = Costs.Of(row[to] / total);
             }
 
             if (from < Boundary)
@@ -108,10 +106,10 @@ internal sealed class RoleTrainer
             }
         }
 
-        for (int role = 0; role < RoleSet.Size; role++)
+        for (int role = 0; role < RoleId.Count; role++)
         {
             result.Opening[role] = Costs.Of(openings[role] / (openings.Sum() + 1e-9));
-            for (int previous = 0; previous < RoleSet.Size; previous++)
+            for (int previous = 0; previous < RoleId.Count; previous++)
             {
                 result.Backward[role][previous] = result.Forward[previous][role];
             }

@@ -11,24 +11,23 @@ internal static class NumberTrainer
 {
     public static void Train(Sections sections, List<Sample> samples, TermIndex termIndex)
     {
-        var pairs = new Tally<(int Class, int Previous, int Code)>();
-        var contexts = new Tally<(int Class, int Previous)>();
+        var pairs = new Tally<(WordClass Class, int Previous, int Code)>();
+        var contexts = new Tally<(WordClass Class, int Previous)>();
         foreach (Sample sample in samples)
         {
             foreach (GoldWord word in sample.Words)
             {
-                if (
-                    word.Tag is not (TagSet.Number or TagSet.Time) ||
-                    !NumberProposer.CanStart(sample.Atoms[word.Start].Code))
+                bool isNumeric = word.Tag == TagId.Number || word.Tag == TagId.Time;
+                if (!isNumeric || !NumberProposer.CanStart(sample.Atoms[word.Start].Code))
                 {
                     continue;
                 }
 
-                int wordClass =
-                    word.Tag == TagSet.Number ? WordClass.Number : WordClass.Time, previous = Symbols.Outside;
-                double weight = word.Word < WordClass.Count ? 1 : Math.Min(1, 4.0 / termIndex.Terms[word.Word].Count);
-                foreach (
-                    int code in sample.Atoms[word.Start..word.End].Select(atom => atom.Code).Append(Symbols.Outside))
+                WordClass wordClass = word.Tag == TagId.Number ? WordClass.Number : WordClass.Time;
+                int previous = Symbols.Outside;
+                double weight = word.Word.IsClassToken ? 1 : Math.Min(1, 4.0 / termIndex.Terms[word.Word].Count);
+                IEnumerable<ushort> codes = sample.Atoms[word.Start..word.End].Select(atom => atom.Code);
+                foreach (int code in codes.Append(Symbols.Outside))
                 {
                     pairs.Add((wordClass, previous, code), weight);
                     contexts.Add((wordClass, previous), weight);
@@ -38,7 +37,7 @@ internal static class NumberTrainer
         }
 
         var costs = new List<(ulong, int)>();
-        foreach (((int wordClass, int previous, int code), double count) in pairs.Items)
+        foreach (((WordClass wordClass, int previous, int code), double count) in pairs.Items)
         {
             int cost = Costs.Of(count / (contexts[(wordClass, previous)] + 1));
             costs.Add((NumberProposer.Key(wordClass, previous, code), Math.Max(1, cost)));

@@ -20,17 +20,16 @@ internal static class GuesserTrainer
         int tags = counts.Tags;
         var rows = new double[]?[TagModel.GuessRowCount(symbols)];
         double[] open = new double[tags];
-        open[TagSet.Noun] = 1;
-        for (int id = WordClass.Count; id < termIndex.Count; id++)
+        open[TagId.Noun] = 1;
+        for (int id = WordId.First; id < termIndex.Count; id++)
         {
             Term term = termIndex.Terms[id];
-            if (
-                fold.Counts[id] is > 0 and <= RareWord &&
-                term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })
+            bool isRare = fold.Counts[id] is > 0 and <= RareWord;
+            if (isRare && term is { Surname: 0, Kind: not AtomKind.Punctuation, Given.Count: 0 })
             {
                 (int shape, int listed, int first, int last) =
                     TagModel.GuessRowsOf(WordClass.Other, term.Key.Length, term.Listing, term.Key[0], term.Key[^1]);
-                foreach ((byte tag, double count) in counts[id])
+                foreach ((TagId tag, double count) in counts[id])
                 {
                     open[tag] += count / fold.Counts[id];
                     foreach (int row in (ReadOnlySpan<int>)[shape, listed, first, last])
@@ -47,7 +46,7 @@ internal static class GuesserTrainer
             ((row?[tag] ?? 0) + (Smoothing * open[tag])) / (sum + Smoothing);
 
         sbyte[] costs = new sbyte[rows.Length * tags];
-        for (int row = WordClass.Count * Lengths; row < rows.Length; row++)
+        for (int row = WordClass.SharedCount * Lengths; row < rows.Length; row++)
         {
             double sum = rows[row]?.Sum() ?? 0;
             for (int tag = 0; sum > 0 && tag < tags; tag++)
@@ -57,20 +56,20 @@ internal static class GuesserTrainer
             }
         }
 
-        for (int row = 0; row < WordClass.Count * Lengths; row++)
+        for (int row = 0; row < WordClass.SharedCount * Lengths; row++)
         {
-            (int wordClass, int length) = Math.DivRem(row, Lengths);
+            (var wordClass, int length) = (new WordClass((ushort)(row / Lengths)), row % Lengths);
             double[]? shape = rows[TagModel.GuessRowsOf(WordClass.Other, length + 1, 0, 0, 0).Shape];
             for (int tag = 0; tag < tags; tag++)
             {
                 // A layer that proposed a name is mostly right about its kind.
                 double share = Share(shape, shape?.Sum() ?? 0, tag);
-                if (WordClass.IsName(wordClass))
+                if (wordClass.IsName)
                 {
-                    share = (0.02 * share) + (tag == TagSet.TagOfName(wordClass) ? 0.98 : 0);
+                    share = (0.02 * share) + (tag == TagId.OfName(wordClass) ? 0.98 : 0);
                 }
 
-                bool possible = share > 0 && tag != TagSet.Punctuation;
+                bool possible = share > 0 && tag != TagId.Punctuation;
                 double cost = Costs.Exact(share / priors[tag]) / TagModel.GuessUnit;
                 costs[(row * tags) + tag] = possible ? Costs.ToByte(cost) : sbyte.MaxValue;
             }

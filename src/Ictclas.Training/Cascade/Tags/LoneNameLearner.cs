@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Features;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Tags;
@@ -34,33 +36,37 @@ internal sealed class LoneNameLearner
     private const float Favour = 0.5f;
 
     // By sentence and atom, since a sentence may come in several epochs.
-    private readonly Dictionary<(Atom[], int), (ulong[] Keys, int Name)> examples = [];
+    private readonly Dictionary<(Atom[], int), (ulong[] Keys, WordClass Name)> examples = [];
 
-    /// <summary>Notes the words of a tagged path that may be names. It puts the right tags in the path.</summary>
+    /// <summary>Notes the words of a tagged path that may be names.</summary>
     public void Note(Sample sample, Oracle oracle, Workspace work, Lexicon lexicon)
     {
-        for (int i = 0; i < work.Path.Words.Count; i++)
+        TagId[] tags = work.Tagger.Tags.ToArray();
+        for (int i = 0; i < work.Path.Count; i++)
         {
-            Edge edge = work.Lattice.Edges[work.Path.Words[i]];
+            Edge edge = work.EdgeOf(i);
             if (oracle.WordAt(edge) is not GoldWord word || IsInCompound(sample, word))
             {
                 continue;
             }
 
             // What the tagger mistakes for such a word is an example too, since analysis will meet it.
-            work.Path.Tags[i] = LoneNames.MayName(word.Tag) ? word.Tag : work.Path.Tags[i];
-            if (LoneNames.MayName(work.Path.Tags[i]))
+            tags[i] = LoneNames.MayName(word.Tag) ? word.Tag : tags[i];
+            if (LoneNames.MayName(tags[i]))
             {
-                ulong[] keys = new ulong[LoneNames.Features];
-                LoneNames.Extract(i, work.Path, work.Lattice, lexicon.Entries.Span, keys);
-                examples[(sample.Atoms, word.Start)] = (keys, Math.Max(word.LoneName, word.Name));
+                var keys = new Buffer<ulong>();
+                TemplateSet<LoneTemplate> templates = FormatProfile.Current.LoneTemplates;
+                var writer = new FeatureWriter<LoneTemplate, KeySink>(new KeySink(keys), templates);
+                work.LoneNames.Extract(writer, i, tags, lexicon.Entries.Span);
+                WordClass name = new(Math.Max(word.LoneName.Id, word.Name.Id));
+                examples[(sample.Atoms, word.Start)] = (keys.Span.ToArray(), name);
             }
         }
     }
 
     public void Write(Sections sections)
     {
-        if (!examples.Values.Any(example => example.Name > WordClass.Person))
+        if (!examples.Values.Any(example => example.Name.IsName && example.Name != WordClass.Person))
         {
             return;
         }
@@ -68,29 +74,33 @@ internal sealed class LoneNameLearner
         var weights = new Dictionary<ulong, Weight>();
         for (int epoch = 0, shown = 0; epoch < Epochs; epoch++)
         {
-            foreach ((ulong[] keys, int name) in Shuffled.Of(examples.Values, epoch))
+            foreach ((ulong[] keys, WordClass name) in Shuffled.Of(examples.Values, epoch))
             {
-                Learn(weights, keys, name, spelt: ++shown % UnspeltEvery != 0);
+                shown++;
+                Learn(weights, keys, name, spelt: shown % UnspeltEvery != 0);
             }
         }
 
         HashSet<ulong> biases = [.. examples.Values.Select(example => example.Keys[(int)LoneTemplate.TagAndLength])];
-        var slots = new List<(ulong, LoneNames.Slot)>();
+        var slots = new List<(ulong, LoneNameSlot)>();
         foreach ((ulong key, Weight weight) in weights)
         {
             Vector2 costs = -Scale * (weight.Odds + new Vector2(biases.Contains(key) ? Favour : 0));
-            var slot = new LoneNames.Slot(Costs.ToByte(costs.X), Costs.ToByte(costs.Y), 0);
-            slots.AddRange(slot == default ? [] : [(key, slot)]);
+            var slot = new LoneNameSlot(Costs.ToByte(costs.X), Costs.ToByte(costs.Y), 0);
+            if (slot != default)
+            {
+                slots.Add((key, slot));
+            }
         }
 
-        HashTableBuilder.Set(sections, LoneNames.Section, slots);
+        HashTableBuilder.Set(sections, LoneNameModel.Section, slots);
     }
 
     private static bool IsInCompound(Sample sample, GoldWord word) =>
         Array.Exists(sample.Compounds, compound => compound.Start < word.End && word.Start < compound.End);
 
     // One step of AdaGrad, over no name, a place and an organization.
-    private static void Learn(Dictionary<ulong, Weight> weights, ulong[] keys, int name, bool spelt)
+    private static void Learn(Dictionary<ulong, Weight> weights, ulong[] keys, WordClass name, bool spelt)
     {
         static bool IsSpelling(int template) =>
             (LoneTemplate)template is LoneTemplate.Spelling or LoneTemplate.SpellingAndRightTag;

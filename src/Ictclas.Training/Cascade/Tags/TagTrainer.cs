@@ -23,19 +23,15 @@ internal static class TagTrainer
         double[] priors = CountTransitions(fold, counts.Tags);
         double[,] novel = CountNovelTags(fold, counts);
         var options = new List<TagOption> { default };
-        for (int id = WordClass.Count; id < termIndex.Count; id++)
+        for (int id = WordId.First; id < termIndex.Count; id++)
         {
-            if (counts[id] is not [(byte main, _), ..] seen)
+            if (counts[id] is not [(TagId main, _), ..] seen)
             {
                 continue;
             }
 
-            double[] weights =
-            [
-                .. Enumerable
-                    .Range(0, counts.Tags)
-                    .Select(tag => fold.Entries[id].Surname > 0 ? 0 : novel[main, tag]),
-            ];
+            bool isFullName = fold.Entries[id].Surname > 0;
+            double[] weights = [.. Enumerable.Range(0, counts.Tags).Select(tag => isFullName ? 0 : novel[main, tag])];
             Array.ForEach(seen, tag => weights[tag.Tag] += tag.Count);
             double total = weights.Sum();
 
@@ -86,12 +82,12 @@ internal static class TagTrainer
     {
         double[,] novel = new double[counts.Tags, counts.Tags];
         double[] trials = new double[counts.Tags];
-        for (int id = WordClass.Count; id < fold.Entries.Length; id++)
+        for (int id = WordId.First; id < fold.Entries.Length; id++)
         {
-            if (fold.Counts[id] is >= 2 and <= RareWord && counts[id] is [(byte main, _), .. var others])
+            if (fold.Counts[id] is >= 2 and <= RareWord && counts[id] is [(TagId main, _), .. var others])
             {
                 trials[main]++;
-                foreach ((byte tag, double count) in others.Where(other => other.Count <= 1))
+                foreach ((TagId tag, double count) in others.Where(other => other.Count <= 1))
                 {
                     novel[main, tag] += count;
                     novel[tag, main] += fold.Counts[id] == 2 ? 1 : 0;

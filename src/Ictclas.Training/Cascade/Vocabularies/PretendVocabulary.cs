@@ -50,14 +50,17 @@ internal sealed class PretendVocabulary(Workspace work, ModelTables model, ulong
                 bool familiar = IsFamiliar(sample.Words.AsSpan(i..(last + 1)));
                 if (Offer(word.Start, sample.Words[last].End, familiar ? FamiliarPhrases : Terms) && !familiar)
                 {
-                    words.Add(new GoldWord(word.Start, sample.Words[last].End, WordClass.Other, TagSet.Noun, 0));
+                    words.Add(new GoldWord(word.Start, sample.Words[last].End, WordClass.Other, TagId.Noun, 0));
                     i = last;
                     continue;
                 }
             }
 
-            bool isNew = work.Lattice.FindRough(word.Start, word.End) == Lattice.NoEdge;
-            _ = isNew && Offer(word.Start, word.End, NewWords);
+            if (work.Lattice.FindRough(word.Start, word.End) == Lattice.NoEdge)
+            {
+                Offer(word.Start, word.End, NewWords);
+            }
+
             words.Add(word);
         }
 
@@ -75,7 +78,7 @@ internal sealed class PretendVocabulary(Workspace work, ModelTables model, ulong
         ReadOnlySpan<WordEntry> entries = model.Lexicon.Entries.Span;
         for (int i = 1; i < words.Length; i++)
         {
-            (int previous, int next) = (entries[words[i - 1].Word].Class, entries[words[i].Word].Class);
+            (WordClass previous, WordClass next) = (entries[words[i - 1].Word].Class, entries[words[i].Word].Class);
             if (AdviceFeatures.FamiliarityOf(model, previous, next) < LeastFamiliarity)
             {
                 return false;
@@ -88,21 +91,23 @@ internal sealed class PretendVocabulary(Workspace work, ModelTables model, ulong
     // Strings that are words somewhere, whether or not they are here.
     private void OfferAccidents(Sample sample)
     {
-        foreach (Edge edge in work.Lattice.Edges.Span[..work.Lattice.RoughCount])
+        foreach (Edge edge in work.Lattice.RoughEdges)
         {
             Offer(edge.Start, edge.End, RareWords);
         }
 
-        foreach (int index in work.Lattice.Unknown.Span)
+        foreach (ListMatch match in work.Lattice.Listed.Unknown)
         {
-            Offer(work.Lattice.Listed[index].Start, work.Lattice.Listed[index].End, ListedStrings);
+            Offer(match.Start, match.End, ListedStrings);
         }
 
         for (int start = 0; start < sample.Atoms.Length; start++)
         {
             int end = start + 2 + (Next(2) * Next(LongestSubstring - 1));
-            bool isHan = end <= sample.Atoms.Length && sample.Atoms[start..end].All(atom => atom.Kind == AtomKind.Han);
-            _ = isHan && Offer(start, end, Substrings);
+            if (end <= sample.Atoms.Length && sample.Atoms[start..end].All(atom => atom.Kind == AtomKind.Han))
+            {
+                Offer(start, end, Substrings);
+            }
         }
     }
 
@@ -111,11 +116,15 @@ internal sealed class PretendVocabulary(Workspace work, ModelTables model, ulong
         bool listed = Next(100) < percent;
         if (listed)
         {
-            work.Sentence.Advised.Add() = new Advice(start, end);
+            work.Sentence.Advise([new Advice(start, end)]);
         }
 
         return listed;
     }
 
-    private int Next(int limit) => PerfectHash.Scale(state = PerfectHash.Hash(state + 1), limit);
+    private int Next(int limit)
+    {
+        state = PerfectHash.Hash(state + 1);
+        return PerfectHash.Scale(state, limit);
+    }
 }

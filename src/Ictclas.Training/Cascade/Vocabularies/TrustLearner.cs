@@ -1,5 +1,7 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Features;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
@@ -24,13 +26,13 @@ internal sealed class TrustLearner(ModelTables[] folds)
     private const int Margin = 5 * Cost.PerNat;
 
     /// <summary>So wide that an entry stays in sight however little it is trusted so far.</summary>
-    private const int Beam = 100 * Cost.PerNat;
+    private static readonly Strictness Lenient = new(Beam: 100 * Cost.PerNat);
 
     private readonly LayerCascade[] cascades =
         [.. folds.Select(fold => CascadePlan.For(fold, Layers.All, NBest.Usual))];
     private readonly WeightTable weights = new(1, Rate);
     private readonly Workspace work = new();
-    private readonly WordPath hope = new(), fear = new();
+    private readonly Rivals rivals = new();
     private readonly Oracle oracle = new();
 
     public void Train(List<Sample> unseen, Sections sections)
@@ -46,32 +48,24 @@ internal sealed class TrustLearner(ModelTables[] folds)
 
         IEnumerable<(ulong, int)> learnt =
             weights.Averages(1).Select(item => (item.Key, (int)Costs.ToShort(item.Row[0])));
-        HashTableBuilder.SetScalars(sections, VocabularyRecognizer.Section, learnt);
+        HashTableBuilder.SetScalars(sections, ContextModel.TrustSection, learnt);
     }
 
     private void Learn(Sample sample, ulong seed)
     {
-        (ModelTables model, Lattice lattice) = (folds[sample.Fold], work.Lattice);
+        ModelTables model = folds[sample.Fold];
         work.Sentence.Load(sample.Atoms);
         cascades[sample.Fold].Propose(work);
         oracle.Load(new PretendVocabulary(work, model, seed).Advise(sample), model);
         new VocabularyRecognizer(model, null, CascadePlan.TrustedGain).Propose(work);
 
         Dictionary<int, ulong[]> features = Weigh(model);
-        work.Features.Clear();
-        var stored = new StoredWeights(model.Context!, work.Features);
-        model.Context!.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
-        work.Scorer.Score(stored, lattice, model.Lexicon, work.Shortlist, new Strictness(Beam));
-
-        ReadOnlySpan<int> order = work.Shortlist.Order(lattice);
-        var costs = new ContextCosts<StoredWeights>(stored, model.Lexicon, lattice);
-        var toHope = new LossCosts<ContextCosts<StoredWeights>>(costs, oracle, Oracle.Overwhelming);
-        var toFear = new LossCosts<ContextCosts<StoredWeights>>(costs, oracle, -Margin);
-        work.Search.Decode(lattice, order, ref toHope, hope);
-        work.Search.Decode(lattice, order, ref toFear, fear);
+        var stored = new StoredWeights(model.Context!, work.Weights);
+        work.Scorer.Score(stored, model.FeatureScope, work.Chunker.Gaps, Lenient);
+        rivals.Find(work, new ContextCosts<StoredWeights>(stored, model.FeatureScope, work.Scorer), oracle, Margin);
         foreach ((int edge, ulong[] keys) in features)
         {
-            int by = fear.Words.Span.Count(edge) - hope.Words.Span.Count(edge);
+            int by = rivals.Fear.Words.Count(edge) - rivals.Hope.Words.Count(edge);
             Array.ForEach(keys, key => weights.Move(key, by));
         }
     }
@@ -81,11 +75,12 @@ internal sealed class TrustLearner(ModelTables[] folds)
     {
         var extractor = new AdviceFeatures(model, work.Lattice, new bool[Sentence.Positions]);
         var features = new Dictionary<int, ulong[]>();
-        foreach (int index in work.Lattice.Advised.Span)
+        foreach (int index in work.Lattice.Advised)
         {
-            ulong[] keys = features[index] = new ulong[AdviceFeatures.Count];
-            extractor.Extract(work.Lattice.Edges[index], keys);
-            work.Lattice.Edges[index].Advantage -= (short)keys.Sum(key => weights[key]);
+            var keys = new Buffer<ulong>();
+            extractor.Extract(new KeySink(keys), work.Lattice[index]);
+            work.Lattice.Advise(index, -weights.Sum(keys.Span));
+            features[index] = keys.Span.ToArray();
         }
 
         return features;

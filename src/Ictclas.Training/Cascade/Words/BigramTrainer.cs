@@ -7,6 +7,8 @@ using Ictclas.Training.Model.Storage;
 
 namespace Ictclas.Training.Cascade.Words;
 
+internal readonly record struct ClassPair(WordClass Previous, WordClass Next);
+
 /// <summary>The word HMM's transitions, by absolute discounting toward the unigram of the following class.</summary>
 internal static class BigramTrainer
 {
@@ -17,12 +19,12 @@ internal static class BigramTrainer
 
     /// <param name="fold">Receives the table, and each class's cost of backing off.</param>
     /// <param name="weights">The context layer's weights for pairs of classes, to store beside their costs.</param>
-    public static void Train(Fold fold, IEnumerable<((int Previous, int Next) Pair, short Weight)> weights)
+    public static void Train(Fold fold, IEnumerable<(ClassPair Pair, short Weight)> weights)
     {
-        Dictionary<(int Previous, int Next), PairCount> pairs = CountPairs(fold);
+        Dictionary<ClassPair, PairCount> pairs = CountPairs(fold);
         WordEntry[] entries = fold.Entries;
         double[] totals = new double[entries.Length], spare = new double[entries.Length];
-        foreach (((int previous, _), PairCount count) in pairs)
+        foreach (((WordClass previous, _), PairCount count) in pairs)
         {
             totals[previous] += count.Weighted;
             spare[previous] += count.Weighted - count.Kept;
@@ -33,8 +35,8 @@ internal static class BigramTrainer
             entries[id].Backoff = Costs.Of(totals[id] > 0 ? spare[id] / totals[id] : 1);
         }
 
-        Dictionary<(int Previous, int Next), short> weighted = weights.ToDictionary();
-        (ulong, BigramSlot) SlotOf((int Previous, int Next) pair)
+        Dictionary<ClassPair, short> weighted = weights.ToDictionary();
+        (ulong, BigramSlot) SlotOf(ClassPair pair)
         {
             double fallback = Math.Exp(-Cost.ToNats(entries[pair.Previous].Backoff + entries[pair.Next].Unigram));
             double own = pairs.TryGetValue(pair, out PairCount count) ? count.Kept / totals[pair.Previous] : 0;
@@ -42,19 +44,19 @@ internal static class BigramTrainer
             return (Bigrams.Key(pair.Previous, pair.Next), slot);
         }
 
-        IEnumerable<(int, int)> kept = pairs.Where(pair => pair.Value.Kept > 0).Select(pair => pair.Key);
+        IEnumerable<ClassPair> kept = pairs.Where(pair => pair.Value.Kept > 0).Select(pair => pair.Key);
         HashTableBuilder.Set(fold.Sections, Bigrams.Section, [.. kept.Union(weighted.Keys).Select(SlotOf)]);
     }
 
-    private static Dictionary<(int Previous, int Next), PairCount> CountPairs(Fold fold)
+    private static Dictionary<ClassPair, PairCount> CountPairs(Fold fold)
     {
-        var pairs = new Dictionary<(int Previous, int Next), PairCount>();
+        var pairs = new Dictionary<ClassPair, PairCount>();
         foreach (Sample sample in fold.Samples)
         {
-            int previous = WordClass.Begin;
-            foreach (int next in ClassesOf(sample, fold.Entries).Append(WordClass.End))
+            WordClass previous = WordClass.Begin;
+            foreach (WordClass next in ClassesOf(sample, fold.Entries).Append(WordClass.End))
             {
-                ref PairCount count = ref CollectionsMarshal.GetValueRefOrAddDefault(pairs, (previous, next), out _);
+                ref PairCount count = ref CollectionsMarshal.GetValueRefOrAddDefault(pairs, new(previous, next), out _);
                 count = new PairCount(count.Times + 1, count.Weighted + (float)sample.Weight);
                 previous = next;
             }
@@ -64,7 +66,7 @@ internal static class BigramTrainer
     }
 
     // A compound is one token of its class.
-    private static IEnumerable<int> ClassesOf(Sample sample, WordEntry[] entries)
+    private static IEnumerable<WordClass> ClassesOf(Sample sample, WordEntry[] entries)
     {
         int next = 0;
         foreach (GoldWord word in sample.Words)

@@ -1,5 +1,4 @@
 using Ictclas.Cascade.Atoms;
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Corpora;
@@ -13,13 +12,14 @@ internal static class AlphabetBuilder
     private const int MaxSymbols = 60_000;
     private const double ListedWeight = 0.02;
 
-
-
-    public static Alphabet Build(Sections sections, TrainingData data)
+    /// <param name="sections">Receives the alphabet.</param>
+    /// <param name="data">The text and the lists.</param>
+    /// <param name="usual">Whose folding to copy if the data has no tables of variants.</param>
+    public static Alphabet Build(Sections sections, TrainingData data, Alphabet usual)
     {
         (char[] folding, StandIn[] standIns) = data.Variants.Count > 0
             ? FoldingBuilder.Build(data)
-            : (EmbeddedModel.Alphabet.Folding.ToArray(), EmbeddedModel.Alphabet.StandIns.ToArray());
+            : (usual.Folding.ToArray(), usual.StandIns.ToArray());
         sections.Set<StandIn>(Alphabet.StandInSection, standIns);
         sections.Set<char>(Alphabet.FoldSection, folding);
 
@@ -122,6 +122,4 @@ internal static class AlphabetBuilder
         HashTableBuilder.SetScalars(sections, Alphabet.RunSection, runs);
         return new Alphabet(sections);
     }
-
-
 }

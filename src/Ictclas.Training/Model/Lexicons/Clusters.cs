@@ -11,7 +11,7 @@ internal sealed class Clusters
 {
     public const double LeastCount = 4;
 
-    private const int FirstRare = WordClass.Count;
+    private const int FirstRare = WordId.First;
     private const int FirstLearnt = FirstRare + TagSet.CorpusTags;
     private const int Count = 256;
     private const int Passes = 3;
@@ -26,17 +26,17 @@ internal sealed class Clusters
 
     private Clusters(int words) => clusterOf = new int[words];
 
-    public static int OfRare(byte tag) => FirstRare + (tag < TagSet.CorpusTags ? tag : TagSet.Noun);
+    public static int OfRare(TagId tag) => FirstRare + (tag.IsStandard ? tag : TagId.Noun);
 
     public static void Assign(TermIndex termIndex, List<Sample> samples)
     {
         // Ids are in order of frequency. The rare words' stand-ins take the ids after the common ones.
-        int common = WordClass.Count + termIndex.Terms.Skip(WordClass.Count).Count(term => term.Count >= LeastCount);
+        int common = WordId.First + termIndex.Terms.Skip(WordId.First).Count(term => term.Count >= LeastCount);
         var clusters = new Clusters(common + FirstLearnt);
         clusters.Start(samples, common);
         for (int pass = 0; pass < Passes; pass++)
         {
-            for (int word = WordClass.Count; word < common; word++)
+            for (int word = WordId.First; word < common; word++)
             {
                 clusters.Reassign(word);
                 termIndex.Terms[word].Cluster = (byte)clusters.clusterOf[word];
@@ -49,7 +49,7 @@ internal sealed class Clusters
         for (int id = 0; id < clusterOf.Length; id++)
         {
             clusterOf[id] =
-                id < WordClass.Count ? id : id < common ? FirstLearnt + (id % (Count - FirstLearnt)) : id - common;
+                id < WordId.First ? id : id < common ? FirstLearnt + (id % (Count - FirstLearnt)) : id - common;
         }
 
         var pairs = new Dictionary<(int, int), int>();
@@ -84,7 +84,10 @@ internal sealed class Clusters
         for (int cluster = FirstLearnt; cluster < Count; cluster++)
         {
             double gain = Gain(after, cluster, right) + Gain(before, cluster, left) - Growth(sizes[cluster], size);
-            (best, clusterOf[word]) = gain > best ? (gain, cluster) : (best, clusterOf[word]);
+            if (gain > best)
+            {
+                (best, clusterOf[word]) = (gain, cluster);
+            }
         }
 
         Move(clusterOf[word], right, left, 1, size);

@@ -8,17 +8,19 @@ namespace Ictclas.Training.Model.Lexicons;
 /// <summary>How often each word of a fold had each tag.</summary>
 internal sealed class TagCounts(int words, int tags)
 {
-    private readonly Dictionary<byte, double>?[] counts = new Dictionary<byte, double>?[words];
+    private readonly Dictionary<TagId, double>?[] counts = new Dictionary<TagId, double>?[words];
 
     public int Tags => tags;
 
     /// <summary>The commonest tag first.</summary>
-    public (byte Tag, double Count)[] this[int word] =>
-        counts[word] is { } seen
-            ? [.. seen.OrderByDescending(tag => tag.Value).ThenBy(tag => tag.Key).Select(tag => (tag.Key, tag.Value))]
-            : [];
+    public (TagId Tag, double Count)[] this[int word] =>
+        [
+        .. from tag in counts[word] ?? []
+           orderby tag.Value descending, tag.Key.Value
+           select (tag.Key, tag.Value),
+    ];
 
-    public void Add(int word, byte tag, double count) =>
+    public void Add(int word, TagId tag, double count) =>
         (counts[word] ??= [])[tag] = counts[word]!.GetValueOrDefault(tag) + count;
 }
 
@@ -49,14 +51,14 @@ internal static class LexiconTrainer
             }
         }
 
-        double total = counts.Sum() + WordClass.Count;
-        for (int id = WordClass.Count; id < termIndex.Count; id++)
+        double total = counts.Sum() + WordId.First;
+        for (int id = WordId.First; id < termIndex.Count; id++)
         {
             Term term = termIndex.Terms[id];
             double seen = counts[id];
-            foreach (
-                (byte tag, double count) in term.Given.Where(given =>
-                    seen < given.Count || tagCounts[id].All(known => known.Tag != given.Tag)))
+            bool IsNews((TagId Tag, double Count) given) =>
+                seen < given.Count || tagCounts[id].All(known => known.Tag != given.Tag);
+            foreach ((TagId tag, double count) in term.Given.Where(IsNews))
             {
                 tagCounts.Add(id, tag, count);
                 counts[id] += count;
@@ -69,13 +71,15 @@ internal static class LexiconTrainer
         for (int id = 1; id < termIndex.Count; id++)
         {
             ref WordEntry entry = ref fold.Entries[id];
-            counts[id] += id < WordClass.Count ? 1 : 0;
-            entry.Class = id < WordClass.Count ? (ushort)id : entry.Class;
-            entry.Name = WordClass.IsName(id) ? (byte)id : entry.Name;
-            entry.Cluster = id < WordClass.Count ? id : entry.Cluster;
+            if (new WordId(id) is { IsClassToken: true, TokenClass: WordClass token })
+            {
+                counts[id]++;
+                (entry.Class, entry.Cluster) = (token, id);
+                entry.Name = token.IsName ? token : WordClass.None;
+            }
+
             entry.Unigram = Costs.Of(Math.Max(counts[id], Unseen) / total);
-            entry.Cost =
-                entry.Class is WordClass.None || entry.Class == id
+            entry.Cost = entry.Class.IsNone || entry.Class == id
                     ? default
                     : Costs.Of(Math.Max(counts[id], Unseen) / counts[entry.Class]);
         }
@@ -95,9 +99,9 @@ internal static class LexiconTrainer
             }
         }
 
-        return [.. proofs.Select((proof, id) => proof >= 1 || id < WordClass.Count || termIndex.Terms[id].Always)];
+        return [.. proofs.Select((proof, id) => proof >= 1 || id < WordId.First || termIndex.Terms[id].Always)];
     }
-    private static WordEntry Describe(int id, Term term, double seen, double count, (byte Tag, double Count)[] tags)
+    private static WordEntry Describe(int id, Term term, double seen, double count, (TagId Tag, double Count)[] tags)
     {
         var entry = new WordEntry { Listing = term.Listing };
         if (count == 0)
@@ -106,20 +110,31 @@ internal static class LexiconTrainer
         }
 
         entry.Cluster = seen >= Clusters.LeastCount ? term.Cluster : Clusters.OfRare(tags[0].Tag);
-        entry.MainTag = (byte)(tags[0].Tag + 1);
-        entry.SecondTag = tags.Length > 1 && tags[1].Count * 10 >= count ? (byte)(tags[1].Tag + 1) : default;
+        entry.MainTag = StoredTag.Of(tags[0].Tag);
+        entry.SecondTag = tags.Length > 1 && tags[1].Count * 10 >= count ? StoredTag.Of(tags[1].Tag) : default;
         entry.Band = (byte)Math.Min(BitOperations.Log2((uint)Math.Ceiling(count)) + 1, 15);
-        entry.Name = tags[0].Count * 2 > count ? (byte)TagSet.NameClassOf(tags[0].Tag) : default;
+        entry.Name = tags[0].Count * 2 > count ? tags[0].Tag.NameClass : default;
         entry.Surname = term.Surname;
-        bool rare = seen < OwnClass || id >= ushort.MaxValue,
-            numeric = NumberProposer.CanStart(term.Key[0]) && term.Kind == AtomKind.Han;
-        entry.Class =
-            entry.Name != 0 && term.Key.Length > 1 && (rare || entry.Name == WordClass.Person) ? entry.Name
-            : rare && numeric && tags[0].Tag == TagSet.Number ? WordClass.Number
-            : rare && numeric && tags[0].Tag == TagSet.Time ? WordClass.Time
-            : seen < 2 || id >= ushort.MaxValue
-                ? Lexicon.ClassOf(term.Kind == AtomKind.Punctuation ? term.Kind : AtomKind.Han)
-            : (ushort)id;
+        entry.Class = ClassOf(id, term, seen, entry);
         return entry;
+    }
+
+    private static WordClass ClassOf(int id, Term term, double seen, in WordEntry entry)
+    {
+        bool canBeOwn = id < ushort.MaxValue, isRare = seen < OwnClass || !canBeOwn;
+        if (entry.Name.IsName && term.Key.Length > 1 && (isRare || entry.Name == WordClass.Person))
+        {
+            return entry.Name;
+        }
+
+        TagId tag = entry.MainTag.Tag;
+        bool isNumeral = NumberProposer.CanStart(term.Key[0]) && term.Kind == AtomKind.Han;
+        if (isRare && isNumeral && (tag == TagId.Number || tag == TagId.Time))
+        {
+            return tag == TagId.Number ? WordClass.Number : WordClass.Time;
+        }
+
+        WordClass shared = term.Kind == AtomKind.Punctuation ? WordClass.Mark : WordClass.Other;
+        return seen >= 2 && canBeOwn ? new WordClass((ushort)id) : shared;
     }
 }

@@ -10,23 +10,23 @@ namespace Ictclas.Training.Model.Lexicons;
 /// <param name="Word">Its id; the id of its class if no dictionary holds it.</param>
 /// <param name="Tag">Its tag.</param>
 /// <param name="Surname">For a Chinese personal name: the atoms in its surname.</param>
-internal readonly record struct GoldWord(int Start, int End, int Word, byte Tag, byte Surname)
+internal readonly record struct GoldWord(int Start, int End, WordId Word, TagId Tag, byte Surname)
 {
     /// <summary>The class that it has for a model that does not know it.</summary>
-    public byte Class { get; init; }
+    public WordClass Class { get; init; }
 
-    /// <summary>The class of name that a bracket round it alone gives it, or 0.</summary>
-    public byte LoneName { get; init; }
+    /// <summary>The class of name that a bracket round it alone gives it, or none.</summary>
+    public WordClass LoneName { get; init; }
 
     public int Length => End - Start;
 
-    public ushort Name => TagSet.NameClassOf(Tag);
+    public WordClass Name => Tag.NameClass;
 
     public GoldWord Shift(int by) => this with { Start = Start + by, End = End + by };
 }
 
 /// <summary>A place or organization of several words, between two positions.</summary>
-internal readonly record struct GoldCompound(int Start, int End, ushort Class);
+internal readonly record struct GoldCompound(int Start, int End, WordClass Class);
 
 /// <summary>A sentence of the corpus, as atoms.</summary>
 /// <param name="Atoms">Its text.</param>

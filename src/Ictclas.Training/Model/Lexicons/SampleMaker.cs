@@ -25,12 +25,12 @@ internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexico
         return samples;
     }
 
-    private static byte ClassOf(ReadOnlySpan<Atom> word, byte tag) => (byte)(
+    private static WordClass ClassOf(ReadOnlySpan<Atom> word, TagId tag) =>
         word.Length == 1 && word[0].Kind != AtomKind.Han ? Lexicon.ClassOf(word[0].Kind)
-        : tag == TagSet.Number ? WordClass.Number
-        : tag == TagSet.Time ? WordClass.Time
-        : TagSet.NameClassOf(tag) is ushort name and not WordClass.None ? name
-        : WordClass.Other);
+        : tag == TagId.Number ? WordClass.Number
+        : tag == TagId.Time ? WordClass.Time
+        : tag.NameClass.IsName ? tag.NameClass
+        : WordClass.Other;
 
     private IEnumerable<Sample> SentencesOf(GoldLine line)
     {
@@ -72,15 +72,16 @@ internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexico
             int surname =
                 surnameUnits > 0 ? termIndex.Atomize(line.Text.Substring(word.Start, surnameUnits)).Length : 0;
             surname = surname < own.Length ? surname : 0;
-            byte tag = data.TagOf(word.Tag), wordClass = ClassOf(own, tag);
-            int id = termIndex.Find(own);
-            bool held = id != 0 && (surname == 0 || termIndex.Terms[id].Surname > 0);
+            TagId tag = data.TagOf(word.Tag);
+            WordClass wordClass = ClassOf(own, tag);
+            WordId id = termIndex.Find(own);
+            bool held = !id.IsNone && (surname == 0 || termIndex.Terms[id].Surname > 0);
             string? bracket =
                 line.Compounds.Find(compound => (compound.Start, compound.End) == (word.Start, word.End)).Tag;
             words.Add(new GoldWord(start, atoms.Count, held ? id : wordClass, tag, (byte)surname)
             {
                 Class = wordClass,
-                LoneName = (byte)TagSet.NameClassOf(bracket),
+                LoneName = TagSet.NameClassOf(bracket),
             });
             positions[word.End] = atoms.Count;
         }
@@ -88,10 +89,9 @@ internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexico
         var compounds = new List<GoldCompound>();
         foreach (Tagged compound in line.Compounds.Where(compound => !line.IsLone(compound)))
         {
-            ushort name = TagSet.NameClassOf(compound.Tag);
-            if (
-                name > WordClass.Person &&
-                positions.TryGetValue(compound.Start, out int start) &&
+            WordClass name = TagSet.NameClassOf(compound.Tag);
+            bool takesBrackets = name == WordClass.Place || name == WordClass.Organization;
+            if (takesBrackets && positions.TryGetValue(compound.Start, out int start) &&
                 positions.TryGetValue(compound.End, out int end))
             {
                 compounds.Add(new GoldCompound(start, end, name));

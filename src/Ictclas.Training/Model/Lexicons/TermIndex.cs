@@ -30,7 +30,7 @@ internal sealed record Term(string Key, string Text, AtomKind Kind)
     public bool Always { get; set; }
 
     /// <summary>The tags that a word list gives it, and the count that the list vouches for.</summary>
-    public List<(byte Tag, double Count)> Given { get; } = [];
+    public List<(TagId Tag, double Count)> Given { get; } = [];
 
     public ushort Listing { get; set; }
 
@@ -47,7 +47,10 @@ internal sealed class TermIndex
     /// </summary>
     private const double SilverProof = 0.5;
     private const double SilverPersonProof = 0.25;
+
+    // What a word of a list counts for if the list gives no frequency, and the most if it does.
     private const double GivenCount = 8;
+    private const double MostGiven = 1000;
 
     private readonly Alphabet alphabet;
     private readonly Atomizer atomizer;
@@ -65,10 +68,8 @@ internal sealed class TermIndex
             if (Add(entry.Text, always: true) is Term term)
             {
                 term.Surname = 0;
-                term.Given.Add(
-                    (
-                        data.TagOf(entry.Tag ?? "n"),
-                        double.IsNaN(entry.Frequency) ? GivenCount : Math.Min(entry.Frequency, 1000)));
+                double count = double.IsNaN(entry.Frequency) ? GivenCount : Math.Min(entry.Frequency, MostGiven);
+                term.Given.Add((data.TagOf(entry.Tag ?? "n"), count));
             }
         }
 
@@ -79,20 +80,20 @@ internal sealed class TermIndex
 
         string[] unproven = [.. byKey.Values.Where(term => term.Proof < 1 && !term.Always).Select(term => term.Key)];
         Array.ForEach(unproven, key => byKey.Remove(key));
+        static Term ClassToken(int id) => new("", new WordId(id).TokenClass.Name, AtomKind.Han);
         Terms =
         [
-            .. Enumerable.Range(0, WordClass.Count).Select(id => new Term("", WordClass.NameOf(id), AtomKind.Han)),
+            .. Enumerable.Range(0, WordId.First).Select(ClassToken),
             .. byKey.Values.OrderByDescending(term => term.Count).ThenBy(term => term.Key, StringComparer.Ordinal),
         ];
         if (Terms.Length >= 1 << 20)
         {
-            throw new IctclasException(
-                "the corpus and word lists have more than the limit of a million different words");
+            throw new IctclasException("the corpus and word lists have more than the limit of a million words");
         }
 
         ids = Terms
             .Index()
-            .Skip(WordClass.Count)
+            .Skip(WordId.First)
             .ToDictionary(term => term.Item.Key, term => term.Index, StringComparer.Ordinal);
         Dictionary<string, int> words = WithStandIns(ids), all = WithStandIns(ListEvidence(data.Evidence));
         foreach ((string key, int id) in words)
@@ -106,9 +107,8 @@ internal sealed class TermIndex
             sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(words, alphabet.Count));
         }
 
-        sections.Set<byte>(
-            Lexicon.TextSection,
-            Encoding.UTF8.GetBytes(string.Join('\n', Terms.Select(term => term.Text))));
+        string spellings = string.Join('\n', Terms.Select(term => term.Text));
+        sections.Set<byte>(Lexicon.TextSection, Encoding.UTF8.GetBytes(spellings));
     }
 
     /// <summary>By word id.</summary>
@@ -116,8 +116,8 @@ internal sealed class TermIndex
 
     public int Count => Terms.Length;
 
-    public static double ProofOf(bool silver, byte tag) =>
-        !silver ? 1 : tag == TagSet.Person ? SilverPersonProof : SilverProof;
+    public static double ProofOf(bool silver, TagId tag) =>
+        !silver ? 1 : tag == TagId.Person ? SilverPersonProof : SilverProof;
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<Atom> Atomize(string text)
     {
@@ -126,8 +126,8 @@ internal sealed class TermIndex
         return atoms.Span;
     }
 
-    /// <summary>The word's id, or 0.</summary>
-    public int Find(ReadOnlySpan<Atom> word) => KeyOf(word) is string key ? ids.GetValueOrDefault(key) : 0;
+    /// <summary>The word's id, or none.</summary>
+    public WordId Find(ReadOnlySpan<Atom> word) => new(KeyOf(word) is string key ? ids.GetValueOrDefault(key) : 0);
 
     // Null for what no dictionary should hold: numbers in digits, foreign words, and anything with an unknown atom.
     private static string? KeyOf(ReadOnlySpan<Atom> word)
@@ -136,11 +136,8 @@ internal sealed class TermIndex
         bool chinese = false;
         for (int i = 0; i < word.Length; i++)
         {
-            if (
-                i == key.Length ||
-                word[i].Symbol == 0 ||
-                word[i].Before != Gap.None ||
-                word[i].Kind is not (AtomKind.Han or AtomKind.Punctuation or AtomKind.Letters))
+            bool isWordy = word[i].Kind is AtomKind.Han or AtomKind.Punctuation or AtomKind.Letters;
+            if (i == key.Length || !isWordy || word[i].Symbol == 0 || word[i].Before != Gap.None)
             {
                 return null;
             }
@@ -166,8 +163,8 @@ internal sealed class TermIndex
 
                 term.Count += line.IsSilver ? Sample.SilverWeight : 1;
                 term.Proof += ProofOf(line.IsSilver, data.TagOf(word.Tag));
-                term.PersonCount += data.TagOf(word.Tag) == TagSet.Person ? 1 : 0;
-                if (surname == 0 && data.TagOf(word.Tag) != TagSet.Person)
+                term.PersonCount += data.TagOf(word.Tag) == TagId.Person ? 1 : 0;
+                if (surname == 0 && data.TagOf(word.Tag) != TagId.Person)
                 {
                     plain.Add(term.Key);
                 }
@@ -188,7 +185,7 @@ internal sealed class TermIndex
         {
             if (Add(surname, always: true) is { Proof: < 1 } term)
             {
-                term.Given.Add((TagSet.Person, 1));
+                term.Given.Add((TagId.Person, 1));
             }
         }
     }
@@ -202,7 +199,12 @@ internal sealed class TermIndex
             char variant = (char)alphabet.SymbolOf(standIn.Variant);
             char standard = (char)alphabet.SymbolOf(standIn.Standard);
             int shortest = alphabet.IsDistinct(standIn.Variant) ? 1 : 2;
-            foreach ((string key, int value) in variant != 0 ? keys : [])
+            if (variant == 0)
+            {
+                continue;
+            }
+
+            foreach ((string key, int value) in keys)
             {
                 int first = key.Length < shortest ? -1 : key.IndexOf(standard);
                 for (int i = first; i >= 0; i = key.IndexOf(standard, i + 1))

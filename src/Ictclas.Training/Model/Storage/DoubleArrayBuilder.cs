@@ -66,13 +66,16 @@ internal sealed class DoubleArrayBuilder
             // What was too full for the last node of this width is mostly too full for the next.
             block = node.Children.Count == width ? Math.Max(0, block - 16) : 0;
             width = node.Children.Count;
-            ulong blocked;
-            while ((blocked = Blocked(node, block)) == ulong.MaxValue)
+            ulong blocked = Blocked(node, block);
+            while (blocked == ulong.MaxValue)
             {
-                block =
-                    block + 1 < usedBases.Length
-                        ? block + 1
-                        : throw new IctclasException("the word lists are too large for one model");
+                block++;
+                if (block == usedBases.Length)
+                {
+                    throw new IctclasException("the word lists are too large for one model");
+                }
+
+                blocked = Blocked(node, block);
             }
 
             Take(node, (block * 64) + BitOperations.TrailingZeroCount(~blocked));

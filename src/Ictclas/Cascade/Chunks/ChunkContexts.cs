@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Chunks;
 
 /// <summary>Zhou's observation: a word atom and its formation pattern.</summary>
-internal readonly record struct WordAtom(int Word, int Formation);
+internal readonly record struct WordAtom(WordId Word, int Formation);
 
 /// <summary>
 /// Zhou 2005, §2.2: the ten context templates. Two look at one word atom. The other eight are four views of a pair

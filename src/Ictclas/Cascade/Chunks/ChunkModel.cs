@@ -72,6 +72,8 @@ internal sealed class ChunkModel(Sections sections, int words)
     private readonly FlatArray<ChunkTransitions> transitions = sections.Get<ChunkTransitions>(TransitionSection);
     private readonly ScalarTable transitionIndex = new(sections, TransitionIndexSection);
 
+    public bool IsSound() => transitionIndex.IsBelow(transitions.Length);
+
     /// <summary>Index 0 holds the transitions of all rare pairs of patterns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TransitionIndex(WordAtom left, WordAtom right) =>
@@ -90,13 +92,14 @@ internal sealed class ChunkModel(Sections sections, int words)
     public void Prefetch(WordAtom left, WordAtom right)
     {
         Words.Prefetch(right.Word);
-        pairs.Locate(ChunkContexts.Pair(ChunkContexts.BothPatterns, left, right));
-        pairs.Locate(ChunkContexts.Pair(ChunkContexts.LeftWord, left, right));
-        pairs.Locate(ChunkContexts.Pair(ChunkContexts.RightWord, left, right));
-        pairs.Locate(ChunkContexts.Pair(ChunkContexts.BothWords, left, right));
+        pairs.Prefetch(ChunkContexts.Pair(ChunkContexts.BothPatterns, left, right));
+        pairs.Prefetch(ChunkContexts.Pair(ChunkContexts.LeftWord, left, right));
+        pairs.Prefetch(ChunkContexts.Pair(ChunkContexts.RightWord, left, right));
+        pairs.Prefetch(ChunkContexts.Pair(ChunkContexts.BothWords, left, right));
     }
 
-    // A slot holds seven costs for each side, then the fingerprint.
+    // A slot holds seven costs for the left atom, seven for the right, and the fingerprint. The shuffle puts before
+    // each seven the cost of ChunkState.Whole, which is 0.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector256<short> View(int view, WordAtom left, WordAtom right)
     {

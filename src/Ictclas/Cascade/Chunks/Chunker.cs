@@ -6,6 +6,8 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Chunks;
 
+/// <summary>A gap that the chunker has judged, with the cost of cutting there less that of joining.</summary>
+internal readonly record struct ChunkGap(int Position, int Odds);
 
 /// <summary>
 /// Layer 7: proposes unknown words by chunking word atoms (Zhou 2005). The word atoms are the best rough path:
@@ -16,26 +18,33 @@ internal sealed class Chunker
     private const int MaxPieces = 6;
     private const int MaxAtoms = 12;
     private const int MaxOdds = 999;
+    private const ushort Never = ushort.MaxValue;
 
     /// <summary>Added to output costs, which may be negative, so that they compare as unsigned numbers.</summary>
     private const short Lift = 0x4000;
 
-
     private readonly Step[] steps = new Step[Sentence.Positions];
+    private readonly Buffer<ChunkGap> gaps = new();
     private int count;
     private int best;
 
-    private static Vector128<ushort> OpeningStates => Vector128.Create(0, 0, 0xFFFF, 0xFFFF, 0, 0, 0xFFFF, 0xFFFF);
+    /// <summary>What it has thought of each gap since <see cref="Forget"/>.</summary>
+    public ReadOnlySpan<ChunkGap> Gaps => gaps.Span;
 
-    private static Vector128<ushort> ClosingStates => Vector128.Create(0, 0xFFFF, 0xFFFF, 0, 0, 0xFFFF, 0xFFFF, 0);
+    // What each state adds at the start of a word, and at its end. They go Whole, Begin, Middle, End, twice over.
+    private static Vector128<ushort> OpeningStates => Vector128.Create(0, 0, Never, Never, 0, 0, Never, Never);
+
+    private static Vector128<ushort> ClosingStates => Vector128.Create(0, Never, Never, 0, 0, Never, Never, 0);
 
     /// <summary>Starts to fetch what <see cref="Propose"/> will read.</summary>
     public static void Prefetch(ChunkModel model, Lexicon lexicon, Lattice lattice, Stretch stretch)
     {
         WordAtom left = AtomOf(lattice.WordBefore(stretch.From), lexicon);
-        for (int position = stretch.From; ; position = lattice.Edges[lattice.BestAfter[position]].End)
+        for (int position = stretch.From; ; position = lattice.EdgeAfter(position).End)
         {
-            model.Prefetch(left, left = AtomOf(lattice.WordAfter(position), lexicon));
+            WordAtom right = AtomOf(lattice.WordAfter(position), lexicon);
+            model.Prefetch(left, right);
+            left = right;
             if (position == stretch.To)
             {
                 return;
@@ -43,10 +52,13 @@ internal sealed class Chunker
         }
     }
 
+    /// <summary>Starts a sentence.</summary>
+    public void Forget() => gaps.Clear();
+
     public void Propose(ChunkModel model, Lexicon lexicon, Lattice lattice, Stretch stretch, int beam)
     {
         Observe(model, lexicon, lattice, stretch);
-        Decode(model, lattice.ChunkGaps);
+        Decode(model);
         for (int first = 0; first < count - 1; first++)
         {
             for (int begin = ChunkState.Begin; begin < ChunkState.Count; begin += ChunkState.Mixed)
@@ -66,7 +78,8 @@ internal sealed class Chunker
         count = 0;
         for (int position = stretch.From; ; count++)
         {
-            int edge = lattice.BestAfter[position], word = lattice.WordAfter(position);
+            int edge = lattice.BestAfter(position);
+            WordId word = lattice.WordAfter(position);
             WordAtom right = AtomOf(word, lexicon);
             Vector256<short> pair = model.Pair(left, right);
             if (count > 0)
@@ -86,12 +99,12 @@ internal sealed class Chunker
             step.Edge = edge;
             step.Transitions = model.TransitionIndex(left, right);
             pending = model.Words[word] + pair.GetUpper();
-            position = lattice.Edges[edge].End;
+            position = lattice[edge].End;
             left = right;
         }
     }
 
-    private void Decode(ChunkModel model, Buffer<ChunkGap> gaps)
+    private void Decode(ChunkModel model)
     {
         Span<Step> steps = this.steps.AsSpan(0, count);
         steps[0].Forward.Vector = steps[0].Output.Vector | OpeningStates;
@@ -121,7 +134,7 @@ internal sealed class Chunker
     {
         Sentence sentence = lattice.Sentence;
         int middle = begin + 1, end = begin + 2, start = steps[first].Start, state = begin;
-        int path = steps[first].Forward[begin], unigram = lattice.Edges[steps[first].Edge].Unigram;
+        int path = steps[first].Forward[begin], unigram = lattice[steps[first].Edge].Unigram;
         int whole = WholeState(sentence, start), apart = steps[first].Forward[whole];
         bool mixed = whole != ChunkState.Whole;
         int lastPiece = Math.Min(count, first + MaxPieces) - 1;
@@ -136,20 +149,18 @@ internal sealed class Chunker
             }
 
             mixed |= nextWhole != ChunkState.Whole;
-            unigram += lattice.Edges[step.Edge].Unigram;
+            unigram += lattice[step.Edge].Unigram;
             apart += transitions[whole][nextWhole] + step.Output[nextWhole];
             whole = nextWhole;
             int total = path + transitions[state][end] + step.Output[end] + step.Remaining[end];
             bool fits = total <= limit && mixed == (begin > ChunkState.Mixed);
             if (fits && sentence.Allows(start, stop) && lattice.FindRough(start, stop) == Lattice.NoEdge)
             {
-                // Bayes: p(w) is the product of its pieces' unigrams, times the odds that the MIIM gives for joining
-                // them.
+                // Bayes: p(w) is the product of its pieces' unigrams, times the MIIM's odds for joining them.
                 int odds = Math.Clamp(total - apart - step.Remaining[whole], -MaxOdds, MaxOdds);
                 int cost = unigram + odds - lexicon.Entries[WordClass.Other].Unigram;
-                ref Edge edge = ref lattice.Propose(Source.Chunk, start, stop, WordClass.Other, cost);
-                edge.Margin = (short)(total - best);
-                edge.Odds = (short)odds;
+                var chunk = new Proposal(Source.Chunk, start, stop, WordClass.Other, cost);
+                lattice.Propose(chunk with { Margin = total - best, Odds = odds });
             }
 
             path += transitions[state][middle] + step.Output[middle];
@@ -161,15 +172,14 @@ internal sealed class Chunker
         }
     }
 
-    private static WordAtom AtomOf(int word, Lexicon lexicon) => new(word, lexicon.Entries[word].Formation);
+    private static WordAtom AtomOf(WordId word, Lexicon lexicon) => new(word, lexicon.Entries[word].Formation);
 
     private static int WholeState(Sentence sentence, int position) =>
-        sentence.Atoms[position].Kind == AtomKind.Han ? ChunkState.Whole : ChunkState.Whole + ChunkState.Mixed;
+        sentence[position].Kind == AtomKind.Han ? ChunkState.Whole : ChunkState.Whole + ChunkState.Mixed;
 
-    // Punctuation, addresses, dates and emoji are always tokens of their own, and so is a foreign word or a long
-    // number.
+    // Marks, addresses, dates, emoji, foreign words and long numbers are always tokens of their own.
     private static bool CanJoin(Sentence sentence, int position) =>
-        sentence.Atoms[position].Kind == AtomKind.Han || sentence.CodeAt(position) is Symbols.Letter or Symbols.Digit;
+        sentence[position].Kind == AtomKind.Han || sentence.CodeAt(position) is Symbols.Letter or Symbols.Digit;
 
     /// <summary>A word atom and its column of the trellis.</summary>
     private struct Step

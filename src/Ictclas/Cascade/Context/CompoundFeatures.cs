@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Features;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
@@ -24,93 +25,92 @@ internal static class CompoundFeatures
         Last,
     }
 
-    public static int Sum<TWeights>(
-        TWeights weights,
-        in Bracketing compound,
-        Lattice lattice,
-        ReadOnlySpan<WordEntry> entries)
-        where TWeights : struct, IWeights
+    /// <summary>What <see cref="IPathWeights.KnownCompound"/> knows a compound by.</summary>
+    public static ulong KeyOf(Sentence sentence, int start, int end, WordClass name) =>
+        PerfectHash.Append(sentence.KeyOf(start, end), name);
+
+    /// <param name="sink">Receives the features.</param>
+    /// <param name="compound">The compound, with the parts that the search has given it.</param>
+    /// <param name="known">What <see cref="IPathWeights.KnownCompound"/> says of it.</param>
+    /// <param name="lattice">The sentence's edges.</param>
+    /// <param name="scope">The model's words and templates.</param>
+    public static void Extract<TSink>(TSink sink, in Bracketing compound, int known, Lattice lattice, FeatureScope scope)
+        where TSink : struct, IPathFeatureSink
     {
+        ReadOnlySpan<WordEntry> entries = scope.Lexicon.Entries.Span;
         Sentence sentence = lattice.Sentence;
-        ref Edge edge = ref lattice.Edges[compound.Edge];
+        ref readonly Edge edge = ref lattice[compound.Edge];
         int family = Family.OfCompound(edge);
-        int known = weights.KnownCompound(ContextModel.CompoundKey(sentence.KeyOf(edge.Start, edge.End), edge.Class));
-        var sum = new FeatureSum<TWeights>(weights, family);
-        sum.AddVerdict(edge, Math.Min(compound.Parts.Length, DenseFeatures.Lengths - 1));
-        sum.AddDense(DenseFeatures.Known(family, known));
-        sum.AddDense(DenseFeatures.ListedTag(family, lattice.ListingOf(edge.Start, edge.End)));
-        int unigrams = AddParts(ref sum, compound.Parts, lattice, entries);
-        sum.AddDense(DenseFeatures.Odds(family, edge.Cost - unigrams + UsualSaving, OddsStep));
+        var features = new EdgeFeatureWriter<TSink>(sink, scope.Templates, family);
+        features.AddVerdict(edge, Math.Min(compound.Parts.Length, DenseFeatures.Lengths - 1));
+        features.AddDense(DenseFeatures.Known(family, known));
+        features.AddDense(DenseFeatures.ListedTag(family, lattice.Listed.Of(edge.Start, edge.End)));
+        int unigrams = AddParts(features, compound.Parts, lattice, entries);
+        features.AddDense(DenseFeatures.Odds(family, edge.Cost - unigrams + UsualSaving, OddsStep));
 
-        ref Edge first = ref lattice.Edges[compound.Parts[0]];
+        ref readonly Edge first = ref lattice[compound.Parts[0]];
         int firstTag = TagOf(first.Word, entries);
-        int head = lattice.Edges[compound.Parts[^1]].Word;
+        WordId head = lattice[compound.Parts[^1]].Word;
         int ending = sentence.CodeAt(edge.End - 1);
-        sum.Add(Template.CompoundEnding, ending);
-        sum.Add(Template.EndingAndFirstTag, ending, firstTag);
-        sum.Add(Template.HeadAndFirstTag, head, firstTag);
+        features.Add(Template.CompoundEnding, ending);
+        features.Add(Template.EndingAndFirstTag, ending, firstTag);
+        features.Add(Template.HeadAndFirstTag, head, firstTag);
 
-        int previous = compound.Before == Lattice.NoEdge ? WordClass.Begin : lattice.Edges[compound.Before].Word;
-        int next = lattice.WordAfter(edge.End);
-        int nextEnding =
-            edge.End < lattice.Length ? sentence.CodeAt(lattice.Edges[lattice.BestAfter[edge.End]].End - 1) : 0;
-        sum.Add(Template.PreviousWord, previous);
-        sum.Add(Template.PreviousTagAndFirstTag, TagOf(previous, entries), firstTag);
-        sum.Add(Template.NextWord, next);
-        sum.Add(Template.HeadAndNextWord, head, next);
-        sum.Add(Template.PreviousWordAndFirstWord, previous, first.Word);
-        sum.Add(Template.NextTagAndHeadTag, TagOf(next, entries), TagOf(head, entries));
-        sum.Add(Template.NextWordEnding, nextEnding);
-        sum.Add(Template.FirstEndingAndFirstTag, sentence.CodeAt(first.End - 1), firstTag);
-        sum.Add(Template.FirstWordAndHead, first.Word, head);
-        if (weights.IsFirstFormat)
-        {
-            return sum.Total;
-        }
+        WordId previous = compound.Before == Lattice.NoEdge ? WordClass.Begin : lattice[compound.Before].Word;
+        WordId next = lattice.WordAfter(edge.End);
+        int nextEnding = edge.End < lattice.Length ? sentence.CodeAt(lattice.EdgeAfter(edge.End).End - 1) : 0;
+        features.Add(Template.PreviousWord, previous);
+        features.Add(Template.PreviousTagAndFirstTag, TagOf(previous, entries), firstTag);
+        features.Add(Template.NextWord, next);
+        features.Add(Template.HeadAndNextWord, head, next);
+        features.Add(Template.PreviousWordAndFirstWord, previous, first.Word);
+        features.Add(Template.NextTagAndHeadTag, TagOf(next, entries), TagOf(head, entries));
+        features.Add(Template.NextWordEnding, nextEnding);
+        features.Add(Template.FirstEndingAndFirstTag, sentence.CodeAt(first.End - 1), firstTag);
+        features.Add(Template.FirstWordAndHead, first.Word, head);
 
-        sum.Add(Template.FirstClusterAndHeadCluster, entries[first.Word].Cluster, entries[head].Cluster);
-        sum.Add(Template.PreviousCluster, entries[previous].Cluster);
-        sum.Add(Template.NextCluster, entries[next].Cluster);
-        sum.Add(Template.HeadAndPartCount, head, Math.Min(compound.Parts.Length, ManyParts));
-        sum.Add(Template.LastTwoCharactersOfCompound, sentence.CodeAt(edge.End - 2), ending);
-        sum.Add(Template.FirstCharacterAndPartLength, sentence.CodeAt(edge.Start), Math.Min(first.Length, ManyParts));
-        sum.Add(Template.PreviousClusterAndFirstCluster, entries[previous].Cluster, entries[first.Word].Cluster);
-        sum.Add(Template.HeadAndNextCluster, head, entries[next].Cluster);
+        features.Add(Template.FirstClusterAndHeadCluster, entries[first.Word].Cluster, entries[head].Cluster);
+        features.Add(Template.PreviousCluster, entries[previous].Cluster);
+        features.Add(Template.NextCluster, entries[next].Cluster);
+        features.Add(Template.HeadAndPartCount, head, Math.Min(compound.Parts.Length, ManyParts));
+        features.Add(Template.LastTwoCharactersOfCompound, sentence.CodeAt(edge.End - 2), ending);
+        int firstLength = Math.Min(first.Length, ManyParts);
+        features.Add(Template.FirstCharacterAndPartLength, sentence.CodeAt(edge.Start), firstLength);
+        features.Add(Template.PreviousClusterAndFirstCluster, entries[previous].Cluster, entries[first.Word].Cluster);
+        features.Add(Template.HeadAndNextCluster, head, entries[next].Cluster);
         int previousCluster = 0;
         foreach (int part in compound.Parts)
         {
-            int cluster = entries[lattice.Edges[part].Word].Cluster;
-            sum.Add(Template.PartClusterPair, previousCluster, cluster);
+            int cluster = entries[lattice[part].Word].Cluster;
+            features.Add(Template.PartClusterPair, previousCluster, cluster);
             previousCluster = cluster;
         }
-
-        return sum.Total;
     }
 
     // Returns the sum of the parts' unigrams.
-    private static int AddParts<TWeights>(
-        ref FeatureSum<TWeights> sum,
+    private static int AddParts<TSink>(
+        in EdgeFeatureWriter<TSink> features,
         ReadOnlySpan<int> parts,
         Lattice lattice,
         ReadOnlySpan<WordEntry> entries)
-        where TWeights : struct, IWeights
+        where TSink : struct, IPathFeatureSink
     {
         int unigrams = 0, previousTag = 0;
         for (int i = 0; i < parts.Length; i++)
         {
-            ref Edge part = ref lattice.Edges[parts[i]];
+            ref readonly Edge part = ref lattice[parts[i]];
             Position position = i == 0 ? Position.First : i == parts.Length - 1 ? Position.Last : Position.Inner;
             int tag = TagOf(part.Word, entries);
-            sum.Add(Template.PartAndPosition, part.Word, (int)position);
-            sum.Add(Template.PartTagPair, previousTag, tag);
+            features.Add(Template.PartAndPosition, part.Word, (int)position);
+            features.Add(Template.PartTagPair, previousTag, tag);
             if (position != Position.First)
             {
-                sum.Add(Template.PartPair, lattice.Edges[parts[i - 1]].Word, part.Word);
+                features.Add(Template.PartPair, lattice[parts[i - 1]].Word, part.Word);
             }
 
             if (position == Position.Inner)
             {
-                sum.Add(Template.InnerPartEnding, lattice.Sentence.CodeAt(part.End - 1));
+                features.Add(Template.InnerPartEnding, lattice.Sentence.CodeAt(part.End - 1));
             }
 
             unigrams += part.Cost + entries[part.Class].Unigram;
@@ -121,8 +121,8 @@ internal static class CompoundFeatures
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int TagOf(int word, ReadOnlySpan<WordEntry> entries) =>
-        entries[word].Name != WordClass.None ? ClassTags + entries[word].Name
-        : word < WordClass.Count ? ClassTags + word
-        : entries[word].MainTag;
+    private static int TagOf(WordId word, ReadOnlySpan<WordEntry> entries) =>
+        !entries[word].Name.IsNone ? ClassTags + entries[word].Name
+        : word.IsClassToken ? ClassTags + word
+        : entries[word].MainTag.Code;
 }

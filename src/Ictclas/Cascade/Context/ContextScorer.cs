@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Chunks;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
@@ -6,120 +8,146 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Context;
 
-/// <summary>Gives each edge its context cost, ready for the final search.</summary>
-internal sealed class ContextScorer
+/// <summary>Works out what the context layer adds to each edge's cost, and shortlists the edges that can still win.</summary>
+internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
 {
-    /// <summary>For each atom, the cost of a cut before it and of its standing alone.</summary>
-    public readonly int[] Boundaries = new int[(2 * Sentence.Positions) + Grams.Lanes];
+    // For each atom, the cost of a cut before it and of its standing alone.
+    private readonly int[] boundaries = new int[(2 * Sentence.Positions) + Grams.Lanes];
+    private readonly FeatureBatch batch = new();
 
-    // Each candidate that is worth its features, and where they end among those awaited.
-    private readonly Buffer<(int Edge, int End)> scored = new();
+    // By edge: what is added to its own layer's cost.
+    private int[] added = new int[1024];
 
-    /// <summary>Where in <see cref="Boundaries"/> the cut at a position lies.</summary>
-    public static int CutAt(int position) => Grams.Origin + (2 * position);
+    /// <summary>What it has added to an edge's cost; only a part of that, if the edge was hopeless.</summary>
+    public int AddedTo(int edge) => added[edge];
 
-    public static int AloneAt(int position) => CutAt(position) + 1;
-
-    /// <summary>The features of a word itself, apart from its boundaries.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int OfEdge<TWeights>(TWeights weights, in Edge edge, Lattice lattice, ReadOnlySpan<WordEntry> entries)
-        where TWeights : struct, IWeights =>
-        edge.Source == Source.Dictionary ? weights.Word(edge.Word, entries[edge.Word])
-        : edge.Source == Source.User ? 0
-        : CandidateFeatures.Sum(weights, edge, lattice, entries);
-
-    /// <summary>
-    /// Sets what each word costs, and leaves live only those that are within the beam. <see cref="Boundaries"/>
-    /// already holds the n-grams' costs.
-    /// </summary>
-    public void Score<TWeights>(
-        TWeights weights,
-        Lattice lattice,
-        Lexicon lexicon,
-        Shortlist shortlist,
-        Strictness strictness)
-        where TWeights : struct, IWeights
+    public void Score<TWeights>(TWeights weights, FeatureScope scope, ReadOnlySpan<ChunkGap> gaps, Strictness strictness)
+        where TWeights : struct, IPathWeights
     {
-        GapFeatures.Visit(lattice, new GapScorer<TWeights>(weights, Boundaries));
-        ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        ScoreRough(weights, lattice, entries);
-
-        shortlist.PruneRough(lattice, strictness.Beam);
-        ScoreCandidates(weights, lattice, entries, shortlist, strictness);
-    }
-
-    private void ScoreRough<TWeights>(TWeights weights, Lattice lattice, ReadOnlySpan<WordEntry> entries)
-        where TWeights : struct, IWeights
-    {
-        ReadOnlySpan<int> costs = Boundaries;
-        foreach (ref Edge edge in lattice.Edges.Span[..lattice.RoughCount])
+        if (added.Length < lattice.Edges.Length)
         {
-            int own = edge.Source == Source.Dictionary
-                ? weights.Word(edge.Word, entries[edge.Word])
-                : OfEdgeAtOnce(weights, edge, lattice, entries);
-            edge.Own = edge.Cost - edge.Advantage + OfEnds(costs, edge) + own;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int OfEdgeAtOnce<TWeights>(
-        TWeights weights,
-        in Edge edge,
-        Lattice lattice,
-        ReadOnlySpan<WordEntry> entries)
-        where TWeights : struct, IWeights
-    {
-        int first = weights.AwaitedCount;
-        int cost = OfEdge(weights, edge, lattice, entries);
-        return cost + weights.Awaited(first, weights.AwaitedCount);
-    }
-
-    // All their features are asked for before any is read.
-    private void ScoreCandidates<TWeights>(
-        TWeights weights,
-        Lattice lattice,
-        ReadOnlySpan<WordEntry> entries,
-        Shortlist shortlist,
-        Strictness strictness)
-        where TWeights : struct, IWeights
-    {
-        Span<Edge> edges = lattice.Edges.Span;
-        int first = weights.AwaitedCount;
-        scored.Clear();
-        for (int index = lattice.RoughCount; index < edges.Length; index++)
-        {
-            ref Edge edge = ref edges[index];
-            if (edge.IsCompound)
-            {
-                continue;
-            }
-
-            edge.Unigram = edge.Cost + entries[edge.Class].Unigram;
-            edge.Own = edge.Cost - edge.Advantage + OfEnds(Boundaries, edge);
-            edge.Live = shortlist.Room(edge) >= strictness.LeastRoomFor(edge);
-            if (edge.Live)
-            {
-                edge.Own += CandidateFeatures.Sum(weights, edge, lattice, entries);
-                scored.Add() = (index, weights.AwaitedCount);
-            }
+            added = new int[2 * lattice.Edges.Length];
         }
 
-        foreach ((int index, int last) in scored.Span)
-        {
-            edges[index].Own += weights.Awaited(first, last);
-            shortlist.Judge(ref edges[index], lattice);
-            first = last;
-        }
+        weights.ScoreGrams(lattice.Sentence, boundaries);
+        GapFeatures.Extract(new GapScoringSink<TWeights>(weights, boundaries), gaps, lattice.Listed.All);
+        ScoreRough(weights, scope);
+        shortlist.TakeRough(lattice, new RoughGuesses(added), strictness.Beam);
+        ScoreCandidates(weights, scope, strictness);
+    }
+
+    /// <summary>The cost of a bracket, which can be known only once the search has given it its parts.</summary>
+    public int ScoreCompound<TWeights>(TWeights weights, FeatureScope scope, in Bracketing compound)
+        where TWeights : struct, IPathWeights
+    {
+        ref readonly Edge edge = ref lattice[compound.Edge];
+        int known = weights.KnownCompound(CompoundFeatures.KeyOf(lattice.Sentence, edge.Start, edge.End, edge.Class));
+        batch.Clear();
+        CompoundFeatures.Extract(SinkOf(weights), compound, known, lattice, scope);
+        batch.EndItem(compound.Edge);
+        return batch.Total(weights)[0].Cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int OfEnds(ReadOnlySpan<int> costs, in Edge edge) =>
-        costs[CutAt(edge.Start)] + (costs[AloneAt(edge.Start)] & -Branchless.Count(edge.Length == 1));
+        costs[Grams.CutAt(edge.Start)] + Branchless.IfElse0(edge.Length == 1, costs[Grams.AloneAt(edge.Start)]);
 
-    private readonly struct GapScorer<TWeights>(TWeights weights, int[] boundaries) : IGapVisitor
-        where TWeights : struct, IWeights
+    private FeatureBatch.ScoringSink<TWeights> SinkOf<TWeights>(TWeights weights)
+        where TWeights : struct, IPathWeights => new(batch, weights);
+
+    private void ScoreRough<TWeights>(TWeights weights, FeatureScope scope)
+        where TWeights : struct, IPathWeights
+    {
+        ReadOnlySpan<WordEntry> entries = scope.Lexicon.Entries.Span;
+        ReadOnlySpan<Edge> edges = lattice.RoughEdges;
+        ReadOnlySpan<int> costs = boundaries;
+        Span<int> added = this.added.AsSpan(0, edges.Length);
+        batch.Clear();
+        for (int i = 0; i < edges.Length; i++)
+        {
+            ref readonly Edge edge = ref edges[i];
+            int cost = OfEnds(costs, edge) - edge.Advantage;
+            if (edge.Source == Source.Dictionary)
+            {
+                cost += weights.OfWord(edge.Word, entries[edge.Word]);
+            }
+            else if (edge.Source != Source.User)
+            {
+                AddToBatch(weights, scope, i);
+            }
+
+            added[i] = cost;
+        }
+
+        foreach (BatchItem item in batch.Total(weights))
+        {
+            added[item.Edge] += item.Cost;
+        }
+    }
+
+    private void ScoreCandidates<TWeights>(TWeights weights, FeatureScope scope, Strictness strictness)
+        where TWeights : struct, IPathWeights
+    {
+        ReadOnlySpan<WordEntry> entries = scope.Lexicon.Entries.Span;
+        ReadOnlySpan<Edge> edges = lattice.Edges;
+        batch.Clear();
+        for (int i = lattice.RoughCount; i < edges.Length; i++)
+        {
+            ref readonly Edge edge = ref edges[i];
+            added[i] = edge.IsCompound ? 0 : OfEnds(boundaries, edge) - edge.Advantage;
+            if (!edge.IsCompound && RoomOf(i, edge, entries) >= strictness.LeastRoomFor(edge))
+            {
+                AddToBatch(weights, scope, i);
+            }
+        }
+
+        foreach (BatchItem item in batch.Total(weights))
+        {
+            added[item.Edge] += item.Cost;
+            if (RoomOf(item.Edge, edges[item.Edge], entries) >= 0)
+            {
+                shortlist.TakeCandidate(lattice, item.Edge);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RoomOf(int index, in Edge candidate, ReadOnlySpan<WordEntry> entries) =>
+        shortlist.Room(candidate, entries[candidate.Class].Unigram + candidate.Cost + added[index]);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddToBatch<TWeights>(TWeights weights, FeatureScope scope, int index)
+        where TWeights : struct, IPathWeights
+    {
+        CandidateFeatures.Extract(SinkOf(weights), lattice[index], lattice, scope);
+        batch.EndItem(index);
+    }
+
+    private readonly struct RoughGuesses(int[] added) : IEdgeCosts
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Visit(int position, int feature) => boundaries[CutAt(position)] += weights.Dense(feature);
+        public int Of(int index, in Edge edge) => edge.Unigram + added[index];
     }
+
+    private readonly struct GapScoringSink<TWeights>(TWeights weights, int[] boundaries) : IGapSink
+        where TWeights : struct, IPathWeights
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int position, int feature) => boundaries[Grams.CutAt(position)] += weights.OfDense(feature);
+    }
+}
+
+/// <summary>The word HMM's costs with the context layer's added, once the scorer has run.</summary>
+internal readonly struct ContextCosts<TWeights>(TWeights weights, FeatureScope scope, ContextScorer scorer) : IPathCosts
+    where TWeights : struct, IPathWeights
+{
+    public static bool CompoundsAreBrackets => true;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Word(int index, in Edge edge) => edge.Cost + scorer.AddedTo(index);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Transition(WordClass previous, WordClass next) => weights.OfTransition(previous, next);
+
+    public int Compound(in Edge edge, in Bracketing compound) => scorer.ScoreCompound(weights, scope, compound);
 }

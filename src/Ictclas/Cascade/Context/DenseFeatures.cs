@@ -74,7 +74,7 @@ internal static class DenseFeatures
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int KindOf(in Edge edge) =>
-        ((int)edge.Source * KindsOfSource) + (edge.Source < Source.Person ? edge.Class % KindsOfSource : edge.Role);
+        ((int)edge.Source * KindsOfSource) + (edge.IsRough ? edge.Class % KindsOfSource : edge.Role);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int MarginOf(in Edge edge) =>

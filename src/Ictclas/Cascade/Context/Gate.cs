@@ -34,7 +34,7 @@ internal sealed class Gate
     private readonly Buffer<Stretch>[] stretches = [new(), new(), new(), new(), new()];
 
     // The words of the path, between the two ends of the sentence.
-    private readonly int[] words = new int[Sentence.Positions];
+    private readonly WordId[] words = new WordId[Sentence.Positions];
     private readonly int[] starts = new int[Sentence.Positions];
     private readonly uint[] lanes = new uint[Sentence.Positions];
 
@@ -71,6 +71,8 @@ internal sealed class Gate
             {
                 int lane = BitOperations.TrailingZeroCount(open);
                 int first = lane == OrganizationLane ? FirstModifier(i) : i;
+
+                // The layer needs one more word on each side, for the roles before and after a name.
                 Add(stretches[lane], new Stretch(starts[first - 1], starts[i + 2]));
             }
         }
@@ -80,6 +82,7 @@ internal sealed class Gate
     private static Vector128<short> Widen(long bytes) =>
         Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsSByte());
 
+    // A stretch swallows the earlier ones that it overlaps.
     private static void Add(Buffer<Stretch> open, Stretch stretch)
     {
         for (; open.Count > 0 && open[open.Count - 1].To > stretch.From; open.Count--)
@@ -95,12 +98,17 @@ internal sealed class Gate
         int count = 0;
         for (int position = 0; position < lattice.Length;)
         {
-            ref Edge edge = ref lattice.Edges[lattice.BestAfter[position]];
-            (words[++count], starts[count], position) = (edge.Word, position, edge.End);
+            ref readonly Edge edge = ref lattice.EdgeAfter(position);
+            count++;
+            words[count] = edge.Word;
+            starts[count] = position;
+            position = edge.End;
         }
 
-        (words[0], words[count + 1]) = (WordClass.Begin, WordClass.End);
-        starts[count + 1] = starts[count + 2] = lattice.Length;
+        words[0] = WordClass.Begin;
+        words[count + 1] = WordClass.End;
+        starts[count + 1] = lattice.Length;
+        starts[count + 2] = lattice.Length;
         return count;
     }
 

@@ -7,10 +7,19 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Context;
 
 /// <summary>
-/// Character n-gram weights. A segmentation is scored by two numbers for each atom, the cost of a cut before it and
-/// of its standing alone, and these alternate in one array. The n-grams of window w, which looks at atoms w to w + 2,
-/// each hold a row of weights for the eight numbers from 2w − 1 on, so all that an n-gram says is one vector add.
+/// Character n-gram weights. They give each atom two costs, that of a cut before it and that of its being a word alone,
+/// and the two alternate in one array.
 /// </summary>
+/// <remarks>
+/// A window of three atoms slides over the sentence. It has three n-grams: its middle character, its first two, and the
+/// types of all three. Each holds a row of eight weights, so all that it says is one vector add. For the window 国人民
+/// of 中国人民银行, the row of the pair 国人 is added to these costs:
+/// <code>
+/// lane   0      1        2      3        4      5        6      7
+/// cost   alone  cut      alone  cut      alone  cut      alone  cut
+/// of     中     中|国    国     国|人    人     人|民    民     民|银
+/// </code>
+/// </remarks>
 internal sealed class Grams(Sections sections, int symbols)
 {
     public const string UnigramSection = "context.unigrams";
@@ -29,13 +38,28 @@ internal sealed class Grams(Sections sections, int symbols)
     private readonly FlatArray<Vector128<short>> types = sections.Get<Vector128<short>>(TypeSection, TypeRows);
     private readonly HashTable<Vector128<short>> pairs = new(sections, PairSection);
 
-    // Han, outside, letters, digits, numeral, time unit, punctuation and ordinal, for the codes that have a fixed
-    // meaning.
-    private static ReadOnlySpan<byte> FixedTypes =>
-    [
-        0, 1, 0, 6, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-        5, 5, 5, 5, 5, 5, 5, 0, 0, 7, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-    ];
+    // By code, for the codes that every model numbers alike.
+    private static readonly CharType[] FixedTypes = ListFixedTypes();
+
+    /// <summary>The numbers are part of the model format.</summary>
+    private enum CharType : byte
+    {
+        Han = 0,
+        Outside = 1,
+        Letters = 2,
+        Digits = 3,
+        Numeral = 4,
+        TimeUnit = 5,
+        Mark = 6,
+        Ordinal = 7,
+    }
+
+    /// <summary>Where in the array of costs the cut before an atom lies.</summary>
+    public static int CutAt(int position) => Origin + (2 * position);
+
+    public static int AloneAt(int position) => CutAt(position) + 1;
+
+    public static int WindowsOf(Sentence sentence) => sentence.Length - FirstWindow + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong PairKey(int first, int second) => PerfectHash.Key(0, first, second);
@@ -44,9 +68,9 @@ internal sealed class Grams(Sections sections, int symbols)
     public static int TypeOf(Sentence sentence, int atom)
     {
         int code = sentence.CodeAt(atom);
-        bool isHan = sentence.Atoms[(byte)atom].Kind == AtomKind.Han;
+        bool isHan = sentence[(byte)atom].Kind == AtomKind.Han;
         int other = Branchless.Select(isHan, Symbols.RareHan, Symbols.RareMark);
-        return FixedTypes[Branchless.Select(code < FixedTypes.Length, code, other)];
+        return (int)FixedTypes[Branchless.Select(code <= Symbols.LastCloser, code, other)];
     }
 
     /// <summary>Adds an atom's type to those of the atoms before it. Start from <see cref="FirstTypes"/>.</summary>
@@ -66,13 +90,11 @@ internal sealed class Grams(Sections sections, int symbols)
         return (lastThree * RepeatCases) + repeats;
     }
 
-    /// <summary>Starts to fetch the row of each pair, well before <see cref="Score"/> needs it.</summary>
-    public void Locate(Sentence sentence, Buffer<Probe> located)
+    /// <summary>Finds the slot of each window's pair, which <see cref="Score"/> will read.</summary>
+    public void Locate(Sentence sentence, Span<Probe> probes)
     {
         ReadOnlySpan<ushort> codes = CodesOf(sentence);
         HashTable<Vector128<short>> table = pairs;
-        located.Clear();
-        Span<Probe> probes = located.Extend(codes.Length - 2);
         for (int i = 0; i < probes.Length; i++)
         {
             probes[i] = table.Locate(PairKey(codes[i], codes[i + 1]));
@@ -99,8 +121,31 @@ internal sealed class Grams(Sections sections, int symbols)
         }
     }
 
+    private static CharType[] ListFixedTypes()
+    {
+        var types = new CharType[Symbols.LastCloser + 1];
+        for (int code = 0; code < types.Length; code++)
+        {
+            types[code] = code switch
+            {
+                Symbols.Outside => CharType.Outside,
+                Symbols.Letters or Symbols.Letter => CharType.Letters,
+                Symbols.Ratio or Symbols.Clock or Symbols.ListMarker => CharType.Digits,
+                Symbols.Ordinal => CharType.Ordinal,
+                Symbols.RareMark or Symbols.Minus or Symbols.NameDot => CharType.Mark,
+                _ when Symbols.IsDigits(code) => CharType.Digits,
+                _ when Symbols.IsNumeral(code) => CharType.Numeral,
+                _ when Symbols.IsTimeUnit(code) => CharType.TimeUnit,
+                _ when Symbols.TrailsSentence(code) => CharType.Mark,
+                _ => CharType.Han,
+            };
+        }
+
+        return types;
+    }
+
     private static ReadOnlySpan<ushort> CodesOf(Sentence sentence) =>
-        sentence.Codes.AsSpan(Sentence.Margin + FirstWindow, sentence.Length - FirstWindow + 3);
+        sentence.PaddedCodes.Slice(Sentence.Margin + FirstWindow, WindowsOf(sentence) + 2);
 
     // A pair's last lane holds its fingerprint instead of a weight.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -5,83 +6,65 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Lattices;
 
 /// <summary>
-/// Atoms that the trie has a value for. Each atom alone is one too, and an empty one asks for the number rules.
-/// </summary>
-internal readonly record struct TrieMatch(int Value, byte Start, byte End);
-
-/// <summary>A string of the sentence that an evidence list holds.</summary>
-internal readonly record struct ListMatch(byte Start, byte End, ushort Listing)
-{
-    public int Length => End - Start;
-}
-
-/// <summary>A gap that the chunker has judged, with the cost of cutting there less that of joining.</summary>
-internal readonly record struct ChunkGap(int Position, int Odds);
-
-/// <summary>
-/// The edges over one sentence. Rough segmentation's come first, in order of start; candidates follow.
+/// The edges over one sentence. It is filled in two stages. Rough segmentation adds its edges in order of start, and
+/// calls <see cref="CloseRough"/>. Then the recognizers add candidates, in any order.
 /// </summary>
 internal sealed class Lattice(Sentence sentence)
 {
     public const int NoEdge = -1;
 
-    public readonly Sentence Sentence = sentence;
-    public readonly Buffer<Edge> Edges = new(1024);
+    private readonly Buffer<Edge> edges = new(1024);
 
-    /// <summary>The head of each position's list of edges that start there.</summary>
-    public readonly int[] Starting = new int[Sentence.Positions];
+    // By position: the last edge added that starts there, and the last compound that ends there. Edge.Next goes on.
+    private readonly int[] starting = new int[Sentence.Positions];
+    private readonly int[] compoundsEnding = new int[Sentence.Positions];
+    private readonly BestPaths roughPaths = new();
+    private readonly Buffer<int> advised = new();
 
-    /// <summary>The head of each position's list of compounds that end there.</summary>
-    public readonly int[] CompoundsEnding = new int[Sentence.Positions];
+    public Sentence Sentence { get; } = sentence;
 
-    /// <summary>The last edge of the best rough path up to each position.</summary>
-    public readonly int[] BestBefore = new int[Sentence.Positions];
+    public ListedStrings Listed { get; } = new();
 
-    /// <summary>The first edge of the best rough path on from each position.</summary>
-    public readonly int[] BestAfter = new int[Sentence.Positions];
-
-    public readonly Buffer<ListMatch> Listed = new(512);
-
-    /// <summary>The indexes in <see cref="Listed"/> of the strings that are no dictionary words.</summary>
-    public readonly Buffer<int> Unknown = new(512);
-
-    public readonly int[] FirstListed = new int[Sentence.Positions];
-
-    public readonly Buffer<ChunkGap> ChunkGaps = new();
-
-    /// <summary>The edges that a vocabulary lists.</summary>
-    public readonly Buffer<int> Advised = new();
-
+    /// <summary>The last position.</summary>
     public int Length { get; private set; }
 
-    /// <summary>How many edges rough segmentation added.</summary>
-    public int RoughCount { get; set; }
+    /// <summary>How many edges rough segmentation added; 0 until it is done.</summary>
+    public int RoughCount { get; private set; }
 
     public bool HasCompounds { get; private set; }
 
-    /// <summary>Whether any recognizer has added an edge.</summary>
-    public bool HasCandidates => Edges.Count > RoughCount;
+    public bool HasCandidates => edges.Count > RoughCount;
+
+    public ReadOnlySpan<Edge> Edges => edges.Span;
+
+    public ReadOnlySpan<Edge> RoughEdges => edges.Span[..RoughCount];
+
+    /// <summary>The indexes of the edges that a vocabulary lists.</summary>
+    public ReadOnlySpan<int> Advised => advised.Span;
+
+    /// <summary>By position: the cost of the best rough path up to it.</summary>
+    public ReadOnlySpan<int> RoughCostsUpTo => roughPaths.CostsUpTo;
+
+    public ref readonly Edge this[int index] => ref edges[index];
 
     public void Reset(int length)
     {
-        Length = length;
-        Edges.Clear();
+        Debug.Assert(length <= Sentence.MaxAtoms);
+        (Length, RoughCount, HasCompounds) = (length, 0, false);
+        edges.Clear();
+        advised.Clear();
         Listed.Clear();
-        Unknown.Clear();
-        ChunkGaps.Clear();
-        Advised.Clear();
-        HasCompounds = false;
-        Starting.AsSpan(0, length + 1).Fill(NoEdge);
-        CompoundsEnding.AsSpan(0, length + 1).Fill(NoEdge);
+        starting.AsSpan(0, length + 1).Fill(NoEdge);
+        compoundsEnding.AsSpan(0, length + 1).Fill(NoEdge);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Edge Add(Source source, int start, int end, int word, int wordClass, int cost)
+    /// <summary>Adds an edge of rough segmentation.</summary>
+    public void AddRough(in Proposal proposal, WordId word, int unigram)
     {
-        ref Edge edge = ref Create(source, start, end, word, wordClass, cost);
-        edge.Next = Starting[start];
-        Starting[start] = Edges.Count - 1;
-        return ref edge;
+        Debug.Assert(RoughCount == 0, "Rough segmentation is over.");
+        Debug.Assert(edges.Count == 0 || edges[edges.Count - 1].Start <= proposal.Start, "They come in order.");
+        ref Edge edge = ref Add(proposal, ref starting[proposal.Start]);
+        (edge.Word, edge.Unigram) = (word, unigram);
     }
 
     /// <summary>
@@ -90,142 +73,186 @@ internal sealed class Lattice(Sentence sentence)
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int AddWords(ReadOnlySpan<TrieMatch> matches, ReadOnlySpan<WordEntry> entries)
     {
-        int count = Edges.Count, next = 0;
-        Edges.Extend(matches.Length);
-        Span<Edge> edges = Edges.Span;
-        int[] starting = Starting;
+        Debug.Assert(RoughCount == 0, "Rough segmentation is over.");
+        int count = edges.Count, next = 0;
+        edges.Extend(matches.Length);
+        Span<Edge> all = edges.Span;
+        int[] starting = this.starting;
         for (; next < matches.Length; next++)
         {
             (int value, byte start, byte end) = matches[next];
-            int word = value & -Branchless.Count(value < entries.Length);
+            int word = Branchless.IfElse0(value < entries.Length, value);
             ref readonly WordEntry entry = ref entries[word];
-            int isWord = Branchless.Count(entry.Class != WordClass.None);
-            if (end - start + isWord + isWord < 2)
+            int isWord = Branchless.Count(!entry.Class.IsNone);
+
+            // One rare jump for "no word, and shorter than two atoms".
+            if (end - start + (2 * isWord) < 2)
             {
                 break;
             }
 
             // Whether a longer match is a word is a toss-up. So each is written down, and counted only if it is.
-            ref Edge edge = ref edges[count];
+            ref Edge edge = ref all[count];
             ref int first = ref starting[start];
             edge = default;
-            edge.Word = word;
+            edge.Word = new WordId(word);
             edge.Next = first;
             edge.Start = start;
             edge.End = end;
             edge.Class = entry.Class;
             edge.Unigram = entry.Unigram;
             edge.Surname = entry.Surname;
-            edge.Live = true;
-            edge.Cost = edge.Own = entry.Cost;
+            edge.Cost = entry.Cost;
             first ^= (first ^ count) & -isWord;
             count += isWord;
         }
 
-        Edges.Count = count;
+        edges.Count = count;
         return next;
     }
 
-    /// <summary>Adds a layer's candidate, and revives what the sentence needs to reach it and go on from it.</summary>
-    public ref Edge Propose(Source source, int start, int end, int wordClass, int cost)
+    /// <summary>Ends the first stage, and finds the best rough paths. No edge is visible until it is kept.</summary>
+    public void CloseRough()
     {
-        Connect(start, end, BestBefore, BestAfter);
-        return ref Add(source, start, end, wordClass, wordClass, cost);
+        RoughCount = edges.Count;
+        roughPaths.Find(edges.Span, Length, default(UnigramCosts));
+    }
+
+    /// <summary>Keeps each rough edge of a range whose best path costs at most so much more than the best of all.</summary>
+    /// <param name="range">The edges.</param>
+    /// <param name="excess">The most for it to survive.</param>
+    /// <param name="beam">The most for a survivor to be visible.</param>
+    public void KeepRough(Range range, int excess, int beam)
+    {
+        ReadOnlySpan<int> forward = roughPaths.CostsUpTo, backward = roughPaths.CostsFrom;
+        int toSurvive = backward[0] + excess, toBeSeen = backward[0] + Math.Min(excess, beam);
+        foreach (ref Edge edge in edges.Span[range])
+        {
+            int cost = forward[edge.Start] + edge.Unigram + backward[edge.End];
+            int survives = Branchless.Count(cost <= toSurvive) * (int)Standing.Survivor;
+            edge.Standing = (Standing)(survives + (Branchless.Count(cost <= toBeSeen) * (int)Standing.Visible));
+        }
+    }
+
+    /// <summary>Adds a layer's candidate word, and returns its index.</summary>
+    public int Propose(in Proposal proposal)
+    {
+        Debug.Assert(RoughCount > 0, "Rough segmentation comes first.");
+        Connect(proposal.Start, proposal.End);
+        Add(proposal, ref starting[proposal.Start]).Standing = Standing.Visible;
+        return edges.Count - 1;
     }
 
     /// <summary>Adds a name of several words. The final search finds its parts.</summary>
-    public ref Edge ProposeCompound(Source source, int start, int end, int wordClass, int cost)
+    public void ProposeCompound(in Proposal proposal)
     {
-        ref Edge edge = ref Create(source, start, end, wordClass, wordClass, cost);
-        edge.Next = CompoundsEnding[end];
-        CompoundsEnding[end] = Edges.Count - 1;
-        edge.IsCompound = HasCompounds = true;
-        return ref edge;
+        Debug.Assert(RoughCount > 0 && proposal.Class.IsName);
+        ref Edge edge = ref Add(proposal, ref compoundsEnding[proposal.End]);
+        (edge.Standing, edge.IsCompound) = (Standing.Visible, true);
+        HasCompounds = true;
     }
 
-    /// <summary>The first edge over exactly these atoms from a source, or <see cref="NoEdge"/>.</summary>
-    public int Find(int start, int end, Source source)
+    /// <summary>Notes that a vocabulary lists an edge, which makes it visible, and adds to its head start.</summary>
+    public void Advise(int index, int advantage)
     {
-        int index = Starting[start];
-        while (index != NoEdge && (Edges[index].End != end || Edges[index].Source != source))
+        ref Edge edge = ref edges[index];
+        edge.Advantage += (short)advantage;
+        if (!edge.IsAdvised)
         {
-            index = Edges[index].Next;
+            edge.IsAdvised = true;
+            edge.Standing |= Standing.Visible;
+            Connect(edge.Start, edge.End);
+            advised.Add() = index;
+        }
+    }
+
+    /// <summary>The first of the words that start at a position, or <see cref="NoEdge"/>.</summary>
+    public int FirstStartingAt(int position) => starting[position];
+
+    /// <summary>The first of the compounds that end at a position, or <see cref="NoEdge"/>.</summary>
+    public int FirstCompoundEndingAt(int position) => compoundsEnding[position];
+
+    /// <summary>The index of the last edge of the best rough path up to a position.</summary>
+    public int BestBefore(int position) => roughPaths.Before(position);
+
+    /// <summary>The index of the first edge of the best rough path on from a position.</summary>
+    public int BestAfter(int position) => roughPaths.After(position);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly Edge EdgeBefore(int position) => ref edges[roughPaths.Before(position)];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref readonly Edge EdgeAfter(int position) => ref edges[roughPaths.After(position)];
+
+    /// <summary>The word that ends the best rough path up to a position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WordId WordBefore(int position) => position == 0 ? WordClass.Begin : EdgeBefore(position).Word;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WordId WordAfter(int position) => position == Length ? WordClass.End : EdgeAfter(position).Word;
+
+    /// <summary>A word over exactly these atoms from one of some sources, or <see cref="NoEdge"/>.</summary>
+    public int Find(int start, int end, Sources sources)
+    {
+        int index = starting[start];
+        while (index != NoEdge && (edges[index].End != end || !sources.Has(edges[index].Source)))
+        {
+            index = edges[index].Next;
         }
 
         return index;
     }
 
-    /// <summary>Rough segmentation's edge over exactly these atoms, or <see cref="NoEdge"/>.</summary>
-    public int FindRough(int start, int end)
-    {
-        int index = Starting[start];
-        while (index != NoEdge && (Edges[index].End != end || index >= RoughCount))
-        {
-            index = Edges[index].Next;
-        }
+    public int FindWord(int start, int end) => Find(start, end, default(Sources).And(Source.Dictionary));
 
-        return index;
-    }
+    public int FindRough(int start, int end) => Find(start, end, Sources.Rough);
 
-    /// <summary>The edges of the best rough path.</summary>
     public List<Edge> BestRoughPath()
     {
         var path = new List<Edge>();
         for (int position = 0; position < Length; position = path[^1].End)
         {
-            path.Add(Edges[BestAfter[position]]);
+            path.Add(EdgeAfter(position));
         }
 
         return path;
     }
-    /// <summary>The word that ends the best rough path up to a position.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int WordBefore(int position) => position == 0 ? WordClass.Begin : Edges[BestBefore[position]].Word;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int WordAfter(int position) => position == Length ? WordClass.End : Edges[BestAfter[position]].Word;
-
-    public int ListingOf(int start, int end)
+    // A candidate may start or end within a surviving word, as 李 does within 对李. The best rough edges that lead to it
+    // and on from it become visible, so that some path holds it.
+    private void Connect(int start, int end)
     {
-        for (int i = FirstListed[start], last = Math.Min(FirstListed[start + 1], Listed.Count); i < last; i++)
+        for (; start > 0 && !EdgeBefore(start).IsVisible; start = EdgeBefore(start).Start)
         {
-            if (Listed[i].End == end)
-            {
-                return Listed[i].Listing;
-            }
+            edges[BestBefore(start)].Standing |= Standing.Visible;
         }
 
-        return 0;
-    }
-
-    /// <summary>
-    /// Revives the best edges up to a start and on from an end. This keeps the half that is left of a split token.
-    /// </summary>
-    public void Connect(int start, int end, int[] before, int[] after)
-    {
-        for (; start > 0 && !Edges[before[start]].Live; start = Edges[before[start]].Start)
+        for (; end < Length && !EdgeAfter(end).IsVisible; end = EdgeAfter(end).End)
         {
-            Edges[before[start]].Live = true;
-        }
-
-        for (; end < Length && !Edges[after[end]].Live; end = Edges[after[end]].End)
-        {
-            Edges[after[end]].Live = true;
+            edges[BestAfter(end)].Standing |= Standing.Visible;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Edge Create(Source source, int start, int end, int word, int wordClass, int cost)
+    private ref Edge Add(in Proposal proposal, ref int head)
     {
-        ref Edge edge = ref Edges.Add();
-        edge = default;
-        edge.Source = source;
-        edge.Start = (byte)start;
-        edge.End = (byte)end;
-        edge.Word = word;
-        edge.Class = (ushort)wordClass;
-        edge.Cost = edge.Own = cost;
-        edge.Live = true;
+        Debug.Assert(proposal.Start >= 0 && proposal.Start < proposal.End && proposal.End <= Length);
+        ref Edge edge = ref edges.Add();
+        edge = new Edge
+        {
+            Source = proposal.Source,
+            Start = (byte)proposal.Start,
+            End = (byte)proposal.End,
+            Word = proposal.Class,
+            Class = proposal.Class,
+            Cost = proposal.Cost,
+            Margin = (short)proposal.Margin,
+            Odds = (short)proposal.Odds,
+            Role = proposal.Role,
+            Surname = (byte)proposal.Surname,
+            Next = head,
+        };
+        head = edges.Count - 1;
         return ref edge;
     }
 }

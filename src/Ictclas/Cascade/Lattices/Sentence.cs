@@ -1,88 +1,114 @@
+using System.Diagnostics;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.UserWords;
 
 namespace Ictclas.Cascade.Lattices;
 
-
 /// <summary>
-/// The atoms that one lattice covers. Positions are the gaps between them, from 0 to <see cref="Length"/>. Its bound
-/// makes the work of every layer constant for each atom, and keeps role costs within 16 bits.
+/// The atoms that one lattice covers, and what the user's lists say of them. Positions are the gaps between atoms, from
+/// 0 to <see cref="Length"/>.
 /// </summary>
 internal sealed class Sentence
 {
+    /// <summary>This bound keeps each layer's work constant for each atom, and role costs within 16 bits.</summary>
     public const int MaxAtoms = 192;
+
+    /// <summary>The length of an array that any position, held in a byte, can index.</summary>
     public const int Positions = 256;
 
-    /// <summary>
-    /// How many <see cref="Model.Lexicons.Symbols.Outside"/> codes stand before and after the sentence's own.
-    /// </summary>
+    /// <summary>How many codes of <see cref="Symbols.Outside"/> stand before and after the sentence's own.</summary>
     public const int Margin = 3;
 
-    public readonly Atom[] Atoms = new Atom[Positions];
-    public readonly ushort[] Symbols = new ushort[Positions];
-    public readonly ushort[] Codes = new ushort[Positions];
-
-    /// <summary>
-    /// The furthest end of a word that starts at a position: whitespace and the user's words are walls.
-    /// </summary>
-    public readonly byte[] Reach = new byte[Positions];
-
-    public readonly Buffer<UserSpan> Fixed = new(8);
-    public readonly Buffer<UserSpan> Forbidden = new(8);
-    public readonly Buffer<Advice> Advised = new(8);
+    private readonly Atom[] atoms = new Atom[Positions];
+    private readonly ushort[] symbols = new ushort[Positions];
+    private readonly ushort[] codes = new ushort[Positions];
+    private readonly byte[] reach = new byte[Positions];
+    private readonly Buffer<UserSpan> fixedWords = new(8);
+    private readonly Buffer<UserSpan> forbidden = new(8);
+    private readonly Buffer<Advice> advised = new(8);
 
     public int Length { get; private set; }
 
-    public int CodeAt(int atom) => Codes[atom + Margin];
+    /// <summary>Those past <see cref="Length"/> are left from earlier sentences.</summary>
+    public ReadOnlySpan<Atom> Atoms => atoms;
 
-    public void Load(ReadOnlySpan<Atom> atoms)
+    /// <summary>Each atom's symbol in the trie, and then <see cref="Margin"/> zeros, which end every walk.</summary>
+    public ReadOnlySpan<ushort> TrieSymbols => symbols;
+
+    /// <summary>Each atom's code, after <see cref="Margin"/> others.</summary>
+    public ReadOnlySpan<ushort> PaddedCodes => codes;
+
+    /// <summary>By position: the furthest end of a word that starts there. Spaces and user words are walls.</summary>
+    public ReadOnlySpan<byte> Reach => reach;
+
+    /// <summary>The words of the user's dictionary, in order.</summary>
+    public ReadOnlySpan<UserSpan> Fixed => fixedWords.Span;
+
+    /// <summary>The matches of the vocabularies.</summary>
+    public ReadOnlySpan<Advice> Advised => advised.Span;
+
+    public bool ForbidsAny => forbidden.Count > 0;
+
+    public ref readonly Atom this[int atom] => ref atoms[atom];
+
+    public int CodeAt(int atom) => codes[atom + Margin];
+
+    public void Load(ReadOnlySpan<Atom> source)
     {
-        Length = atoms.Length;
-        atoms.CopyTo(Atoms);
-        Fixed.Clear();
-        Forbidden.Clear();
-        Advised.Clear();
-        int reach = atoms.Length;
-        for (int i = atoms.Length - 1; i >= 0; i--)
+        Debug.Assert(source.Length <= MaxAtoms);
+        Length = source.Length;
+        source.CopyTo(atoms);
+        fixedWords.Clear();
+        forbidden.Clear();
+        advised.Clear();
+        int wall = source.Length;
+        for (int i = source.Length - 1; i >= 0; i--)
         {
-            Codes[i + Margin] = atoms[i].Code;
-            Symbols[i] = atoms[i].Symbol;
-            Reach[i] = (byte)reach;
-            reach = atoms[i].Before == Gap.None ? reach : i;
+            codes[i + Margin] = source[i].Code;
+            symbols[i] = source[i].Symbol;
+            reach[i] = (byte)wall;
+            wall = source[i].Before == Gap.None ? wall : i;
         }
 
         for (int i = 0; i < Margin; i++)
         {
-            Codes[i] = Codes[Margin + Length + i] = Model.Lexicons.Symbols.Outside;
-            Symbols[Length + i] = 0;
+            codes[i] = Symbols.Outside;
+            codes[Margin + Length + i] = Symbols.Outside;
+            symbols[Length + i] = 0;
         }
     }
 
     /// <summary>Lets no word cross a position.</summary>
     public void Wall(int position)
     {
-        for (int i = position - 1; i >= 0 && Reach[i] > position; i--)
+        for (int i = position - 1; i >= 0 && reach[i] > position; i--)
         {
-            Reach[i] = (byte)position;
+            reach[i] = (byte)position;
         }
     }
 
-    /// <summary>Makes the span the only word over its atoms. Spans come in order.</summary>
+    /// <summary>Makes the span the only word over its atoms.</summary>
     public void Fix(UserSpan span)
     {
+        Debug.Assert(Fixed.IsEmpty || Fixed[^1].End <= span.Start, "Spans come in order, and never overlap.");
         Wall(span.Start);
         for (int i = span.Start; i < span.End; i++)
         {
-            Reach[i] = (byte)i;
+            reach[i] = (byte)i;
         }
 
-        Fixed.Add() = span;
+        fixedWords.Add() = span;
     }
+
+    /// <summary>Lets no edge cover exactly these atoms.</summary>
+    public void Forbid(int start, int end) => forbidden.Add() = new UserSpan(start, end, null);
+
+    public void Advise(ReadOnlySpan<Advice> matches) => matches.CopyTo(advised.Extend(matches.Length));
 
     public bool IsForbidden(int start, int end)
     {
-        foreach (ref readonly UserSpan span in Forbidden.Span)
+        foreach (ref readonly UserSpan span in forbidden.Span)
         {
             if (span.Start == start && span.End == end)
             {
@@ -94,33 +120,33 @@ internal sealed class Sentence
     }
 
     /// <summary>Whether a layer may propose these atoms as one word.</summary>
-    public bool Allows(int start, int end) => end <= Reach[start] && (Forbidden.Count == 0 || !IsForbidden(start, end));
+    public bool Allows(int start, int end) => end <= reach[start] && !(ForbidsAny && IsForbidden(start, end));
 
     /// <summary>The same for a vocabulary's entry, which may hold spaces.</summary>
     public bool AllowsAcrossSpaces(int start, int end)
     {
         int from = start;
-        while (Reach[from] > from && Reach[from] < end && Atoms[Reach[from]].Before == Gap.Space)
+        while (reach[from] > from && reach[from] < end && atoms[reach[from]].Before == Gap.Space)
         {
-            from = Reach[from];
+            from = reach[from];
         }
 
-        return end <= Reach[from] && !IsForbidden(start, end);
+        return end <= reach[from] && !IsForbidden(start, end);
     }
 
     /// <summary>
-    /// The tag that the vocabularies give an edge, if any. A general one's tags follow another standard, so they count
-    /// only
-    /// where the model has none.
+    /// The tag that the vocabularies give an edge, if any. A general vocabulary's tags follow another standard, so they
+    /// count only for a word that the dictionary lacks.
     /// </summary>
     public UserTag? AdvisedTag(in Edge edge)
     {
         UserTag? tag = null;
-        foreach (ref readonly Advice advice in Advised.Span)
+        foreach (ref readonly Advice advice in Advised)
         {
-            bool counts = advice.Start == edge.Start && advice.End == edge.End &&
-                (!advice.IsGeneral || edge.Word < WordClass.Count);
-            tag = counts ? advice.Tag ?? tag : tag;
+            if (advice.Start == edge.Start && advice.End == edge.End && (!advice.IsGeneral || edge.Word.IsClassToken))
+            {
+                tag = advice.Tag ?? tag;
+            }
         }
 
         return tag;

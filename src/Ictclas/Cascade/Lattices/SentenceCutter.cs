@@ -39,7 +39,12 @@ internal static class SentenceCutter
             pause = last.Code == Symbols.NameDot ? pause : i;
         }
 
-        return atoms.Length <= Sentence.MaxAtoms ? atoms.Length : pause > 0 ? pause : Force(atoms, joined, lexicon);
+        if (atoms.Length <= Sentence.MaxAtoms)
+        {
+            return atoms.Length;
+        }
+
+        return pause > 0 ? pause : Force(atoms, joined, lexicon);
     }
 
     private static bool Trails(in Atom atom) => Symbols.TrailsSentence(atom.Code) || atom.Nesting < 0;

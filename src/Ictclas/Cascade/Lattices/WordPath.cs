@@ -1,25 +1,65 @@
+using System.Diagnostics;
 using Ictclas.Model.Storage;
-using Ictclas.UserWords;
 
 namespace Ictclas.Cascade.Lattices;
 
 /// <summary>A compound's edge, and its parts as a range of the path's words.</summary>
-internal readonly record struct Bracket(int Edge, int First, int Count);
+internal readonly record struct Bracket(int Edge, int First, int Count)
+{
+    public int End => First + Count;
+}
 
-/// <summary>A word of the path, and the class of name that it is by itself.</summary>
-internal readonly record struct LoneName(int Word, ushort Class);
 /// <summary>What the final search chose: words, and brackets over some runs of them.</summary>
 internal sealed class WordPath
 {
-    public readonly Buffer<int> Words = new(Sentence.Positions);
-    public readonly Buffer<Bracket> Brackets = new(Sentence.Positions);
+    private readonly Buffer<int> words = new(Sentence.Positions);
+    private readonly Buffer<Bracket> brackets = new(Sentence.Positions);
 
-    /// <summary>The tag of each word, once the tagger has run.</summary>
-    public readonly byte[] Tags = new byte[Sentence.Positions];
+    /// <summary>The index of each word's edge.</summary>
+    public ReadOnlySpan<int> Words => words.Span;
 
-    /// <summary>For each word, the tags that the user gave it, if any.</summary>
-    public readonly UserTag?[] OwnTags = new UserTag?[Sentence.Positions];
+    /// <summary>In order. None overlaps another.</summary>
+    public ReadOnlySpan<Bracket> Brackets => brackets.Span;
 
-    /// <summary>The words that name a place or an organization although their tags do not say so, in order.</summary>
-    public readonly Buffer<LoneName> LoneNames = new(Sentence.Positions);
+    public int Count => words.Count;
+
+    /// <summary>Starts a path. A search traces it backward, so it is written from its last word to its first.</summary>
+    public void StartFromEnd()
+    {
+        words.Clear();
+        brackets.Clear();
+    }
+
+    public void Prepend(int edge) => words.Add() = edge;
+
+    /// <summary>Brackets the words that were prepended last.</summary>
+    public void BracketPrepended(int edge, int count)
+    {
+        Debug.Assert(count > 1 && count <= words.Count);
+        brackets.Add() = new Bracket(edge, First: -words.Count, count);
+    }
+
+    /// <summary>Puts what was prepended in order.</summary>
+    public void Finish()
+    {
+        words.Span.Reverse();
+        brackets.Span.Reverse();
+        foreach (ref Bracket bracket in brackets.Span)
+        {
+            bracket = bracket with { First = words.Count + bracket.First };
+        }
+    }
+
+    public bool IsInCompound(int word)
+    {
+        foreach (Bracket bracket in Brackets)
+        {
+            if (word >= bracket.First && word < bracket.End)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 
@@ -5,22 +6,22 @@ namespace Ictclas.Cascade.Roles;
 
 /// <summary>Which atoms a name of one layer may hold.</summary>
 /// <param name="set">The layer.</param>
-/// <param name="alphabet">Gives the codes of parentheses. Null for format 1, which keeps its own, fewer rules.</param>
-internal sealed class Exclusions(RoleSet set, Alphabet? alphabet)
+/// <param name="alphabet">Gives the codes of parentheses.</param>
+/// <param name="rules">Those of the model's format.</param>
+internal sealed class Exclusions(RoleSet set, Alphabet alphabet, NameRules rules)
 {
-    private const int NoCode = -1;
-
     private readonly bool joins = set.Source == Source.Transliteration;
-    private readonly bool rejectsEchoes = alphabet is not null;
-    private readonly int opener = alphabet?.SymbolOf('(') ?? NoCode;
-    private readonly int closer = alphabet?.SymbolOf(')') ?? NoCode;
+    private readonly bool rejectsEchoes = rules.HasFlag(NameRules.NoEchoes);
+    private readonly bool takesParentheses = rules.HasFlag(NameRules.Parentheses);
+    private readonly int opener = alphabet.SymbolOf('(');
+    private readonly int closer = alphabet.SymbolOf(')');
 
     public bool AdmitsWord(Sentence sentence, int start, int end)
     {
         for (int i = start; i < end; i++)
         {
             bool fits =
-                sentence.Atoms[i].Kind == AtomKind.Han || (joins && i < end - 1 && IsJoiner(sentence, start, i));
+                sentence[i].Kind == AtomKind.Han || (joins && i < end - 1 && IsJoiner(sentence, start, i));
             if (!fits || (rejectsEchoes && i >= start + 2 && IsThirdAlike(sentence, i)))
             {
                 return false;
@@ -40,7 +41,7 @@ internal sealed class Exclusions(RoleSet set, Alphabet? alphabet)
         {
             ref readonly Atom atom = ref sentence.Atoms[i];
             bool attached = atom.Before == Gap.None;
-            bool isParenthesis = i > start && atom.Code == (open ? closer : opener);
+            bool isParenthesis = takesParentheses && i > start && atom.Code == (open ? closer : opener);
             bool fits = atom.Kind is AtomKind.Han or AtomKind.Number or AtomKind.Letters
                 ? i == start || attached
                 : attached && (isParenthesis || atom.Code == Symbols.NameDot);
@@ -55,7 +56,6 @@ internal sealed class Exclusions(RoleSet set, Alphabet? alphabet)
         return !open && !sentence.IsForbidden(start, end);
     }
 
-    // Three of a character are laughter or weeping, never a name.
     private static bool IsThirdAlike(Sentence sentence, int index) =>
         sentence.CodeAt(index) == sentence.CodeAt(index - 1) && sentence.CodeAt(index) == sentence.CodeAt(index - 2);
     // The dot or hyphen of 让-保罗·萨特, or the initial of 约翰·F·肯尼迪.

@@ -5,8 +5,8 @@ namespace Ictclas.Cascade.Roles;
 /// <summary>The layer that proposed a name and the role that ended it, in a byte.</summary>
 internal readonly record struct NameOrigin(byte Bits)
 {
-    public NameOrigin(Source source, int role)
-        : this((byte)(((int)source * RoleSet.Size) + role))
+    public NameOrigin(Source source, RoleId role)
+        : this((byte)(((int)source * RoleId.Count) + role))
     {
     }
 
@@ -15,7 +15,7 @@ internal readonly record struct NameOrigin(byte Bits)
 
     public static NameOrigin Given => new(byte.MaxValue);
 
-    public Source Source => (Source)(Bits / RoleSet.Size);
+    public Source Source => (Source)(Bits / RoleId.Count);
 
-    public int Role => Bits % RoleSet.Size;
+    public RoleId Role => new((byte)(Bits % RoleId.Count));
 }

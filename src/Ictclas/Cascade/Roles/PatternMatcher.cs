@@ -14,12 +14,15 @@ internal sealed class PatternMatcher
     private const int MaxMatches = 96;
     private const int MaxCompound = 32;
 
+    /// <summary>Only a surname of two characters makes a name so long.</summary>
+    private const int LongestChineseName = 4;
+
     private readonly Buffer<Match> matches = new(MaxMatches);
     private readonly Buffer<Match> complete = new(MaxMatches);
 
     public void Propose(RoleModel model, RoleTrellis trellis, Lattice lattice, int beam)
     {
-        Span<(int Token, uint Roles)> openings = trellis.Openings.Span;
+        ReadOnlySpan<Opening> openings = trellis.Openings;
         var scope = new Scope(model, trellis, lattice, trellis.Best + beam);
         for (int i = 0; i < openings.Length;)
         {
@@ -52,7 +55,7 @@ internal sealed class PatternMatcher
     {
         (RoleSet set, Lattice lattice) = (scope.Model.Set, scope.Lattice);
         Role role = set.Roles[match.Role];
-        bool compound = (role.Traits & RoleTraits.Compound) != 0;
+        bool compound = role.Is(RoleTraits.Compound);
         int length = match.End - match.Start;
         bool admitted = compound
             ? length <= MaxCompound && scope.Model.Exclusions.AdmitsCompound(lattice.Sentence, match.Start, match.End)
@@ -63,18 +66,26 @@ internal sealed class PatternMatcher
         }
 
         // The dictionary already offers this name, at a cost that was counted for it alone.
-        int known = compound ? Lattice.NoEdge : lattice.Find(match.Start, match.End, Source.Dictionary);
-        if (known != Lattice.NoEdge && scope.Model.IsUsually(lattice.Edges[known].Word, role.Class))
+        int known = compound ? Lattice.NoEdge : lattice.FindWord(match.Start, match.End);
+        if (known != Lattice.NoEdge && scope.Model.IsUsually(lattice[known].Word, role.Class))
         {
             return;
         }
 
-        ref Edge edge = ref compound
-            ? ref lattice.ProposeCompound(set.Source, match.Start, match.End, role.Class, match.Cost)
-            : ref lattice.Propose(set.Source, match.Start, match.End, role.Class, match.Cost);
-        edge.Margin = (short)(match.Path - scope.Trellis.Best);
-        edge.Role = match.Role;
-        edge.Surname = (role.Traits & RoleTraits.Undivided) != 0 || match.Surname >= length ? default : match.Surname;
+        var proposal = new Proposal(set.Source, match.Start, match.End, role.Class, match.Cost)
+        {
+            Margin = match.Path - scope.Trellis.Best,
+            Role = match.Role,
+            Surname = role.Is(RoleTraits.Undivided) || match.Surname >= length ? 0 : match.Surname,
+        };
+        if (compound)
+        {
+            lattice.ProposeCompound(proposal);
+        }
+        else
+        {
+            lattice.Propose(proposal);
+        }
     }
 
     // Zhang 2002, §1.2: a U or V token is split, and the character that belongs to the name is priced on its own.
@@ -84,13 +95,13 @@ internal sealed class PatternMatcher
         RoleModel model = scope.Model;
         return edge == Lattice.NoEdge
             ? Cost.Infinite
-            : model.Emissions(scope.Lattice.Edges[edge].Word)[model.Set[role]];
+            : model.Emissions(scope.Lattice[edge].Word)[model.Set[role]];
     }
 
     private void Open(in Scope scope, in RoleToken token, uint roles)
     {
         ref readonly RoleTransitions transitions = ref scope.Model.Transitions;
-        Vector256<ushort> closed = scope.Trellis.Arriving[token.Start].Vector | scope.Model.Closed;
+        Vector256<ushort> closed = scope.Trellis.Arriving(token.Start).Vector | scope.Model.Closed;
         for (; roles != 0; roles &= roles - 1)
         {
             int role = BitOperations.TrailingZeroCount(roles);
@@ -110,11 +121,10 @@ internal sealed class PatternMatcher
         Vector256<ushort> limit = Vector256.Create((ushort)Math.Min(scope.Limit, ushort.MaxValue - 1));
         Vector256<ushort> nextStates = scope.Model.Patterns[match.State].Vector;
         uint allowed = ~Vector256.Equals(nextStates, Vector256<ushort>.Zero).ExtractMostSignificantBits();
-        for (int t = trellis.FirstToken[match.End]; t < trellis.FirstToken[match.End + 1]; t++)
+        foreach (ref readonly RoleToken token in trellis.TokensAt(match.End))
         {
-            ref RoleToken token = ref trellis.Tokens[t];
             Vector256<ushort> through = Vector256.AddSaturate(entering, token.Emissions.Vector);
-            Vector256<ushort> total = Vector256.AddSaturate(through, trellis.Remaining[token.End].Vector);
+            Vector256<ushort> total = Vector256.AddSaturate(through, trellis.Remaining(token.End).Vector);
             uint withinBeam = Vector256.LessThanOrEqual(total, limit).ExtractMostSignificantBits();
             for (uint roles = withinBeam & allowed; roles != 0; roles &= roles - 1)
             {
@@ -127,22 +137,22 @@ internal sealed class PatternMatcher
     private void Advance(in Scope scope, Match match, in RoleToken token, int role, int pathStep, int costStep)
     {
         match.Path += pathStep + token.Emissions[role];
-        int total = match.Path + scope.Trellis.Remaining[token.End][role];
+        int total = match.Path + scope.Trellis.Remaining(token.End)[role];
         if (total > scope.Limit)
         {
             return;
         }
 
-        RoleTraits traits = scope.Model.Set.Roles[role].Traits;
+        Role meaning = scope.Model.Set.Roles[role];
         int emission = token.Emissions[role];
         match.End = token.End;
-        if ((traits & RoleTraits.SplitBefore) != 0)
+        if (meaning.Is(RoleTraits.SplitBefore))
         {
             match.Start = (byte)(token.End - 1);
             emission = CostOfCharacter(scope, match.Start, 'B');
             costStep = scope.Model.Transitions.Opening[scope.Model.Set['B']];
         }
-        else if ((traits & RoleTraits.SplitAfter) != 0)
+        else if (meaning.Is(RoleTraits.SplitAfter))
         {
             char last = token.Start - match.Start == match.Surname ? 'E' : 'D';
             match.End = (byte)(token.Start + 1);
@@ -155,18 +165,23 @@ internal sealed class PatternMatcher
             return;
         }
 
-        match.Surname = (traits & RoleTraits.Surname) != 0 ? (byte)(token.End - match.Start)
-            : (traits & RoleTraits.OpensWithSurname) != 0 ? (byte)(token.End - match.Start == 4 ? 2 : 1)
-            : match.Surname;
+        if (meaning.Is(RoleTraits.Surname))
+        {
+            match.Surname = (byte)(token.End - match.Start);
+        }
+        else if (meaning.Is(RoleTraits.OpensWithSurname))
+        {
+            match.Surname = (byte)(token.End - match.Start == LongestChineseName ? 2 : 1);
+        }
+
         match.Cost += costStep + emission;
         match.State = scope.Model.Patterns[match.State][role];
-        match.Role = (byte)role;
-        if ((traits & RoleTraits.Final) != 0)
+        match.Role = new RoleId((byte)role);
+        if (meaning.Is(RoleTraits.Final))
         {
             // Whatever the pattern, one candidate for each span and kind.
             match.Path = total;
-            int isCompound = (traits & RoleTraits.Compound) != 0 ? 1 : 0;
-            match.State = (ushort)((scope.Model.Set.Roles[role].Class * 2) + isCompound);
+            match.State = (ushort)((meaning.Class * 2) + (meaning.Is(RoleTraits.Compound) ? 1 : 0));
             Keep(complete, match);
         }
         else
@@ -222,10 +237,11 @@ internal sealed class PatternMatcher
         /// <summary>The terms within the span alone: −ln p(w | class) so far.</summary>
         public int Cost;
 
+        /// <summary>Where it stands in the patterns; when complete, a number for its kind of name.</summary>
         public ushort State;
         public byte Start;
         public byte End;
-        public byte Role;
+        public RoleId Role;
         public byte Surname;
     }
 }

@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Ictclas.Cascade.Lattices;
 
 namespace Ictclas.Cascade.Roles;
 
 /// <summary>A cost for each of sixteen roles. Sums saturate, so the largest value means "impossible".</summary>
-[InlineArray(RoleSet.Size)]
+[InlineArray(RoleId.Count)]
 internal struct RoleCosts
 {
     private ushort first;
@@ -20,7 +21,7 @@ internal struct RoleCosts
 }
 
 /// <summary>A row of costs for each role.</summary>
-[InlineArray(RoleSet.Size)]
+[InlineArray(RoleId.Count)]
 internal struct RoleMatrix
 {
     private RoleCosts first;
@@ -44,10 +45,10 @@ internal static class MinPlus
     public static Vector256<ushort> ByScalars(in RoleCosts costs, in RoleMatrix matrix)
     {
         RoleCosts result = default;
-        for (int j = 0; j < RoleSet.Size; j++)
+        for (int j = 0; j < RoleId.Count; j++)
         {
             int least = ushort.MaxValue;
-            for (int i = 0; i < RoleSet.Size; i++)
+            for (int i = 0; i < RoleId.Count; i++)
             {
                 least = Math.Min(least, costs[i] + matrix[i][j]);
             }

@@ -54,20 +54,20 @@ internal sealed class RoleModel
     private readonly Lexicon lexicon;
     private readonly int row;
 
-    public RoleModel(Sections sections, RoleSet set, Lexicon lexicon, Alphabet alphabet)
+    public RoleModel(Sections sections, RoleSet set, Lexicon lexicon, Exclusions exclusions)
     {
         this.lexicon = lexicon;
         Set = set;
-        Exclusions = new Exclusions(set, sections.IsFirstFormat ? null : alphabet);
+        Exclusions = exclusions;
         row = set.Index;
         transitions = sections.Get<RoleTransitions>(TransitionSection(set));
         Patterns = sections.Get<RoleCosts>(PatternSection(set));
         emissions = sections.Get<Vector128<byte>>(EmissionSection, lexicon.Count * RoleSet.All.Length);
         RoleCosts closed = default;
-        for (int role = 0; role < RoleSet.Size; role++)
+        for (int role = 0; role < RoleId.Count; role++)
         {
             Openers |= Patterns[0][role] != 0 ? 1u << role : 0;
-            bool closes = (set.Roles[role].Traits & (RoleTraits.Outside | RoleTraits.Final)) != 0;
+            bool closes = set.Roles[role].Is(RoleTraits.Outside | RoleTraits.Final);
             closed[role] = closes ? default : ushort.MaxValue;
         }
 
@@ -82,22 +82,25 @@ internal sealed class RoleModel
 
     /// <summary>Where a word's emissions for one layer lie, counted in rows.</summary>
     public static int RowOf(int word, int layer) => (word * RoleSet.Count) + layer;
-    public bool IsUsually(int word, int nameClass) => lexicon.Entries[word].Name == nameClass;
+    public bool IsUsually(WordId word, WordClass name) => lexicon.Entries[word].Name == name;
+
+    /// <summary>Whether its patterns lead only to states that they have.</summary>
+    public bool IsSound() => Patterns.Cast<ushort>().Span.ToArray().All(state => state < Patterns.Length);
 
     /// <summary>Starts to fetch the emissions of the words that survive in a stretch.</summary>
     public void Prefetch(Lattice lattice, Stretch stretch)
     {
         // Rough segmentation's edges are in order of start.
-        int first = lattice.BestAfter[stretch.From], last = lattice.BestBefore[stretch.To];
-        foreach (ref Edge edge in lattice.Edges.Span[first..(last + 1)])
+        int first = lattice.BestAfter(stretch.From), last = lattice.BestBefore(stretch.To);
+        foreach (ref readonly Edge edge in lattice.Edges[first..(last + 1)])
         {
-            emissions.Prefetch(RowOf(edge.Word & -Branchless.Count(edge.Live), row));
+            emissions.Prefetch(RowOf(Branchless.IfElse0(edge.IsVisible, edge.Word), row));
         }
     }
 
     /// <summary>Zhang 2002, E6: −ln p(word | role) for every role.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector256<ushort> Emissions(int word)
+    public Vector256<ushort> Emissions(WordId word)
     {
         Vector256<ushort> halves = Vector256.WidenLower(emissions[RowOf(word, row)].ToVector256Unsafe());
         return halves + halves;

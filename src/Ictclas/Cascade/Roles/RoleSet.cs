@@ -36,35 +36,35 @@ internal enum RoleTraits
 }
 
 /// <summary>A role's letter, its meaning, and the class of the name that it ends.</summary>
-internal sealed record Role(
-    char Letter,
-    string Meaning,
-    RoleTraits Traits = RoleTraits.Inner,
-    ushort Class = WordClass.None);
+internal sealed record Role(char Letter, string Meaning, RoleTraits Traits = RoleTraits.Inner, WordClass Class = default)
+{
+    /// <summary>Whether it has any of these traits.</summary>
+    public bool Is(RoleTraits traits) => (Traits & traits) != 0;
+}
 
 /// <summary>
-/// One of the four configurations of the role tagger. Each has sixteen roles, so that their costs fill one vector,
-/// and the first four are the same in all. Their order is part of the model format.
+/// One of the four configurations of the role tagger. The order of its roles is part of the model format.
 /// </summary>
 internal sealed class RoleSet
 {
     public const int Count = 4;
-    public const int Size = 16;
-    public const int Other = 0;
-    public const int Before = 1;
-    public const int After = 2;
-    public const int Between = 3;
 
     private const RoleTraits Final = RoleTraits.Final;
 
     private readonly string letters;
 
-    private RoleSet(int index, Layers layer, Source source, string name, Role[] inner)
+    private RoleSet(int index, Layers layer, Source source, Role[] inner)
     {
         Index = index;
         Layer = layer;
         Source = source;
-        Name = name;
+        (Name, Sees) = source switch
+        {
+            Source.Person => ("person", Sources.Rough),
+            Source.Transliteration => ("transliteration", Sources.Rough),
+            Source.Place => ("place", Sources.Rough.And(Source.Person).And(Source.Transliteration)),
+            _ => ("organization", Sources.Rough.And(Source.Person).And(Source.Transliteration).And(Source.Place)),
+        };
         Roles =
         [
             new('A', "other", RoleTraits.Outside),
@@ -77,7 +77,7 @@ internal sealed class RoleSet
     }
 
     // Zhang 2002, Table 1a, with X, Y and Z from his patterns. S keeps B from ever ending a name.
-    public static RoleSet Person { get; } = new(0, Layers.Person, Source.Person, "person",
+    public static RoleSet Person { get; } = new(0, Layers.Person, Source.Person,
     [
         new('B', "surname", RoleTraits.Surname),
         new('C', "first of two given characters"),
@@ -93,28 +93,23 @@ internal sealed class RoleSet
         new('Z', "given name", Final, WordClass.Person),
     ]);
 
-    public static RoleSet Transliteration { get; } =
-        new(
-            1,
-            Layers.Transliteration,
-            Source.Transliteration,
-            "transliteration",
-            [
-                new('B', "start of a foreign person"),
-                new('C', "middle of a foreign person"),
-                new('D', "end of a foreign person", Final, WordClass.Person),
-                new('W', "whole foreign person", Final, WordClass.Person),
-                new('O', "dot between a person's names"),
-                new('P', "start of a foreign place"),
-                new('Q', "middle of a foreign place"),
-                new('R', "end of a foreign place", Final, WordClass.Place),
-                new('F', "start of a Japanese name"),
-                new('G', "second character of a Japanese name"),
-                new('H', "middle of a Japanese name"),
-                new('J', "end of a Japanese name", Final, WordClass.Person),
-            ]);
+    public static RoleSet Transliteration { get; } = new(1, Layers.Transliteration, Source.Transliteration,
+    [
+        new('B', "start of a foreign person"),
+        new('C', "middle of a foreign person"),
+        new('D', "end of a foreign person", Final, WordClass.Person),
+        new('W', "whole foreign person", Final, WordClass.Person),
+        new('O', "dot between a person's names"),
+        new('P', "start of a foreign place"),
+        new('Q', "middle of a foreign place"),
+        new('R', "end of a foreign place", Final, WordClass.Place),
+        new('F', "start of a Japanese name"),
+        new('G', "second character of a Japanese name"),
+        new('H', "middle of a Japanese name"),
+        new('J', "end of a Japanese name", Final, WordClass.Person),
+    ]);
 
-    public static RoleSet Place { get; } = new(2, Layers.Place, Source.Place, "place",
+    public static RoleSet Place { get; } = new(2, Layers.Place, Source.Place,
     [
         new('B', "first character"),
         new('C', "inner character"),
@@ -130,7 +125,7 @@ internal sealed class RoleSet
         new('H', "head word", Final | RoleTraits.Compound, WordClass.Place),
     ]);
 
-    public static RoleSet Organization { get; } = new(3, Layers.Organization, Source.Organization, "organization",
+    public static RoleSet Organization { get; } = new(3, Layers.Organization, Source.Organization,
     [
         new('P', "place, first"),
         new('R', "person, first"),
@@ -158,5 +153,8 @@ internal sealed class RoleSet
 
     public Role[] Roles { get; }
 
-    public int this[char letter] => letters.IndexOf(letter, StringComparison.Ordinal);
+    /// <summary>Whose edges are its tokens. A name that a lower layer found is one token of its class.</summary>
+    public Sources Sees { get; }
+
+    public RoleId this[char letter] => new((byte)letters.IndexOf(letter, StringComparison.Ordinal));
 }

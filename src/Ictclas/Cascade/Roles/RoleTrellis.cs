@@ -1,6 +1,5 @@
 using System.Runtime.Intrinsics;
 using Ictclas.Cascade.Lattices;
-using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Roles;
@@ -9,36 +8,46 @@ namespace Ictclas.Cascade.Roles;
 internal struct RoleToken
 {
     public RoleCosts Emissions;
-    public int Edge;
     public byte Start;
     public byte End;
 }
 
+/// <summary>A token that can open a pattern within the beam, and a bit for each role in which it can.</summary>
+internal readonly record struct Opening(int Token, uint Roles);
+
 /// <summary>
-/// Viterbi over the whole lattice of surviving edges, in both directions. That tags all N paths at once, and gives
-/// for any role of any token the cost of the best role sequence that holds it.
+/// Viterbi over the whole lattice of visible edges, in both directions. That tags all N paths at once, and gives for
+/// any role of any token the cost of the best role sequence that holds it.
 /// </summary>
 internal sealed class RoleTrellis
 {
     /// <summary>A lower layer's candidate is a token here if its margin is within this.</summary>
-    private const int Visible = 3 * Cost.PerNat;
+    private const int WidestMargin = 3 * Cost.PerNat;
 
-    public readonly Buffer<RoleToken> Tokens = new(512);
-    public readonly int[] FirstToken = new int[Sentence.Positions];
+    private readonly Buffer<RoleToken> tokens = new(512);
+    private readonly int[] firstToken = new int[Sentence.Positions];
+    private readonly RoleCosts[] arriving = new RoleCosts[Sentence.Positions];
+    private readonly RoleCosts[] remaining = new RoleCosts[Sentence.Positions];
+    private readonly Buffer<Opening> openings = new();
 
-    /// <summary>The best cost up to a position, by the role of the token that ends there.</summary>
-    public readonly RoleCosts[] Arriving = new RoleCosts[Sentence.Positions];
+    /// <summary>In order of start.</summary>
+    public ReadOnlySpan<RoleToken> Tokens => tokens.Span;
 
-    /// <summary>The best cost on from a position, by the role of the token that ends there.</summary>
-    public readonly RoleCosts[] Remaining = new RoleCosts[Sentence.Positions];
-
-    /// <summary>The tokens that can open a pattern within the beam, in order, with a bit for each such role.</summary>
-    public readonly Buffer<(int Token, uint Roles)> Openings = new();
+    /// <summary>In order of start.</summary>
+    public ReadOnlySpan<Opening> Openings => openings.Span;
 
     /// <summary>The cost of the best role sequence.</summary>
     public int Best { get; private set; }
 
     public Stretch Stretch { get; private set; }
+
+    public ReadOnlySpan<RoleToken> TokensAt(int position) => Tokens[firstToken[position]..firstToken[position + 1]];
+
+    /// <summary>The best cost up to a position, by the role of the token that ends there.</summary>
+    public ref readonly RoleCosts Arriving(int position) => ref arriving[position];
+
+    /// <summary>The best cost on from a position, by the role of the token that ends there.</summary>
+    public ref readonly RoleCosts Remaining(int position) => ref remaining[position];
 
     /// <summary>Tags a stretch as if it were a sentence.</summary>
     public void Run(RoleModel model, Lattice lattice, Stretch stretch, int beam)
@@ -53,63 +62,64 @@ internal sealed class RoleTrellis
     public List<(RoleToken Token, int Role)> BestSequence(RoleModel model)
     {
         var sequence = new List<(RoleToken Token, int Role)>();
+        RoleCosts entering = model.Transitions.Begin;
         for (int position = Stretch.From; position < Stretch.To; position = sequence[^1].Token.End)
         {
-            RoleCosts entering =
-                sequence.Count == 0 ? model.Transitions.Begin : model.Transitions.Forward[sequence[^1].Role];
-            int CostThrough(RoleToken token, int role) =>
-                entering[role] + token.Emissions[role] + Remaining[token.End][role];
-
-            sequence.Add(Tokens.Span[FirstToken[position]..FirstToken[position + 1]].ToArray()
-                .Where(token => token.End == Stretch.To || FirstToken[token.End] < FirstToken[token.End + 1])
-                .SelectMany(token => Enumerable.Range(0, RoleSet.Size).Select(role => (token, role)))
-                .MinBy(step => CostThrough(step.token, step.role)));
+            IEnumerable<(RoleToken Token, int Role)> steps =
+                from token in TokensAt(position).ToArray()
+                where token.End == Stretch.To || !TokensAt(token.End).IsEmpty
+                from role in Enumerable.Range(0, RoleId.Count)
+                select (token, role);
+            sequence.Add(steps.MinBy(step => CostThrough(step.Token, step.Role)));
+            entering = model.Transitions.Forward[sequence[^1].Role];
         }
 
         return sequence;
+
+        int CostThrough(RoleToken token, int role) =>
+            entering[role] + token.Emissions[role] + remaining[token.End][role];
     }
 
     private void Collect(RoleModel model, Lattice lattice)
     {
-        Span<Edge> edges = lattice.Edges.Span;
-        Source sees = model.Set.Source == Source.Transliteration ? Source.Person : model.Set.Source;
-        Tokens.Clear();
+        ReadOnlySpan<Edge> edges = lattice.Edges;
+        Sources sees = model.Set.Sees;
+        tokens.Clear();
         for (int position = Stretch.From; position < Stretch.To; position++)
         {
-            FirstToken[position] = Tokens.Count;
-            for (int index = lattice.Starting[position]; index != Lattice.NoEdge; index = edges[index].Next)
+            firstToken[position] = tokens.Count;
+            for (int index = lattice.FirstStartingAt(position); index != Lattice.NoEdge; index = edges[index].Next)
             {
-                ref Edge edge = ref edges[index];
-                if (edge.Live & (edge.Source < sees) & (edge.Margin <= Visible) & (edge.End <= Stretch.To))
+                ref readonly Edge edge = ref edges[index];
+                if (edge.IsVisible & sees.Has(edge.Source) & (edge.Margin <= WidestMargin) & (edge.End <= Stretch.To))
                 {
-                    ref RoleToken token = ref Tokens.Add();
-                    int isClassToken = -Branchless.Count(edge.Word < WordClass.Count);
-                    int spelling = Branchless.Min(edge.Cost, short.MaxValue) & isClassToken;
+                    // A class token's emission is that of its class, so its own spelling must be paid for too.
+                    int spelling = Branchless.IfElse0(edge.Word.IsClassToken, Branchless.Min(edge.Cost, short.MaxValue));
+                    ref RoleToken token = ref tokens.Add();
                     token.Emissions.Vector = model.Emissions(edge.Word) + Vector256.Create((ushort)spelling);
-                    token.Edge = index;
                     token.Start = edge.Start;
                     token.End = edge.End;
                 }
             }
         }
 
-        FirstToken[Stretch.To] = Tokens.Count;
+        firstToken[Stretch.To] = tokens.Count;
     }
 
     private void Backward(RoleModel model)
     {
         ref readonly RoleTransitions transitions = ref model.Transitions;
-        Span<RoleToken> tokens = Tokens.Span;
-        RoleCosts[] remaining = Remaining;
+        ReadOnlySpan<RoleToken> all = Tokens;
+        RoleCosts[] remaining = this.remaining;
         remaining[Stretch.To] = transitions.End;
         RoleCosts leaving = default;
-        for (int position = Stretch.To - 1, t = tokens.Length - 1; position >= Stretch.From; position--)
+        for (int position = Stretch.To - 1, t = all.Length - 1; position >= Stretch.From; position--)
         {
             Vector256<ushort> least = Vector256<ushort>.AllBitsSet;
-            for (; t >= 0 && tokens[t].Start == position; t--)
+            for (; t >= 0 && all[t].Start == position; t--)
             {
-                Vector256<ushort> after = remaining[tokens[t].End].Vector;
-                least = Vector256.Min(least, Vector256.AddSaturate(tokens[t].Emissions.Vector, after));
+                Vector256<ushort> after = remaining[all[t].End].Vector;
+                least = Vector256.Min(least, Vector256.AddSaturate(all[t].Emissions.Vector, after));
             }
 
             leaving.Vector = least;
@@ -122,19 +132,19 @@ internal sealed class RoleTrellis
     private void Forward(RoleModel model, int beam)
     {
         ref readonly RoleTransitions transitions = ref model.Transitions;
-        Span<RoleToken> tokens = Tokens.Span;
-        RoleCosts[] arriving = Arriving, remaining = Remaining;
+        ReadOnlySpan<RoleToken> all = Tokens;
+        RoleCosts[] arriving = this.arriving, remaining = this.remaining;
         for (int position = Stretch.From; position <= Stretch.To; position++)
         {
             arriving[position].Vector = Vector256<ushort>.AllBitsSet;
         }
 
-        Openings.Clear();
+        openings.Clear();
         Vector256<ushort> limit = Vector256.Create((ushort)Math.Min(Best + beam, ushort.MaxValue - 1));
         Vector256<ushort> entering = transitions.Begin.Vector;
-        for (int t = 0, position = Stretch.From; t < tokens.Length; t++)
+        for (int t = 0, position = Stretch.From; t < all.Length; t++)
         {
-            ref RoleToken token = ref tokens[t];
+            ref readonly RoleToken token = ref all[t];
             if (token.Start != position)
             {
                 position = token.Start;
@@ -147,7 +157,7 @@ internal sealed class RoleTrellis
             uint roles = Vector256.LessThanOrEqual(total, limit).ExtractMostSignificantBits() & model.Openers;
             if (roles != 0)
             {
-                Openings.Add() = (t, roles);
+                openings.Add() = new Opening(t, roles);
             }
         }
     }

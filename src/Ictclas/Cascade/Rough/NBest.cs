@@ -20,14 +20,12 @@ internal sealed class NBest
     private const ushort NoPath = ushort.MaxValue;
 
     private readonly Vector128<ushort>[] excesses = new Vector128<ushort>[Sentence.Positions];
-    private readonly int[] forward = new int[Sentence.Positions];
-    private readonly int[] backward = new int[Sentence.Positions];
     private int[] lists = [];
 
     /// <summary>A clause ends after a mark that no edge crosses. Returns the index after its last edge.</summary>
     public static int EndOfClause(Sentence sentence, ReadOnlySpan<Edge> edges, int first, out int to)
     {
-        Atom[] atoms = sentence.Atoms;
+        ReadOnlySpan<Atom> atoms = sentence.Atoms;
         int furthest = edges[first].End, next = first + 1;
         for (; next < edges.Length; next++)
         {
@@ -43,53 +41,35 @@ internal sealed class NBest
         return next;
     }
 
-    /// <summary>The lattice's edges are in order of start.</summary>
+    /// <param name="lattice">Its rough edges are all there.</param>
+    /// <param name="n">How many paths survive in each clause.</param>
+    /// <param name="beam">How much dearer than the best a path may be for the later layers to see it.</param>
     public void Prune(Lattice lattice, int n, int beam = Cost.Infinite)
     {
-        Span<Edge> edges = lattice.Edges.Span;
-        FindBestPaths(lattice);
+        ReadOnlySpan<Edge> edges = lattice.RoughEdges;
+        ReadOnlySpan<int> forward = lattice.RoughCostsUpTo;
         bool byVectors = n <= Lanes && Vector128.IsHardwareAccelerated;
         for (int first = 0, last; first < edges.Length; first = last)
         {
             last = EndOfClause(lattice.Sentence, edges, first, out int to);
-            Span<Edge> clause = edges[first..last];
+            ReadOnlySpan<Edge> clause = edges[first..last];
             int from = clause[0].Start;
             int excess = n == 1 ? 0
-                : byVectors ? ExcessByVectors(clause, from, to, n)
+                : byVectors ? ExcessByVectors(clause, forward, from, to, n)
                 : NthByLists(clause, from, to, n) - (forward[to] - forward[from]);
-            Keep(clause, backward[0] + Math.Min(excess, beam));
-        }
-    }
-
-    /// <summary>Sets the best edge into and out of each position.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public void FindBestPaths(Lattice lattice)
-    {
-        Span<Edge> edges = lattice.Edges.Span;
-        int[] forward = this.forward, backward = this.backward, before = lattice.BestBefore, after = lattice.BestAfter;
-        forward.AsSpan(0, lattice.Length + 1).Fill(Cost.Infinite);
-        backward.AsSpan(0, lattice.Length + 1).Fill(Cost.Infinite);
-        excesses.AsSpan(0, lattice.Length + 1).Fill(Vector128.Create(NoPath));
-        forward[0] = backward[lattice.Length] = 0;
-
-        // The two directions are independent, and run in one loop so that the processor overlaps them.
-        for (int i = 0, j = edges.Length - 1; j >= 0; i++, j--)
-        {
-            ref Edge ahead = ref edges[i], behind = ref edges[j];
-            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], forward[ahead.Start] + ahead.Unigram, i);
-            int remaining = backward[behind.End] + behind.Unigram;
-            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], remaining, j);
+            lattice.KeepRough(first..last, excess, beam);
         }
     }
 
     /// <summary>
-    /// How much more than the best the Nth path costs, for N up to 8, once <see cref="FindBestPaths"/> has run. Such
-    /// excesses are small, so that eight fit in a short vector.
+    /// How much more than the best the Nth path costs, for N up to 8. Each position keeps the excesses of its eight
+    /// best paths, which are small enough to share one vector.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public int ExcessByVectors(ReadOnlySpan<Edge> edges, int from, int to, int n)
+    public int ExcessByVectors(ReadOnlySpan<Edge> edges, ReadOnlySpan<int> forward, int from, int to, int n)
     {
-        (Vector128<ushort>[] best, int[] forward) = (excesses, this.forward);
+        Vector128<ushort>[] best = excesses;
+        best.AsSpan(from..(to + 1)).Fill(Vector128.Create(NoPath));
         best[from] = Vector128.Create(NoPath).WithElement(0, default(ushort));
         foreach (ref readonly Edge edge in edges)
         {
@@ -134,8 +114,8 @@ internal sealed class NBest
         return lists[(to * n) + n - 1];
     }
 
-    // The least eight of two sorted lists: one list against the other reversed is bitonic, and three exchanges sort
-    // that.
+    // The least eight of two sorted lists. The minimum of one list and the other reversed rises and then falls, and
+    // three rounds of exchanges sort such a list.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Merge(Vector128<ushort> a, Vector128<ushort> b)
     {
@@ -151,14 +131,4 @@ internal sealed class NBest
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Exchange(Vector128<ushort> v, Vector128<ushort> partner, Vector128<short> lower) =>
         Vector128.ConditionalSelect(lower.AsUInt16(), Vector128.Min(v, partner), Vector128.Max(v, partner));
-
-    // Leaves live the edges whose best paths cost no more than this.
-    private void Keep(Span<Edge> edges, int limit)
-    {
-        int[] forward = this.forward, backward = this.backward;
-        foreach (ref Edge edge in edges)
-        {
-            edge.Live = forward[edge.Start] + edge.Unigram + backward[edge.End] <= limit;
-        }
-    }
 }

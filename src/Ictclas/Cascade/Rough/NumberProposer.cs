@@ -13,7 +13,7 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
 
     private readonly ScalarTable pairs = new(sections, Section);
 
-    public static ulong Key(int wordClass, int previous, int code) => PerfectHash.Key(wordClass, previous, code);
+    public static ulong Key(WordClass wordClass, int previous, int code) => PerfectHash.Key(wordClass, previous, code);
 
     public static bool CanStart(int code)
     {
@@ -23,7 +23,7 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
     }
 
     /// <summary>−ln p(atoms | class).</summary>
-    public int CostOf(Sentence sentence, int start, int end, int wordClass)
+    public int CostOf(Sentence sentence, int start, int end, WordClass wordClass)
     {
         int cost = 0, previous = Symbols.Outside;
         for (int i = start; i <= end; i++)
@@ -47,13 +47,14 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
             return;
         }
 
-        if (sentence.Atoms[first].Kind == AtomKind.Number)
+        if (sentence[first].Kind == AtomKind.Number)
         {
             int end = first + 1;
             Offer(sentence, lattice, start, end, WordClass.Number);
             while (end < limit && Symbols.IsMagnitude(sentence.CodeAt(end)) && sentence.CodeAt(end) != Symbols.Ten)
             {
-                Offer(sentence, lattice, start, ++end, WordClass.Number);
+                end++;
+                Offer(sentence, lattice, start, end, WordClass.Number);
             }
 
             if (first == start && code != Symbols.Ratio)
@@ -69,9 +70,9 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
 
     private static bool IsSign(Sentence sentence, int start)
     {
-        bool opens = start == 0 || sentence.Atoms[start].Before != Gap.None;
-        return sentence.Atoms[start + 1].Kind == AtomKind.Number &&
-            (opens || sentence.Atoms[start - 1].Kind is AtomKind.Han or AtomKind.Punctuation);
+        bool opens = start == 0 || sentence[start].Before != Gap.None;
+        return sentence[start + 1].Kind == AtomKind.Number &&
+            (opens || sentence[start - 1].Kind is AtomKind.Han or AtomKind.Punctuation);
     }
 
     private static int SkipNumerals(Sentence sentence, int index, int limit)
@@ -100,10 +101,8 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
             OfferTime(sentence, lattice, start, end, limit);
         }
 
-        if (
-            end + 1 < limit &&
-            sentence.CodeAt(end) == Symbols.Point &&
-            Symbols.IsChineseDigit(sentence.CodeAt(end + 1)))
+        bool hasPoint = end + 1 < limit && sentence.CodeAt(end) == Symbols.Point;
+        if (hasPoint && Symbols.IsChineseDigit(sentence.CodeAt(end + 1)))
         {
             Offer(sentence, lattice, start, SkipNumerals(sentence, end + 1, limit), WordClass.Number);
         }
@@ -128,16 +127,13 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
         }
     }
 
-    private void Offer(Sentence sentence, Lattice lattice, int start, int end, int wordClass)
+    private void Offer(Sentence sentence, Lattice lattice, int start, int end, WordClass wordClass)
     {
-        if (
-            end - start > 1 &&
-            sentence.Allows(start, end) &&
-            lattice.Find(start, end, Source.Dictionary) == Lattice.NoEdge)
+        if (end - start > 1 && sentence.Allows(start, end) && lattice.FindWord(start, end) == Lattice.NoEdge)
         {
             int cost = CostOf(sentence, start, end, wordClass);
-            ref Edge edge = ref lattice.Add(Source.Number, start, end, wordClass, wordClass, cost);
-            edge.Unigram = cost + lexicon.Entries[wordClass].Unigram;
+            int unigram = cost + lexicon.Entries[wordClass].Unigram;
+            lattice.AddRough(new Proposal(Source.Number, start, end, wordClass, cost), wordClass, unigram);
         }
     }
 }

@@ -34,10 +34,10 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
         AddWords(sentence, lattice, matches);
         if (limits.Listed)
         {
-            NoteListed(lattice, matches);
+            lattice.Listed.Note(matches, lexicon.Entries.Span, sentence);
         }
 
-        lattice.RoughCount = lattice.Edges.Count;
+        lattice.CloseRough();
         scratch.NBest.Prune(lattice, limits.Paths, limits.Beam);
     }
 
@@ -45,10 +45,10 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
     private void AddWords(Sentence sentence, Lattice lattice, ReadOnlySpan<TrieMatch> matches)
     {
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        bool forbids = sentence.Forbidden.Count > 0;
+        bool forbids = sentence.ForbidsAny;
         for (int next = 0, nextFixed = 0; next < matches.Length; next++)
         {
-            next += lattice.AddWords(matches[next..(forbids ? next : matches.Length)], entries);
+            next += forbids ? 0 : lattice.AddWords(matches[next..], entries);
             if (next == matches.Length)
             {
                 return;
@@ -67,36 +67,11 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
         }
     }
 
-    // Whether a match is listed is a toss-up. So each is written down, and counted only if it is.
-    private void NoteListed(Lattice lattice, ReadOnlySpan<TrieMatch> matches)
-    {
-        ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
-        Span<ListMatch> listed = lattice.Listed.Extend(matches.Length);
-        Span<int> unknown = lattice.Unknown.Extend(matches.Length);
-        int[] firstListed = lattice.FirstListed;
-        int listedCount = 0, unknownCount = 0;
-        bool forbids = lattice.Sentence.Forbidden.Count > 0;
-        foreach ((int value, byte start, byte end) in matches)
-        {
-            ref readonly WordEntry entry = ref entries[value & -Branchless.Count(value < entries.Length)];
-            int listing = entry.Listing + Branchless.Max(value - entries.Length, 0);
-            int isListed = Branchless.Count((listing > 0) & (end - start > 1));
-            isListed = forbids && lattice.Sentence.IsForbidden(start, end) ? 0 : isListed;
-            listed[listedCount] = new ListMatch(start, end, (ushort)listing);
-            unknown[unknownCount] = listedCount;
-            listedCount += isListed;
-            unknownCount += isListed & Branchless.Count(entry.Class == WordClass.None);
-            firstListed[start + 1] = listedCount;
-        }
-
-        (lattice.Listed.Count, lattice.Unknown.Count) = (listedCount, unknownCount);
-    }
-
     private void AddOther(Sentence sentence, Lattice lattice, int start, int end, ref int nextFixed)
     {
         if (sentence.Reach[start] == start)
         {
-            if (nextFixed < sentence.Fixed.Count && sentence.Fixed[nextFixed].Start == start)
+            if (nextFixed < sentence.Fixed.Length && sentence.Fixed[nextFixed].Start == start)
             {
                 AddUserWord(sentence, lattice, sentence.Fixed[nextFixed++]);
             }
@@ -113,24 +88,27 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
 
     private void AddAtom(Sentence sentence, Lattice lattice, int start)
     {
-        int wordClass = Lexicon.ClassOf(sentence.Atoms[start].Kind);
+        WordClass wordClass = Lexicon.ClassOf(sentence[start].Kind);
         int cost = wordClass == WordClass.Number ? numbers.CostOf(sentence, start, start + 1, wordClass) : RareAtom;
-        ref Edge edge = ref lattice.Add(Source.Atom, start, start + 1, wordClass, wordClass, cost);
-        edge.Unigram = cost + lexicon.Entries[wordClass].Unigram;
+        int unigram = cost + lexicon.Entries[wordClass].Unigram;
+        lattice.AddRough(new Proposal(Source.Atom, start, start + 1, wordClass, cost), wordClass, unigram);
     }
 
     // It has no rival, so its cost is of no account; its class tells the layers what stands next to their words.
     private void AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
     {
-        int word = lexicon.FindWord(sentence.Atoms.AsSpan(span.Start..span.End));
-        int name = TagSet.NameClassOf(span.Tag?.First);
-        if (word == 0 || (name != WordClass.None && lexicon.Entries[word].Name != name))
+        WordId word = lexicon.FindWord(sentence.Atoms[span.Start..span.End]);
+        WordClass name = TagSet.NameClassOf(span.Tag?.First);
+        if (name.IsName && (word.IsNone || lexicon.Entries[word].Name != name))
         {
-            int plain = span.End - span.Start == 1 ? Lexicon.ClassOf(sentence.Atoms[span.Start].Kind) : WordClass.Other;
-            word = name != WordClass.None ? name : plain;
+            word = name;
+        }
+        else if (word.IsNone)
+        {
+            word = span.End - span.Start == 1 ? Lexicon.ClassOf(sentence[span.Start].Kind) : WordClass.Other;
         }
 
         ref readonly WordEntry entry = ref lexicon.Entries[word];
-        lattice.Add(Source.User, span.Start, span.End, word, entry.Class, entry.Cost).Unigram = entry.Unigram;
+        lattice.AddRough(new Proposal(Source.User, span.Start, span.End, entry.Class, entry.Cost), word, entry.Unigram);
     }
 }

@@ -18,17 +18,18 @@ internal sealed class WordFinder
     [MethodImpl(MethodImplOptions.NoInlining)]
     public ReadOnlySpan<TrieMatch> Find(DoubleArray trie, FlatArray<WordEntry> entries, Sentence sentence)
     {
-        ReadOnlySpan<ushort> symbols = sentence.Symbols;
+        ReadOnlySpan<ushort> symbols = sentence.TrieSymbols;
         Span<FirstSteps> steps = this.steps.AsSpan(0, sentence.Length);
         Walk(trie, entries, symbols, steps);
-        ReadOnlySpan<ushort> codes = sentence.Codes.AsSpan(Sentence.Margin);
+        ReadOnlySpan<ushort> codes = sentence.PaddedCodes[Sentence.Margin..];
+        ReadOnlySpan<byte> reaches = sentence.Reach;
         Span<TrieMatch> found = matches;
         int count = 0;
         for (int start = 0; start < steps.Length; start++)
         {
-            int reach = sentence.Reach[start];
+            int reach = reaches[start];
             ref FirstSteps own = ref steps[start];
-            int alone = own.First.Value & -Branchless.Count(reach > start);
+            int alone = Branchless.IfElse0(reach > start, own.First.Value);
             found[count++] = new TrieMatch(alone, (byte)start, (byte)(start + 1));
             count = Keep(found, count, own.Second, start, start + 2, reach);
             count = Keep(found, count, own.Third, start, start + 3, reach);
@@ -57,21 +58,24 @@ internal sealed class WordFinder
     {
         for (int i = 0; i < steps.Length; i++)
         {
-            TrieNode node = steps[i].First = trie.Step(DoubleArray.Root, symbols[i]);
+            TrieNode node = trie.Step(DoubleArray.Root, symbols[i]);
+            steps[i].First = node;
             trie.Prefetch(node, symbols[i + 1]);
             entries.PrefetchStart(node.Value);
         }
 
         for (int i = 0; i < steps.Length; i++)
         {
-            TrieNode node = steps[i].Second = trie.Step(steps[i].First, symbols[i + 1]);
+            TrieNode node = trie.Step(steps[i].First, symbols[i + 1]);
+            steps[i].Second = node;
             trie.Prefetch(node, symbols[i + 2]);
             entries.Prefetch(Branchless.Min(node.Value, entries.Length));
         }
 
         for (int i = 0; i < steps.Length; i++)
         {
-            TrieNode node = steps[i].Third = trie.Step(steps[i].Second, symbols[i + 2]);
+            TrieNode node = trie.Step(steps[i].Second, symbols[i + 2]);
+            steps[i].Third = node;
             trie.Prefetch(node, symbols[i + 3]);
             entries.PrefetchStart(Branchless.Min(node.Value, entries.Length));
         }
@@ -89,9 +93,10 @@ internal sealed class WordFinder
     private int KeepLonger(DoubleArray trie, Sentence sentence, TrieNode node, int start, int count)
     {
         int limit = Math.Min(sentence.Reach[start], start + Lexicon.MaxWord);
-        for (int end = start + 4; node.Label != 0 && end <= limit; node = trie.Step(node, sentence.Symbols[end++]))
+        for (int end = start + 4; node.Label != 0 && end <= limit; end++)
         {
             count = Keep(matches, count, node, start, end, limit);
+            node = trie.Step(node, sentence.TrieSymbols[end]);
         }
 
         return count;

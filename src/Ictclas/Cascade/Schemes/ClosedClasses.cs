@@ -1,6 +1,6 @@
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Text;
 
 namespace Ictclas.Cascade.Schemes;
 
@@ -20,23 +20,22 @@ internal enum Table
     Ending,
 }
 
-/// <summary>
-/// What the corpus's tags do not tell about function words and the like. It is read when first needed.
-/// </summary>
-internal static class ClosedClasses
+/// <summary>What the corpus's tags do not tell about function words and the like.</summary>
+internal sealed class ClosedClasses(Spelling spelling)
 {
-    private static readonly Dictionary<ulong, string> Answers = Read();
+    // Read when first needed, since most tag schemes never ask.
+    private Dictionary<ulong, string> Answers => field ??= Read();
 
-    public static string? Find(Table table, int tag, ReadOnlySpan<char> word) =>
+    public string? Find(Table table, int tag, ReadOnlySpan<char> word) =>
         word.Length <= Lexicon.MaxWord ? Answers.GetValueOrDefault(KeyOf(table, tag, word)) : null;
 
-    private static ulong KeyOf(Table table, int tag, ReadOnlySpan<char> word) =>
-        WordKey.Of(word, PerfectHash.Hash(PerfectHash.Key((int)table, tag + 1)));
+    private ulong KeyOf(Table table, int tag, ReadOnlySpan<char> word) =>
+        spelling.KeyOf(word, PerfectHash.Hash(PerfectHash.Key((int)table, tag + 1)));
 
-    private static Dictionary<ulong, string> Read()
+    private Dictionary<ulong, string> Read()
     {
-        using var reader =
-            new StreamReader(typeof(ClosedClasses).Assembly.GetManifestResourceStream("closed-classes.tsv")!);
+        Stream resource = typeof(ClosedClasses).Assembly.GetManifestResourceStream("closed-classes.tsv")!;
+        using var reader = new StreamReader(resource);
         var answers = new Dictionary<ulong, string>();
         while (reader.ReadLine() is string line)
         {

@@ -1,4 +1,3 @@
-using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cascade.Schemes;
@@ -26,15 +25,15 @@ internal static class IctTags
         _ => tag,
     };
 
-    public static string Of(in Passage passage, int index, ModelTables model)
+    public static string Of(in Passage passage, int index, NameTags names)
     {
         string tag = passage.Tag(index);
         ReadOnlySpan<char> text = passage.TextAt(index);
         string? listed = passage.In(Table.Ict, index);
         return tag switch
         {
-            "nr" => NameTags.OfPerson(passage.Words[index], text, model),
-            "ns" => listed ?? NameTags.OfPlace(passage.Words[index], text, model),
+            "nr" => names.OfPerson(passage.Words[index], text),
+            "ns" => listed ?? names.OfPlace(passage.Words[index], text),
             "j" => listed ?? OfAbbreviation(passage, index),
             "i" or "l" => listed ?? ByUse(passage, index),
             "m" => listed ?? (text.Length > 1 ? EndingOf(passage, index) : null) ?? tag,
@@ -44,27 +43,30 @@ internal static class IctTags
     }
 
     private static string? EndingOf(in Passage passage, int index) =>
-        ClosedClasses.Find(Table.Ending, passage.TagAt(index), passage.TextAt(index)[^1..]);
+        passage.Classes.Find(Table.Ending, passage.TagAt(index), passage.TextAt(index)[^1..]);
 
-    private static string OfAbbreviation(in Passage passage, int index) => passage.Words[index].Name switch
+    private static string OfAbbreviation(in Passage passage, int index)
     {
-        (byte)WordClass.Place => "ns",
-        (byte)WordClass.Organization => "nt",
-        _ => EndingOf(passage, index) ?? "n",
-    };
+        WordClass name = passage.Words[index].Name;
+        return name == WordClass.Place ? "ns" : name == WordClass.Organization ? "nt" : EndingOf(passage, index) ?? "n";
+    }
 
     private static string ByUse(in Passage passage, int index)
     {
         (string before, string after) = (passage.Tag(index, -1), passage.Tag(index, 1));
         bool isPhrase = passage.Tag(index) == "l";
-        return passage.Cue(index, 1) == "manner" || (isPhrase && before == "w" && passage.Cue(index, 1) == "comma")
-            ? "dl"
-            : passage.Cue(index, -1) == "degree" ? "al"
-            : isPhrase && EndingOf(passage, index) is string byEnding ? byEnding
-            : passage.Cue(index, 1) == "de" ? before is "d" or "p" ? "vl" : "al"
-            : after == "n" && before is not "d" ? "bl"
-            : passage.Cue(index, -1) == "de" || before is "q" or "p" || (isPhrase && before is "v" or "vn") ? "nl"
-            : "vl";
+        (string? cueBefore, string? cueAfter) = (passage.Cue(index, -1), passage.Cue(index, 1));
+        bool isArgument = cueBefore == "de" || before is "q" or "p" || (isPhrase && before is "v" or "vn");
+        return cueAfter switch
+        {
+            "manner" => "dl",
+            "comma" when isPhrase && before == "w" => "dl",
+            _ when cueBefore == "degree" => "al",
+            _ when isPhrase && EndingOf(passage, index) is string byEnding => byEnding,
+            "de" => before is "d" or "p" ? "vl" : "al",
+            _ when after == "n" && before != "d" => "bl",
+            _ => isArgument ? "nl" : "vl",
+        };
     }
 
     // A run of one mark is that mark. A straight quotation mark opens if an even number stand before it.
@@ -73,7 +75,8 @@ internal static class IctTags
         ReadOnlySpan<char> text = passage.TextAt(index);
         if (text is not ['"' or '\'' or '＂'])
         {
-            return text is ['.', '.', ..] ? "ws" : ClosedClasses.Find(Table.Ict, TagSet.Punctuation, text[..1]) ?? "w";
+            bool isEllipsis = text is ['.', '.', ..];
+            return isEllipsis ? "ws" : passage.Classes.Find(Table.Ict, TagId.Punctuation, text[..1]) ?? "w";
         }
 
         bool opens = true;

@@ -10,12 +10,12 @@ namespace Ictclas.Cascade.Schemes;
 /// Tells a Chinese name from a foreign or Japanese one. For a new name, the layer that found it has said so. For one in
 /// the dictionary, the role layers' emissions price its characters each way.
 /// </summary>
-internal static class NameTags
+internal sealed class NameTags(ModelTables model, ClosedClasses classes)
 {
     /// <summary>What Japanese must win by: such names are few, and spelt much like Chinese ones.</summary>
     private const int JapanesePrior = 3 * Cost.PerNat;
 
-    public static string OfPerson(in Word word, ReadOnlySpan<char> text, ModelTables model)
+    public string OfPerson(in Word word, ReadOnlySpan<char> text)
     {
         if (word.Origin.Source == Source.Transliteration && word.Origin.Role != RoleSet.Transliteration['W'])
         {
@@ -28,60 +28,58 @@ internal static class NameTags
         }
 
         bool isChinese = word.Surname > 0 || word.Origin.Source == Source.Person;
-        return ClosedClasses.Find(Table.Ict, TagSet.Person, text) ?? (isChinese ? "nr" : ByCharacters(text, model));
+        return classes.Find(Table.Ict, TagId.Person, text) ?? (isChinese ? "nr" : ByCharacters(text));
     }
 
-    public static string OfPlace(in Word word, ReadOnlySpan<char> text, ModelTables model)
+    public string OfPlace(in Word word, ReadOnlySpan<char> text)
     {
         // 纽约市 is as foreign as 纽约, and so is a compound that opens with it.
         for (int length = Math.Min(text.Length - 1, Lexicon.MaxWord); length > 1; length--)
         {
-            if (ClosedClasses.Find(Table.Ict, TagSet.Place, text[..length]) is string listed)
+            if (classes.Find(Table.Ict, TagId.Place, text[..length]) is string listed)
             {
                 return listed;
             }
         }
 
-        bool hasSuffix = text.Length > 2 && ClosedClasses.Find(Table.Ending, TagSet.Place, text[^1..]) is not null;
-        if (hasSuffix && ClosedClasses.Find(Table.Ending, TagSet.Place, text[^1..]) == "ns")
+        bool hasSuffix = text.Length > 2 && classes.Find(Table.Ending, TagId.Place, text[^1..]) is not null;
+        if (hasSuffix && classes.Find(Table.Ending, TagId.Place, text[^1..]) == "ns")
         {
             return "ns";
         }
 
         ReadOnlySpan<char> stem = hasSuffix ? text[..^1] : text;
-        int foreign = CostOf(stem, "BCD", RoleSet.Transliteration, model);
-        int native = CostOf(stem, "BCC", RoleSet.Place, model);
+        int foreign = CostOf(stem, "BCD", RoleSet.Transliteration);
+        int native = CostOf(stem, "BCC", RoleSet.Place);
         return word.Origin.Source == Source.Transliteration || foreign < native ? "nsf" : "ns";
     }
 
-    private static string ByCharacters(ReadOnlySpan<char> text, ModelTables model)
+    private string ByCharacters(ReadOnlySpan<char> text)
     {
         if (text.ContainsAny('·', '•', '・'))
         {
             return "nrf";
         }
 
-        int foreign = CostOf(text, "BCD", RoleSet.Transliteration, model);
-        int japanese = CostOf(text, "FGHJ", RoleSet.Transliteration, model) + JapanesePrior;
-        int whole = text.Length == 3 ? AsPerson(text, "BCD", model) : Cost.Infinite;
+        int foreign = CostOf(text, "BCD", RoleSet.Transliteration);
+        int japanese = CostOf(text, "FGHJ", RoleSet.Transliteration) + JapanesePrior;
+        int whole = text.Length == 3 ? AsPerson(text, "BCD") : Cost.Infinite;
         if (text.Length == 2)
         {
             // 李鹏, 老张 or 张总.
-            whole = Math.Min(
-                AsPerson(text, "BE", model),
-                Math.Min(AsPerson(text, "FS", model), AsPerson(text, "BG", model)));
+            whole = Math.Min(AsPerson(text, "BE"), Math.Min(AsPerson(text, "FS"), AsPerson(text, "BG")));
         }
 
-        int given = text.Length == 2 ? AsPerson(text, "CD", model) : Cost.Infinite;
+        int given = text.Length == 2 ? AsPerson(text, "CD") : Cost.Infinite;
         int least = Math.Min(Math.Min(foreign, japanese), Math.Min(whole, given));
         return least == whole ? "nr" : least == given ? "nr2" : least == foreign ? "nrf" : "nrj";
     }
 
-    private static int AsPerson(ReadOnlySpan<char> text, string roles, ModelTables model) =>
-        CostOf(text, roles, RoleSet.Person, model);
+    private int AsPerson(ReadOnlySpan<char> text, string roles) =>
+        CostOf(text, roles, RoleSet.Person);
 
     // The roles are those of the first characters and then the last; the last but one repeats.
-    private static int CostOf(ReadOnlySpan<char> text, string roles, RoleSet set, ModelTables model)
+    private int CostOf(ReadOnlySpan<char> text, string roles, RoleSet set)
     {
         foreach (RoleModel layer in model.Roles)
         {
@@ -90,9 +88,9 @@ internal static class NameTags
                 int cost = 0;
                 for (int i = 0; i < text.Length; i++)
                 {
-                    int word = model.Lexicon.FindWord([new Atom { Symbol = model.Alphabet.SymbolOf(text[i]) }]);
+                    WordId word = model.Lexicon.FindWord([new Atom { Symbol = model.Alphabet.SymbolOf(text[i]) }]);
                     char role = i == text.Length - 1 ? roles[^1] : roles[Math.Min(i, roles.Length - 2)];
-                    cost += layer.Emissions(word > 0 ? word : WordClass.Other)[set[role]];
+                    cost += layer.Emissions(word.IsNone ? WordClass.Other : word)[set[role]];
                 }
 
                 return cost;

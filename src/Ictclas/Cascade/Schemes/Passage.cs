@@ -3,8 +3,14 @@ using Ictclas.Model.Lexicons;
 namespace Ictclas.Cascade.Schemes;
 
 /// <summary>Tagged words with their text, as the rules of a tag scheme look at them.</summary>
-internal readonly ref struct Passage(ReadOnlySpan<char> text, ReadOnlySpan<Word> words, TextResult result)
+internal readonly ref struct Passage(
+    ReadOnlySpan<char> text,
+    ReadOnlySpan<Word> words,
+    TextResult result,
+    ClosedClasses classes)
 {
+    public ClosedClasses Classes { get; } = classes;
+
     public ReadOnlySpan<char> Text { get; } = text;
 
     public ReadOnlySpan<Word> Words { get; } = words;
@@ -29,7 +35,7 @@ internal readonly ref struct Passage(ReadOnlySpan<char> text, ReadOnlySpan<Word>
 
     /// <summary>What a table says of a word so far from another, with the tag that it has; or null.</summary>
     public string? In(Table table, int index, int step = 0) =>
-        Reaches(index, step) ? ClosedClasses.Find(table, TagAt(index + step), TextAt(index + step)) : null;
+        Reaches(index, step) ? Classes.Find(table, TagAt(index + step), TextAt(index + step)) : null;
 
     /// <summary>What the table of cues calls that word, or null.</summary>
     public string? Cue(int index, int step = 0) => In(Table.Cue, index, step);

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Tags;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Storage;
@@ -17,14 +18,18 @@ internal sealed class HmmDecoder(ModelTables model, bool prunes) : IDecoder
     {
         if (prunes && !work.Lattice.HasCandidates)
         {
-            work.Shortlist.PruneRough(work.Lattice, Beam);
+            work.Shortlist.TakeRough(work.Lattice, default(UnigramCosts), Beam);
+        }
+        else
+        {
+            work.Shortlist.TakeVisible(work.Lattice);
         }
 
         work.FindPath(model.Bigrams, new HmmCosts(model.Bigrams));
     }
 
     public void Tag(Workspace work) =>
-        work.Tagger.Tag(model.Tags, model.Lexicon, new HmmTagWeights(model.Tags), work.Lattice, work.Path);
+        work.Tagger.Tag(model.Tags, model.Lexicon, new HmmTagWeights(model.Tags), templates: default);
 
     public int CostOfPath(Workspace work) => work.Path.Cost(work.Lattice, new HmmCosts(model.Bigrams));
 }
@@ -32,38 +37,32 @@ internal sealed class HmmDecoder(ModelTables model, bool prunes) : IDecoder
 /// <summary>Layers 8 and 9 with the context layer's costs added.</summary>
 internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecoder
 {
-    // Format 2 has larger weights.
-    private static readonly Strictness FirstFormat = new(Beam: 8 * Cost.PerNat);
-    private static readonly Strictness SecondFormat = new(
-        Beam: 12 * Cost.PerNat,
-        NameRoom: 4 * Cost.PerNat,
-        ChunkRoom: 16 * Cost.PerNat,
-        ListedRoom: 24 * Cost.PerNat);
-
     private readonly ContextModel context = model.Context!;
     private readonly TagWeightTables tagWeights = model.TagWeights!;
-    private readonly Strictness strictness = model.Context!.IsFirstFormat ? FirstFormat : SecondFormat;
 
-    public void Prefetch(Workspace work) => context.Grams.Locate(work.Sentence, work.Probes);
+    public void Begin(Workspace work) => work.Weights.LocateGrams(context.Grams, work.Sentence);
 
     public void ChooseWords(Workspace work)
     {
-        context.Grams.Score(work.Sentence, work.Probes.Span, work.Scorer.Boundaries);
-        work.Features.Clear();
-        var weights = new StoredWeights(context, work.Features);
-        work.Scorer.Score(weights, work.Lattice, model.Lexicon, work.Shortlist, strictness);
-        work.FindPath(model.Bigrams, CostsOf(work));
+        work.Scorer.Score(WeightsIn(work), model.FeatureScope, work.Chunker.Gaps, model.Profile.Strictness);
+        work.FindPath(model.Bigrams, CostsIn(work));
     }
 
     public void Tag(Workspace work)
     {
-        var weights = new ContextTagWeights(tagWeights, work.Probes);
-        work.Tagger.Tag(model.Tags, model.Lexicon, weights, work.Lattice, work.Path);
-        model.LoneNames?.Mark(work.Path, work.Lattice, model.Lexicon.Entries.Span, layers);
+        var weights = new ContextTagWeights(tagWeights, work.Tagger.Reader);
+        work.Tagger.Tag(model.Tags, model.Lexicon, weights, model.Profile.TagTemplates);
+        if (model.LoneNames is not null)
+        {
+            work.LoneNames.Find(model.LoneNames, work.Tagger.Tags, model.Lexicon.Entries.Span, layers);
+        }
     }
 
-    public int CostOfPath(Workspace work) => work.Path.Cost(work.Lattice, CostsOf(work));
+    public int CostOfPath(Workspace work) => work.Path.Cost(work.Lattice, CostsIn(work));
 
-    private ContextCosts<StoredWeights> CostsOf(Workspace work) =>
-        new(new StoredWeights(context, work.Features), model.Lexicon, work.Lattice);
+    public int AddedTo(Workspace work, int edge) => work.Scorer.AddedTo(edge);
+
+    private StoredWeights WeightsIn(Workspace work) => new(context, work.Weights);
+
+    private ContextCosts<StoredWeights> CostsIn(Workspace work) => new(WeightsIn(work), model.FeatureScope, work.Scorer);
 }

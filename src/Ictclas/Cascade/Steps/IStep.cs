@@ -1,27 +1,34 @@
 namespace Ictclas.Cascade.Steps;
 
-/// <summary>A step that follows rough segmentation.</summary>
-internal interface IStep
+/// <summary>A layer that adds candidates to the lattice.</summary>
+internal interface IRecognizer
 {
-    /// <summary>Asks memory for the rows that the step will read, so that it need not wait for them.</summary>
+    /// <summary>Hints at the rows that <see cref="Propose"/> will read. Leaving it out would change no result.</summary>
     void Prefetch(Workspace work)
     {
     }
-}
 
-/// <summary>A layer that adds candidates to the lattice.</summary>
-internal interface IRecognizer : IStep
-{
     void Propose(Workspace work);
 }
 
 /// <summary>The two searches that settle a sentence.</summary>
-internal interface IDecoder : IStep
+internal interface IDecoder
 {
+    /// <summary>
+    /// Does the part of <see cref="ChooseWords"/> that needs no candidates. It comes before the recognizers, so that
+    /// memory can bring what it asks for while they run.
+    /// </summary>
+    void Begin(Workspace work)
+    {
+    }
+
     void ChooseWords(Workspace work);
 
     void Tag(Workspace work);
 
     /// <summary>What the chosen path costs in all.</summary>
     int CostOfPath(Workspace work);
+
+    /// <summary>What learnt weights have added to an edge's cost.</summary>
+    int AddedTo(Workspace work, int edge) => 0;
 }

@@ -1,51 +1,61 @@
 using Ictclas.Cascade.Atoms;
 using Ictclas.Cascade.Chunks;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Tags;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Text;
 
 namespace Ictclas.Cascade.Steps;
 
 /// <summary>Each layer's view of a model's sections. Making one copies nothing.</summary>
 internal sealed class ModelTables
 {
+    public readonly FormatProfile Profile;
     public readonly Layers Layers;
     public readonly Alphabet Alphabet;
     public readonly Atomizer Atomizer;
     public readonly Lexicon Lexicon;
+    public readonly Spelling Spelling;
     public readonly Rarity Rarity;
     public readonly RoughSegmenter Rough;
     public readonly List<RoleModel> Roles = [];
     public readonly ChunkModel? Chunks;
     public readonly Bigrams Bigrams;
     public readonly ContextModel? Context;
+    public readonly FeatureScope FeatureScope;
     public readonly TagModel Tags;
     public readonly TagWeightTables? TagWeights;
-    public readonly LoneNames? LoneNames;
+    public readonly LoneNameModel? LoneNames;
     public readonly FlatArray<GateRow> Gates;
 
-    public ModelTables(Sections sections, Layers layers, int tags)
+    private readonly Sections sections;
+
+    public ModelTables(Sections sections, FormatProfile profile, Layers layers, int tags)
     {
         if (tags is < TagSet.CorpusTags or > TagSet.MaxTags)
         {
             throw sections.Damaged("tags");
         }
 
-        Layers = layers;
+        this.sections = sections;
+        (Profile, Layers) = (profile, layers);
         Alphabet = new Alphabet(sections);
         Atomizer = new Atomizer(Alphabet);
         Lexicon = new Lexicon(sections);
+        Spelling = new Spelling(Alphabet, Lexicon);
         Rarity = new Rarity(sections, Lexicon);
+        FeatureScope = new FeatureScope(Lexicon, profile.WordTemplates);
         Rough = new RoughSegmenter(sections, Lexicon);
         foreach (RoleSet set in RoleSet.All)
         {
             if ((layers & set.Layer) != 0)
             {
-                Roles.Add(new RoleModel(sections, set, Lexicon, Alphabet));
+                Roles.Add(new RoleModel(sections, set, Lexicon, new Exclusions(set, Alphabet, profile.NameRules)));
             }
         }
 
@@ -60,12 +70,15 @@ internal sealed class ModelTables
         {
             Context = new ContextModel(sections, Alphabet.Count, Bigrams);
             TagWeights = new TagWeightTables(sections, tags);
-            LoneNames = sections.Has(LoneNames.Section + ".slots") ? new LoneNames(sections) : null;
+            LoneNames = sections.HasTable(LoneNameModel.Section) ? new(sections, profile.LoneTemplates) : null;
         }
     }
 
-    /// <summary>The dictionary word that a text spells, or 0.</summary>
-    public int FindWord(ReadOnlySpan<char> word)
+    /// <summary>Reads every table, and says which contradicts the others; null if none does.</summary>
+    public ModelException? FindDamage() => TableCheck.FindUnsound(this) is string name ? sections.Damaged(name) : null;
+
+    /// <summary>The dictionary word that a text spells, or none.</summary>
+    public WordId FindWord(ReadOnlySpan<char> word)
     {
         var atoms = new Buffer<Atom>(Math.Min(word.Length, Lexicon.MaxWord) + 1);
         Atomizer.Split(word, atoms, most: Lexicon.MaxWord + 1);

@@ -8,8 +8,13 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Steps;
 
 /// <summary>Layers 3 to 6: tags roles, and proposes the names that their patterns match.</summary>
-internal sealed class NameRecognizer(RoleModel roles, int beam) : IRecognizer
+/// <param name="roles">The layer.</param>
+/// <param name="beam">How far from the best role sequence it still proposes.</param>
+/// <param name="observer">Sees the trellis each time that it has tagged a stretch.</param>
+internal sealed class NameRecognizer(RoleModel roles, int beam, Action<RoleModel>? observer = null) : IRecognizer
 {
+    public NameRecognizer ObservedBy(Action<RoleModel> other) => new(roles, beam, other);
+
     public void Prefetch(Workspace work)
     {
         foreach (Stretch stretch in work.Gate[roles.Set.Index])
@@ -23,8 +28,8 @@ internal sealed class NameRecognizer(RoleModel roles, int beam) : IRecognizer
         foreach (Stretch stretch in work.Gate[roles.Set.Index])
         {
             work.Trellis.Run(roles, work.Lattice, stretch, beam);
-            work.RolesTagged?.Invoke(roles);
-            work.Matcher.Propose(roles, work.Trellis, work.Lattice, beam);
+            observer?.Invoke(roles);
+            work.Patterns.Propose(roles, work.Trellis, work.Lattice, beam);
         }
     }
 }
@@ -62,28 +67,13 @@ internal sealed class ListRecognizer(Lexicon lexicon) : IRecognizer
     {
         Lattice lattice = work.Lattice;
         int classUnigram = lexicon.Entries[WordClass.Other].Unigram;
-        foreach (int index in lattice.Unknown.Span)
+        foreach (ListMatch match in lattice.Listed.Unknown)
         {
-            ListMatch match = lattice.Listed[index];
-            if (match.Length <= MaxAtoms && !IsProposed(lattice, match))
+            if (match.Length <= MaxAtoms && lattice.Find(match.Start, match.End, Sources.Plain) == Lattice.NoEdge)
             {
-                int unigram = RarestUnigram - (Listing.Band(match.Listing) * GainForBand);
-                lattice.Propose(Source.List, match.Start, match.End, WordClass.Other, unigram - classUnigram);
+                int cost = RarestUnigram - (Listing.Band(match.Listing) * GainForBand) - classUnigram;
+                lattice.Propose(new Proposal(Source.List, match.Start, match.End, WordClass.Other, cost));
             }
         }
-    }
-
-    private static bool IsProposed(Lattice lattice, ListMatch match)
-    {
-        for (int index = lattice.Starting[match.Start]; index != Lattice.NoEdge; index = lattice.Edges[index].Next)
-        {
-            ref Edge edge = ref lattice.Edges[index];
-            if (edge.End == match.End && edge.Source is < Source.Person or Source.Chunk)
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 }

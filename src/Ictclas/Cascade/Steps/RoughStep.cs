@@ -3,36 +3,31 @@ using Ictclas.Cascade.Rough;
 namespace Ictclas.Cascade.Steps;
 
 /// <summary>Layer 2: builds the lattice, and says where in it each recognizer is to look.</summary>
-internal abstract class RoughStep(int paths)
+internal interface IRoughStep
 {
-    /// <summary>How many rough paths survive in each clause.</summary>
-    public int Paths => paths;
-
-    public abstract void Cut(Workspace work);
+    void Cut(Workspace work);
 }
 
 /// <summary>The paper's: every recognizer looks at the whole sentence.</summary>
-internal sealed class OpenRoughStep(ModelTables model, int paths, int beam) : RoughStep(paths)
+internal sealed class OpenRoughStep(ModelTables model, int paths, int beam) : IRoughStep
 {
-    public override void Cut(Workspace work)
+    public void Cut(Workspace work)
     {
-        model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(Paths, beam));
+        model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(paths, beam));
         work.Gate.OpenAll(work.Lattice);
     }
 }
 
-/// <summary>
-/// With learnt costs: notes the evidence lists' strings too, and lets the gates choose the stretches.
-/// </summary>
-internal sealed class GatedRoughStep(ModelTables model, int paths, short gateFloor, IStep[] later) : RoughStep(paths)
+/// <summary>With learnt costs: notes the evidence lists' strings too, and lets the gates choose the stretches.</summary>
+internal sealed class GatedRoughStep(ModelTables model, int paths, short gateFloor, IRecognizer[] later) : IRoughStep
 {
-    public override void Cut(Workspace work)
+    public void Cut(Workspace work)
     {
-        model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(Paths, Listed: true));
+        model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(paths, Listed: true));
         work.Gate.Open(model.Gates.Span, work.Lattice, gateFloor);
-        foreach (IStep step in later)
+        foreach (IRecognizer recognizer in later)
         {
-            step.Prefetch(work);
+            recognizer.Prefetch(work);
         }
     }
 }

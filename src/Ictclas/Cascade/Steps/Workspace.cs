@@ -5,41 +5,67 @@ using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Tags;
 using Ictclas.Cascade.Words;
-using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Steps;
 
 /// <summary>
-/// The scratch memory for one sentence. It holds nothing from the model, and nothing that outlives a sentence.
+/// The scratch memory for one sentence: the lattice, and a worker for each step. Each worker alone writes its buffers,
+/// and shows the others its results. Nothing here comes from the model, or outlives the sentence.
 /// </summary>
 internal sealed class Workspace
 {
-    public readonly Lattice Lattice = new(new Sentence());
-    public readonly WordPath Path = new();
-    public readonly RoughScratch Rough = new();
-    public readonly Gate Gate = new();
-    public readonly RoleTrellis Trellis = new();
-    public readonly PatternMatcher Matcher = new();
-    public readonly Chunker Chunker = new();
-    public readonly ContextScorer Scorer = new();
-    public readonly Buffer<Probe> Probes = new(1024);
-    public readonly FeatureBatch Features = new();
-    public readonly Shortlist Shortlist = new();
-    public readonly TransitionPrefetcher Prefetcher = new();
-    public readonly WordSearch Search = new();
-    public readonly Tagger Tagger = new();
+    public Workspace()
+    {
+        Scorer = new ContextScorer(Lattice, Shortlist);
+        Tagger = new Tagger(Lattice, Path);
+        LoneNames = new LoneNames(Lattice, Path);
+    }
 
     public Sentence Sentence => Lattice.Sentence;
 
-    /// <summary>For explanations: called each time <see cref="Trellis"/> has tagged a stretch.</summary>
-    public Action<RoleModel>? RolesTagged { get; set; }
+    public Lattice Lattice { get; } = new(new Sentence());
 
-    /// <summary>Sets <see cref="Path"/> to the cheapest way through the live edges.</summary>
+    public RoughScratch Rough { get; } = new();
+
+    public Gate Gate { get; } = new();
+
+    public RoleTrellis Trellis { get; } = new();
+
+    public PatternMatcher Patterns { get; } = new();
+
+    public Chunker Chunker { get; } = new();
+
+    public WeightReader Weights { get; } = new();
+
+    public ContextScorer Scorer { get; }
+
+    public Shortlist Shortlist { get; } = new();
+
+    public WordSearch Search { get; } = new();
+
+    /// <summary>What <see cref="Search"/> chose.</summary>
+    public WordPath Path { get; } = new();
+
+    public Tagger Tagger { get; }
+
+    public LoneNames LoneNames { get; }
+
+    /// <summary>The edge of a word of <see cref="Path"/>.</summary>
+    public ref readonly Edge EdgeOf(int word) => ref Lattice[Path.Words[word]];
+
+    /// <summary>Forgets what the workers that may not run have found in the last sentence.</summary>
+    public void Forget()
+    {
+        Chunker.Forget();
+        LoneNames.Forget();
+    }
+
+    /// <summary>Sets <see cref="Path"/> to the cheapest way through the shortlist.</summary>
     public void FindPath<TCosts>(in Bigrams bigrams, TCosts costs)
         where TCosts : struct, IPathCosts
     {
         ReadOnlySpan<int> order = Shortlist.Order(Lattice);
-        Prefetcher.Run(Lattice, order, bigrams);
+        Search.Prefetch(Lattice, order, bigrams);
         Search.Decode(Lattice, order, ref costs, Path);
     }
 }

@@ -1,118 +1,118 @@
 using System.Runtime.InteropServices;
-using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Features;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Tags;
 
+/// <summary>A word of the path, and the class of name that it is by itself.</summary>
+internal readonly record struct LoneName(int Word, WordClass Class);
+
+/// <summary>A feature's cost for each kind of lone name. The layout is part of the model format.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
+internal readonly record struct LoneNameSlot(sbyte Place, sbyte Organization, ushort Fingerprint);
+
+/// <summary>The stored weights of <see cref="LoneNames"/>.</summary>
+internal sealed class LoneNameModel(Sections sections, TemplateSet<LoneTemplate> templates)
+{
+    public const string Section = "context.lone-names";
+
+    public readonly HashTable<LoneNameSlot> Table = new(sections, Section);
+
+    public TemplateSet<LoneTemplate> Templates => templates;
+}
+
 /// <summary>
 /// Tells when a brand, an abbreviation or a Latin word names a place or an organization: the 苹果 of 苹果宣布, the 美 of
 /// 中美. Each kind has a cost, and the cheaper wins if it is below 0.
 /// </summary>
-internal sealed class LoneNames(Sections sections)
+internal sealed class LoneNames(Lattice lattice, WordPath path)
 {
-    public const string Section = "context.lone-names";
-    public const int Features = 12;
-
     private const int LongestLength = 5;
 
-    private readonly HashTable<Slot> table = new(sections, Section);
+    private readonly Buffer<LoneName> found = new();
+    private readonly Buffer<ulong> keys = new();
 
-    public static bool MayName(int tag) => tag is TagSet.ProperNoun or TagSet.Abbreviation or TagSet.Foreign;
+    /// <summary>In order.</summary>
+    public ReadOnlySpan<LoneName> Found => found.Span;
 
-    /// <summary>Writes the key of each <see cref="LoneTemplate"/> for a word of a tagged path.</summary>
-    public static void Extract(
-        int index,
-        WordPath path,
-        Lattice lattice,
-        ReadOnlySpan<WordEntry> entries,
-        Span<ulong> keys)
+    public static bool MayName(int tag) => tag == TagId.ProperNoun || tag == TagId.Abbreviation || tag == TagId.Foreign;
+
+    /// <summary>Starts a sentence.</summary>
+    public void Forget() => found.Clear();
+
+    /// <summary>Finds the lone names of the tagged path, of the kinds whose layers are on.</summary>
+    public void Find(LoneNameModel model, ReadOnlySpan<TagId> tags, ReadOnlySpan<WordEntry> entries, Layers layers)
     {
-        Sentence sentence = lattice.Sentence;
-        ref Edge edge = ref lattice.Edges[path.Words[index]];
-        bool opens = index == 0, closes = index == path.Words.Count - 1;
-        int left = opens ? WordClass.Begin : lattice.Edges[path.Words[index - 1]].Word;
-        int right = closes ? WordClass.End : lattice.Edges[path.Words[index + 1]].Word;
-        int leftTag = opens ? TagSet.Punctuation : path.Tags[index - 1];
-        int rightTag = closes ? TagSet.Punctuation : path.Tags[index + 1];
-        int tag = path.Tags[index], length = Math.Min(edge.Length, LongestLength);
-        ulong spelling = SpellingOf(sentence, edge);
-
-        Set(keys, LoneTemplate.TagAndLength, length, tag);
-        Set(keys, LoneTemplate.FirstCharacter, sentence.CodeAt(edge.Start), tag);
-        Set(keys, LoneTemplate.LastCharacter, sentence.CodeAt(edge.End - 1), tag);
-        Set(keys, LoneTemplate.LeftWord, left);
-        Set(keys, LoneTemplate.RightWord, right);
-        Set(keys, LoneTemplate.LeftCluster, entries[left].Cluster, tag);
-        Set(keys, LoneTemplate.RightCluster, entries[right].Cluster, tag);
-        Set(keys, LoneTemplate.Cluster, entries[edge.Word].Cluster, tag);
-        Set(keys, LoneTemplate.TagsAround, leftTag, rightTag);
-        Set(keys, LoneTemplate.ListedTag, Listing.Tag(lattice.ListingOf(edge.Start, edge.End)), tag);
-        keys[(int)LoneTemplate.Spelling] = spelling;
-        keys[(int)LoneTemplate.SpellingAndRightTag] = PerfectHash.Append(spelling, ushort.MaxValue + rightTag);
-    }
-
-    /// <summary>Lists in the path its lone names, of the kinds whose layers are on.</summary>
-    public void Mark(WordPath path, Lattice lattice, ReadOnlySpan<WordEntry> entries, Layers layers)
-    {
-        Span<ulong> keys = stackalloc ulong[Features];
-        for (int i = 0; i < path.Words.Count; i++)
+        for (int i = 0; i < tags.Length; i++)
         {
-            if (!MayName(path.Tags[i]) || IsInCompound(path, i))
+            if (!MayName(tags[i]) || path.IsInCompound(i))
             {
                 continue;
             }
 
-            Extract(i, path, lattice, entries, keys);
+            keys.Clear();
+            Extract(new FeatureWriter<LoneTemplate, KeySink>(new KeySink(keys), model.Templates), i, tags, entries);
             int place = 0, organization = 0;
-            foreach (ulong key in keys)
+            foreach (ulong key in keys.Span)
             {
-                Slot slot = table.Probe(key, out ushort fingerprint);
-                int found = PerfectHash.Mask(slot.Fingerprint, fingerprint);
-                place += slot.Place & found;
-                organization += slot.Organization & found;
+                LoneNameSlot slot = model.Table.Probe(key, out ushort fingerprint);
+                int mask = PerfectHash.Mask(slot.Fingerprint, fingerprint);
+                place += slot.Place & mask;
+                organization += slot.Organization & mask;
             }
 
-            (ushort name, Layers layer) = place < organization
+            (WordClass name, Layers layer) = place < organization
                 ? (WordClass.Place, Layers.Place)
                 : (WordClass.Organization, Layers.Organization);
             if (Math.Min(place, organization) < 0 && (layers & layer) != 0)
             {
-                path.LoneNames.Add() = new LoneName(i, name);
+                found.Add() = new LoneName(i, name);
             }
         }
     }
 
-    private static bool IsInCompound(WordPath path, int index)
+    /// <summary>Writes one feature of each template, in the order of their numbers.</summary>
+    public void Extract<TSink>(
+        FeatureWriter<LoneTemplate, TSink> features,
+        int index,
+        ReadOnlySpan<TagId> tags,
+        ReadOnlySpan<WordEntry> entries)
+        where TSink : struct, IFeatureSink
     {
-        foreach (Bracket bracket in path.Brackets.Span)
-        {
-            if (index >= bracket.First && index < bracket.First + bracket.Count)
-            {
-                return true;
-            }
-        }
-
-        return false;
+        Sentence sentence = lattice.Sentence;
+        ref readonly Edge edge = ref lattice[path.Words[index]];
+        bool opens = index == 0, closes = index == path.Count - 1;
+        WordId left = opens ? WordClass.Begin : lattice[path.Words[index - 1]].Word;
+        WordId right = closes ? WordClass.End : lattice[path.Words[index + 1]].Word;
+        TagId leftTag = opens ? TagId.Punctuation : tags[index - 1];
+        TagId rightTag = closes ? TagId.Punctuation : tags[index + 1];
+        TagId tag = tags[index];
+        ulong spelling = SpellingOf(edge);
+        features.Add(LoneTemplate.TagAndLength, Math.Min(edge.Length, LongestLength), tag);
+        features.AddKey(LoneTemplate.Spelling, spelling);
+        features.Add(LoneTemplate.FirstCharacter, sentence.CodeAt(edge.Start), tag);
+        features.Add(LoneTemplate.LastCharacter, sentence.CodeAt(edge.End - 1), tag);
+        features.Add(LoneTemplate.LeftWord, left);
+        features.Add(LoneTemplate.RightWord, right);
+        features.Add(LoneTemplate.LeftCluster, entries[left].Cluster, tag);
+        features.Add(LoneTemplate.RightCluster, entries[right].Cluster, tag);
+        features.Add(LoneTemplate.Cluster, entries[edge.Word].Cluster, tag);
+        features.Add(LoneTemplate.TagsAround, leftTag, rightTag);
+        features.Add(LoneTemplate.ListedTag, Listing.Tag(lattice.Listed.Of(edge.Start, edge.End)), tag);
+        features.AddKey(LoneTemplate.SpellingAndRightTag, PerfectHash.Append(spelling, ushort.MaxValue + rightTag));
     }
 
     // By symbols rather than codes, since a Latin name that training met has a symbol of its own.
-    private static ulong SpellingOf(Sentence sentence, in Edge edge)
+    private ulong SpellingOf(in Edge edge)
     {
         ulong key = 0;
-        foreach (ushort symbol in sentence.Symbols.AsSpan(edge.Start..edge.End))
+        foreach (ushort symbol in lattice.Sentence.TrieSymbols[edge.Start..edge.End])
         {
             key = PerfectHash.Append(key, symbol);
         }
 
         return key;
     }
-
-    private static void Set(Span<ulong> keys, LoneTemplate template, int first, int second = 0) =>
-        keys[(int)template] = PerfectHash.Key((int)template, first, second);
-
-    /// <summary>A feature's cost for each kind. The layout is part of the model format.</summary>
-    [StructLayout(LayoutKind.Sequential, Pack = 1)]
-    public readonly record struct Slot(sbyte Place, sbyte Organization, ushort Fingerprint);
 }

@@ -21,7 +21,7 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
     public const int GuessUnit = 2;
 
     private const int Lengths = 6;
-    private const int Shapes = WordClass.Count * Lengths;
+    private const int Shapes = WordClass.SharedCount * Lengths;
 
     public readonly FlatArray<TagOption> Options = sections.Get<TagOption>(OptionSection);
 
@@ -30,16 +30,23 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
 
     private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRowCount(symbols) * tags);
 
-    public bool IsFirstFormat { get; } = sections.IsFirstFormat;
     public int Count => tags;
 
     public static int GuessRowCount(int symbols) => Shapes + Listing.Tags + (2 * symbols);
 
-    public static GuessRows GuessRowsOf(int wordClass, int length, int listing, int first, int last) => new(
+    public static GuessRows GuessRowsOf(WordClass wordClass, int length, int listing, int first, int last) => new(
         Shape: (wordClass * Lengths) + Math.Min(length, Lengths) - 1,
         Listed: Shapes + Listing.Tag(listing),
         First: Shapes + Listing.Tags + (2 * first),
         Last: Shapes + Listing.Tags + (2 * last) + 1);
+
+    /// <summary>The tags that a dictionary word may take; none if it has never been seen as a word.</summary>
+    public ReadOnlySpan<TagOption> OptionsOf(in WordEntry entry) => Options.Span.Slice(entry.FirstTag, entry.TagCount);
+
+    /// <summary>Whether its options are of tags that it has, and it can guess some tag for every shape of word.</summary>
+    public bool IsSound() =>
+        Options.Span.ToArray().All(option => (uint)option.Tag < tags) &&
+        Enumerable.Range(0, Shapes).All(shape => Row(shape).ContainsAnyExcept(sbyte.MaxValue));
 
     /// <summary>
     /// Naive Bayes: each tag's cost is the sum of the four rows. Closed classes get <see cref="Cost.Infinite"/>.
@@ -61,7 +68,7 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
         double[] priors = Priors();
         (int Tag, double Joint)[] joints =
         [
-            .. Options.Span.Slice(entry.FirstTag, entry.TagCount).ToArray()
+            .. OptionsOf(entry).ToArray()
                 .Select(option => ((int)option.Tag, priors[option.Tag] * Math.Exp(-Cost.ToNats(option.Cost)))),
         ];
         double total = joints.Sum(tag => tag.Joint);

@@ -54,9 +54,25 @@ internal sealed class TagWeightTables(Sections sections, int tags)
     public readonly HashTable<Vector256<sbyte>> Rows = new(sections, RowSection);
     public readonly FlatArray<byte> Lanes = sections.Get<byte>(LaneSection, tags);
     public readonly FlatArray<short> Transitions = sections.Get<short>(TransitionSection, (tags + 1) * (tags + 1));
+
+    public bool IsSound() => !Lanes.Span.ContainsAnyExceptInRange((byte)0, (byte)(LaneCount - 1));
 }
 
-internal readonly struct ContextTagWeights(TagWeightTables tables, Buffer<Probe> scratch) : ITagWeights
+/// <summary>The scratch memory for reading <see cref="TagWeightTables"/>.</summary>
+internal sealed class TagRowReader
+{
+    private readonly Buffer<Probe> probes = new(1024);
+
+    /// <summary>Finds every feature's slot before any is read. Valid until the next call.</summary>
+    public ReadOnlySpan<Probe> Locate(in HashTable<Vector256<sbyte>> table, ReadOnlySpan<ulong> features)
+    {
+        probes.Clear();
+        table.Locate(features, probes.Extend(features.Length));
+        return probes.Span;
+    }
+}
+
+internal readonly struct ContextTagWeights(TagWeightTables tables, TagRowReader reader) : ITagWeights
 {
     public static bool UsesContext => true;
 
@@ -66,15 +82,8 @@ internal readonly struct ContextTagWeights(TagWeightTables tables, Buffer<Probe>
 
     public void Sum(ReadOnlySpan<Doubt> doubts, ReadOnlySpan<ulong> features, Span<LaneCosts> costs)
     {
-        HashTable<Vector256<sbyte>> table = tables.Rows;
-        scratch.Clear();
-        Span<Probe> probes = scratch.Extend(features.Length);
-        for (int i = 0; i < features.Length; i++)
-        {
-            probes[i] = table.Locate(features[i]);
-        }
-
-        ReadOnlySpan<Vector256<sbyte>> rows = table.Slots;
+        ReadOnlySpan<Probe> probes = reader.Locate(tables.Rows, features);
+        ReadOnlySpan<Vector256<sbyte>> rows = tables.Rows.Slots;
         for (int doubt = 0, i = 0; doubt < doubts.Length; doubt++)
         {
             Vector256<short> lower = default, upper = default;

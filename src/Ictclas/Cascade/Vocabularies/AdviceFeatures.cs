@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Features;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
@@ -5,27 +6,7 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Vocabularies;
 
-/// <summary>
-/// Every feature of an edge that a vocabulary lists. The numbers are part of the model format. Its pieces are the words
-/// of the best rough path within it, and each feature is also keyed by its <see cref="AdviceKind"/>.
-/// </summary>
-internal enum AdviceTemplate
-{
-    Length,
-    PieceLengths,
-
-    /// <summary>Whether each of its ends lies within a word of the best rough path.</summary>
-    BreaksAndLength,
-    FrequencyAndLength,
-    EndTags,
-    EndBands,
-
-    /// <summary>How strongly training ties its pieces together as separate words.</summary>
-    Familiarity,
-    FamiliarityAndListing,
-    BreaksAndEndBands,
-}
-
+/// <summary>What an advised edge is. Each of its features is keyed by this too, so it is part of the format.</summary>
 internal enum AdviceKind
 {
     /// <summary>A word that the model has, but seldom saw.</summary>
@@ -40,8 +21,6 @@ internal enum AdviceKind
 /// <summary>Extracts each <see cref="AdviceTemplate"/>.</summary>
 internal readonly ref struct AdviceFeatures
 {
-    public const int Count = 9;
-
     private const int LongestLength = 6;
     private const int LongestPiece = 3;
     private const int MostPieces = 4;
@@ -60,54 +39,54 @@ internal readonly ref struct AdviceFeatures
         (this.model, this.lattice) = (model, lattice);
         roughCuts = scratch;
         roughCuts[lattice.Length] = true;
-        for (int position = 0; position < lattice.Length; position = lattice.Edges[lattice.BestAfter[position]].End)
+        for (int position = 0; position < lattice.Length; position = lattice.EdgeAfter(position).End)
         {
             roughCuts[position] = true;
         }
     }
 
-    public void Extract(in Edge edge, Span<ulong> keys)
+    public void Extract<TSink>(TSink sink, in Edge edge)
+        where TSink : struct, IFeatureSink
     {
+        var features = new FeatureWriter<AdviceTemplate, TSink>(sink, model.Profile.AdviceTemplates);
         ReadOnlySpan<WordEntry> entries = model.Lexicon.Entries.Span;
-        ref Edge head = ref lattice.Edges[lattice.BestAfter[edge.Start]];
-        ref Edge tail = ref lattice.Edges[lattice.BestBefore[edge.End]];
+        ref readonly Edge head = ref lattice.EdgeAfter(edge.Start);
+        ref readonly Edge tail = ref lattice.EdgeBefore(edge.End);
         ref readonly WordEntry first = ref entries[head.Word], last = ref entries[tail.Word];
 
         (int pieces, int lengths, int familiarity) = Pieces(edge);
         int length = Math.Min(edge.Length, LongestLength);
         int outline = (Math.Min(pieces, 3) * 4) + (head.Length > 1 ? 2 : 0) + (tail.Length > 1 ? 1 : 0);
         int breaks = (roughCuts[edge.Start] ? 0 : 2) + (roughCuts[edge.End] ? 0 : 1);
-        int listed = Listing.Band(lattice.ListingOf(edge.Start, edge.End));
+        int listed = Listing.Band(lattice.Listed.Of(edge.Start, edge.End));
         int bands = (first.Band / 3 * 16) + (last.Band / 3);
 
         var kind = (int)KindOf(edge);
-        Set(keys, AdviceTemplate.Length, length, 0, kind);
-        Set(keys, AdviceTemplate.PieceLengths, lengths, Math.Sign(breaks), kind);
-        Set(keys, AdviceTemplate.BreaksAndLength, breaks, length, kind);
-        Set(keys, AdviceTemplate.FrequencyAndLength, (listed * 16) + entries[edge.Word].Band, length, kind);
-        Set(keys, AdviceTemplate.EndTags, (first.MainTag * 256) + last.MainTag, Math.Min(pieces, 3), kind);
-        Set(keys, AdviceTemplate.EndBands, bands, outline, kind);
-        Set(keys, AdviceTemplate.Familiarity, familiarity, outline, kind);
-        Set(keys, AdviceTemplate.FamiliarityAndListing, familiarity, Math.Sign(listed), kind);
-        Set(keys, AdviceTemplate.BreaksAndEndBands, breaks, bands, kind);
+        features.Add(AdviceTemplate.Length, length, 0, kind);
+        features.Add(AdviceTemplate.PieceLengths, lengths, Math.Sign(breaks), kind);
+        features.Add(AdviceTemplate.BreaksAndLength, breaks, length, kind);
+        features.Add(AdviceTemplate.FrequencyAndLength, (listed * 16) + entries[edge.Word].Band, length, kind);
+        features.Add(AdviceTemplate.EndTags, (first.MainTag.Code << 8) + last.MainTag.Code, Math.Min(pieces, 3), kind);
+        features.Add(AdviceTemplate.EndBands, bands, outline, kind);
+        features.Add(AdviceTemplate.Familiarity, familiarity, outline, kind);
+        features.Add(AdviceTemplate.FamiliarityAndListing, familiarity, Math.Sign(listed), kind);
+        features.Add(AdviceTemplate.BreaksAndEndBands, breaks, bands, kind);
     }
 
     private static AdviceKind KindOf(in Edge edge) =>
         edge.Source == Source.Dictionary ? AdviceKind.RareWord
-        : WordClass.IsName(edge.Class) ? AdviceKind.Name
+        : edge.Class.IsName ? AdviceKind.Name
         : edge.Source == Source.List ? AdviceKind.Other
         : AdviceKind.Proposed;
-
-    private static void Set(Span<ulong> keys, AdviceTemplate template, int first, int second, int kind) =>
-        keys[(int)template] = PerfectHash.Key((int)template, first, second, kind);
 
     // How many there are, their lengths as digits, and how often training had the least familiar pair of them.
     private (int Count, int Lengths, int Familiarity) Pieces(in Edge edge)
     {
-        int count = 0, lengths = 0, familiarity = MostFamiliarity, previous = WordClass.None;
+        int count = 0, lengths = 0, familiarity = MostFamiliarity;
+        WordClass previous = WordClass.None;
         for (int position = edge.Start; position < edge.End; count++)
         {
-            ref Edge piece = ref lattice.Edges[lattice.BestAfter[position]];
+            ref readonly Edge piece = ref lattice.EdgeAfter(position);
             int digit = piece.End > edge.End ? 0 : Math.Min(piece.Length, LongestPiece);
             lengths = count < MostPieces ? (lengths * (LongestPiece + 1)) + digit : lengths;
             familiarity = count > 0 ? Math.Min(familiarity, FamiliarityOf(model, previous, piece.Class)) : familiarity;
@@ -118,13 +97,12 @@ internal readonly ref struct AdviceFeatures
     }
 
     /// <summary>0 for a pair of classes that was never counted, and 1 more for each nat of its probability.</summary>
-    public static int FamiliarityOf(ModelTables model, int previous, int next)
+    public static int FamiliarityOf(ModelTables model, WordClass previous, WordClass next)
     {
         const int RarestPair = 16 * Cost.PerNat;
         ReadOnlySpan<WordEntry> entries = model.Lexicon.Entries.Span;
         int cost = model.Bigrams.Cost(previous, next, out _);
-        bool counted = Math.Min(previous, next) >= WordClass.Count &&
-            cost < entries[previous].Backoff + entries[next].Unigram;
+        bool counted = !previous.IsShared && !next.IsShared && cost < entries[previous].Backoff + entries[next].Unigram;
         return counted ? Math.Max(1, (RarestPair - entries[previous].Unigram - cost) / FamiliarityStep) : 0;
     }
 }

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Features;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
@@ -15,8 +16,6 @@ namespace Ictclas.Cascade.Vocabularies;
 /// <param name="gainForAtom">The fixed part, for each atom of the entry.</param>
 internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust, int gainForAtom) : IRecognizer
 {
-    public const string Section = "context.vocabulary";
-
     /// <summary>The model has seen a word of this band often enough to need no advice on it.</summary>
     public const int CommonBand = 4;
 
@@ -28,7 +27,7 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
 
     public void Propose(Workspace work)
     {
-        if (work.Sentence.Advised.Count > 0)
+        if (!work.Sentence.Advised.IsEmpty)
         {
             Advise(work.Lattice);
         }
@@ -36,8 +35,7 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
 
     private void Advise(Lattice lattice)
     {
-
-        foreach (ref readonly Advice advice in lattice.Sentence.Advised.Span)
+        foreach (ref readonly Advice advice in lattice.Sentence.Advised)
         {
             if (IsNews(advice, lattice))
             {
@@ -45,17 +43,12 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
             }
         }
 
-        if (trust is ScalarTable weights && lattice.Advised.Count > 0)
+        if (trust is ScalarTable weights && !lattice.Advised.IsEmpty)
         {
             var features = new AdviceFeatures(model, lattice, stackalloc bool[lattice.Length + 1]);
-            Span<ulong> keys = stackalloc ulong[AdviceFeatures.Count];
-            foreach (int index in lattice.Advised.Span)
+            foreach (int index in lattice.Advised)
             {
-                features.Extract(lattice.Edges[index], keys);
-                foreach (ulong key in keys)
-                {
-                    lattice.Edges[index].Advantage -= (short)weights[key];
-                }
+                features.Extract(new TrustSink(weights, lattice, index), lattice[index]);
             }
         }
     }
@@ -63,13 +56,13 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
     // A general vocabulary has nearly all that the model's own lists have, so its having one of those says nothing.
     private bool IsNews(in Advice advice, Lattice lattice)
     {
-        if (advice.End - advice.Start < 2 || (advice.IsGeneral && lattice.ListingOf(advice.Start, advice.End) != 0))
+        if (advice.End - advice.Start < 2 || (advice.IsGeneral && lattice.Listed.Of(advice.Start, advice.End) != 0))
         {
             return false;
         }
 
-        int known = lattice.Find(advice.Start, advice.End, Source.Dictionary);
-        bool isCommon = known != Lattice.NoEdge && model.Lexicon.Entries[lattice.Edges[known].Word].Band >= CommonBand;
+        int known = lattice.FindWord(advice.Start, advice.End);
+        bool isCommon = known != Lattice.NoEdge && model.Lexicon.Entries[lattice[known].Word].Band >= CommonBand;
         return !isCommon && lattice.Sentence.AllowsAcrossSpaces(advice.Start, advice.End);
     }
 
@@ -77,41 +70,37 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
     {
         // Only learnt weights can tell a general list's words from its many phrases.
         int gain = advice.IsGeneral && trust is null ? 0 : gainForAtom;
-        bool hasPlain = false;
-        for (int index = lattice.Starting[advice.Start]; index != Lattice.NoEdge; index = lattice.Edges[index].Next)
-        {
-            if (lattice.Edges[index].End == advice.End)
-            {
-                hasPlain |= lattice.Edges[index].Source is < Source.Person or Source.Chunk or Source.List;
-                Favour(index, lattice, gain);
-            }
-        }
-
-        if (!hasPlain)
+        if (lattice.Find(advice.Start, advice.End, Sources.Plain) == Lattice.NoEdge)
         {
             int cost = Unigram - model.Lexicon.Entries[WordClass.Other].Unigram;
-            lattice.Propose(Source.List, advice.Start, advice.End, WordClass.Other, cost);
-            Favour(lattice.Edges.Count - 1, lattice, gain);
+            Favour(advice, lattice, gain);
+            lattice.Propose(new Proposal(Source.List, advice.Start, advice.End, WordClass.Other, cost));
         }
+
+        Favour(advice, lattice, gain);
     }
 
-    private static void Favour(int index, Lattice lattice, int gain)
+    // Gives each edge over the match its head start, once.
+    private static void Favour(in Advice advice, Lattice lattice, int gainForAtom)
     {
-        ref Edge edge = ref lattice.Edges[index];
-        if (edge.IsAdvised)
-        {
-            return;
-        }
-
         bool mixed = false;
-        foreach (ref readonly Atom atom in lattice.Sentence.Atoms.AsSpan(edge.Start..edge.End))
+        foreach (ref readonly Atom atom in lattice.Sentence.Atoms[advice.Start..advice.End])
         {
             mixed |= atom.Kind == AtomKind.Letters;
         }
 
-        edge.Advantage = (short)((gain * edge.Length) + (mixed ? MixedGain : 0));
-        edge.IsAdvised = edge.Live = true;
-        lattice.Connect(edge.Start, edge.End, lattice.BestBefore, lattice.BestAfter);
-        lattice.Advised.Add() = index;
+        for (int index = lattice.FirstStartingAt(advice.Start); index != Lattice.NoEdge; index = lattice[index].Next)
+        {
+            if (lattice[index].End == advice.End && !lattice[index].IsAdvised)
+            {
+                lattice.Advise(index, (gainForAtom * lattice[index].Length) + (mixed ? MixedGain : 0));
+            }
+        }
+    }
+
+    /// <summary>The sink that scores. A weight is a cost, so it comes off the edge's head start.</summary>
+    private readonly struct TrustSink(ScalarTable weights, Lattice lattice, int edge) : IFeatureSink
+    {
+        public void Add(ulong key) => lattice.Advise(edge, -weights[key]);
     }
 }

@@ -17,14 +17,14 @@ internal readonly struct Bigrams(Sections sections, Lexicon lexicon)
     private readonly HashTable<BigramSlot> table = new(sections, Section);
     private readonly FlatArray<WordEntry> entries = lexicon.Entries;
 
-    public static ulong Key(int previous, int next) => PerfectHash.Key(0, previous, next);
+    public static ulong Key(WordClass previous, WordClass next) => PerfectHash.Key(0, previous, next);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Prefetch(int previous, int next) => table.Locate(Key(previous, next));
+    public void Prefetch(WordClass previous, WordClass next) => table.Prefetch(Key(previous, next));
 
     /// <summary>−ln p(next | previous). A missing pair falls back to the unigram of the following class.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Cost(int previous, int next, out int weight)
+    public int Cost(WordClass previous, WordClass next, out int weight)
     {
         BigramSlot slot = table.Probe(Key(previous, next), out ushort fingerprint);
         int found = PerfectHash.Mask(slot.Fingerprint, fingerprint);

@@ -18,7 +18,7 @@ internal readonly ref struct Bracketing(int edge, int before, ReadOnlySpan<int> 
     public static Bracketing Of(WordPath path, Bracket bracket)
     {
         int before = bracket.First > 0 ? path.Words[bracket.First - 1] : Lattice.NoEdge;
-        return new Bracketing(bracket.Edge, before, path.Words.Span.Slice(bracket.First, bracket.Count));
+        return new Bracketing(bracket.Edge, before, path.Words.Slice(bracket.First, bracket.Count));
     }
 }
 /// <summary>What the final search pays for: the word HMM alone, or the word HMM with context costs.</summary>
@@ -30,9 +30,9 @@ internal interface IPathCosts
     /// </summary>
     static abstract bool CompoundsAreBrackets { get; }
 
-    int Word(in Edge edge);
+    int Word(int index, in Edge edge);
 
-    int Transition(int previous, int next);
+    int Transition(WordClass previous, WordClass next);
 
     int Compound(in Edge edge, in Bracketing compound);
 }
@@ -42,9 +42,9 @@ internal readonly struct HmmCosts(Bigrams bigrams) : IPathCosts
 {
     public static bool CompoundsAreBrackets => false;
 
-    public int Word(in Edge edge) => edge.Cost - edge.Advantage;
+    public int Word(int index, in Edge edge) => edge.Cost - edge.Advantage;
 
-    public int Transition(int previous, int next) => bigrams.Cost(previous, next, out _);
+    public int Transition(WordClass previous, WordClass next) => bigrams.Cost(previous, next, out _);
 
     public int Compound(in Edge edge, in Bracketing compound) => edge.Cost;
 }
@@ -55,29 +55,29 @@ internal static class PathCosts
     public static int Cost<TCosts>(this WordPath path, Lattice lattice, TCosts costs)
         where TCosts : struct, IPathCosts
     {
-        Span<int> words = path.Words.Span;
-        int total = 0, previous = WordClass.Begin;
-        for (int i = 0, next = 0; i < words.Length; i++)
+        int total = 0;
+        WordClass previous = WordClass.Begin;
+        ReadOnlySpan<Bracket> brackets = path.Brackets;
+        for (int i = 0; i < path.Count; i++)
         {
-            Edge edge = lattice.Edges[words[i]];
-            int own = costs.Word(edge);
-            if (next < path.Brackets.Count && path.Brackets[next] is Bracket bracket && bracket.First == i)
+            Edge token = lattice[path.Words[i]];
+            int own = costs.Word(path.Words[i], token);
+            if (brackets is [Bracket bracket, ..] && bracket.First == i)
             {
-                next++;
-                own = costs.Compound(lattice.Edges[bracket.Edge], Bracketing.Of(path, bracket));
+                brackets = brackets[1..];
+                int compound = costs.Compound(lattice[bracket.Edge], Bracketing.Of(path, bracket));
                 if (TCosts.CompoundsAreBrackets)
                 {
-                    own += costs.Word(edge);
+                    own += compound;
                 }
                 else
                 {
-                    edge = lattice.Edges[bracket.Edge];
-                    i += bracket.Count - 1;
+                    (own, token, i) = (compound, lattice[bracket.Edge], bracket.End - 1);
                 }
             }
 
-            total += own + costs.Transition(previous, edge.Class);
-            previous = edge.Class;
+            total += own + costs.Transition(previous, token.Class);
+            previous = token.Class;
         }
 
         return total + costs.Transition(previous, WordClass.End);

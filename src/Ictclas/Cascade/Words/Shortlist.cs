@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Storage;
@@ -5,94 +6,112 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Words;
 
 /// <summary>
-/// Picks the edges that the final search weighs. Transitions cost most to look up, so an edge is dropped if it is
-/// hopeless even when each is guessed to be the unigram of the class that it enters.
+/// Picks the edges that the final search weighs. Transitions cost most to look up, so each is first guessed to be the
+/// unigram of the class that it enters, and an edge that is hopeless even so is left off.
 /// </summary>
 internal sealed class Shortlist
 {
-    /// <summary>What an edge that is out of the running costs: more than any path, but safe to sum.</summary>
-    private const int Dead = 1 << 20;
-    private readonly int[] forward = new int[Sentence.Positions];
-    private readonly int[] backward = new int[Sentence.Positions];
-    private readonly int[] before = new int[Sentence.Positions];
-    private readonly int[] after = new int[Sentence.Positions];
+    /// <summary>Added for an edge that is not visible: more than any path costs, but safe to sum.</summary>
+    private const int Unseen = 1 << 20;
+
+    private readonly BestPaths paths = new();
+    private readonly Buffer<bool> listed = new(1024);
     private readonly Buffer<int> order = new(512);
     private int limit;
 
-    /// <summary>The live words in order of start.</summary>
+    public bool Holds(int edge) => listed[edge];
+
+    /// <summary>Lists every visible edge.</summary>
+    public void TakeVisible(Lattice lattice)
+    {
+        ReadOnlySpan<Edge> edges = lattice.Edges;
+        listed.Clear();
+        Span<bool> flags = listed.Extend(edges.Length);
+        for (int i = 0; i < edges.Length; i++)
+        {
+            flags[i] = edges[i].IsVisible;
+        }
+    }
+
+    /// <summary>
+    /// Lists the visible rough edges whose best paths are within a beam of the best of all, and no candidate yet.
+    /// </summary>
+    public void TakeRough<TGuesses>(Lattice lattice, TGuesses guesses, int beam)
+        where TGuesses : struct, IEdgeCosts
+    {
+        ReadOnlySpan<Edge> edges = lattice.RoughEdges;
+        var costs = new IfVisible<TGuesses>(guesses);
+        paths.Find(edges, lattice.Length, costs);
+        ReadOnlySpan<int> forward = paths.CostsUpTo, backward = paths.CostsFrom;
+        int most = backward[0] + beam;
+        listed.Clear();
+        Span<bool> flags = listed.Extend(lattice.Edges.Length);
+        for (int i = 0; i < edges.Length; i++)
+        {
+            ref readonly Edge edge = ref edges[i];
+            flags[i] = forward[edge.Start] + costs.Of(i, edge) + backward[edge.End] <= most;
+        }
+
+        flags[edges.Length..].Clear();
+        limit = most;
+    }
+
+    /// <summary>How far within that beam a candidate is at a guessed cost; negative if it is outside.</summary>
+    public int Room(in Edge candidate, int guess) =>
+        limit - (paths.CostsUpTo[candidate.Start] + guess + paths.CostsFrom[candidate.End]);
+
+    /// <summary>Lists a candidate, with the rough edges that lead to it and on from it.</summary>
+    public void TakeCandidate(Lattice lattice, int index)
+    {
+        listed[index] = true;
+        for (int at = lattice[index].Start; at > 0 && !listed[paths.Before(at)]; at = lattice[paths.Before(at)].Start)
+        {
+            listed[paths.Before(at)] = true;
+        }
+
+        int end = lattice.Length;
+        for (int at = lattice[index].End; at < end && !listed[paths.After(at)]; at = lattice[paths.After(at)].End)
+        {
+            listed[paths.After(at)] = true;
+        }
+    }
+
+    /// <summary>The listed words in order of start.</summary>
     public ReadOnlySpan<int> Order(Lattice lattice)
     {
-        Span<Edge> edges = lattice.Edges.Span;
+        ReadOnlySpan<Edge> edges = lattice.Edges;
+        ReadOnlySpan<bool> flags = listed.Span;
+        Debug.Assert(flags.Length == edges.Length, "The list is of this lattice, and no edge has been added since.");
         order.Clear();
-        Span<int> live = order.Extend(edges.Length);
+        Span<int> words = order.Extend(edges.Length);
         int count = 0;
         for (int i = 0; i < lattice.RoughCount; i++)
         {
-            live[count] = i;
-            count += Branchless.Count(edges[i].Live);
+            words[count] = i;
+            count += Branchless.Count(flags[i]);
         }
 
         for (int i = lattice.RoughCount; i < edges.Length; i++)
         {
-            if (edges[i].Live && !edges[i].IsCompound)
+            if (flags[i] && !edges[i].IsCompound)
             {
                 int slot = count++;
-                for (; slot > 0 && edges[live[slot - 1]].Start > edges[i].Start; slot--)
+                for (; slot > 0 && edges[words[slot - 1]].Start > edges[i].Start; slot--)
                 {
-                    live[slot] = live[slot - 1];
+                    words[slot] = words[slot - 1];
                 }
 
-                live[slot] = i;
+                words[slot] = i;
             }
         }
 
-        return live[..count];
+        return words[..count];
     }
 
-    /// <summary>
-    /// Drops each of rough segmentation's edges whose best path is dearer than the best of all by more than the beam.
-    /// </summary>
-    public void PruneRough(Lattice lattice, int beam)
+    private readonly struct IfVisible<TGuesses>(TGuesses guesses) : IEdgeCosts
+        where TGuesses : struct, IEdgeCosts
     {
-        Span<Edge> edges = lattice.Edges.Span[..lattice.RoughCount];
-        int[] forward = this.forward, backward = this.backward, before = this.before, after = this.after;
-        forward.AsSpan(0, lattice.Length + 1).Fill(Cost.Infinite);
-        backward.AsSpan(0, lattice.Length + 1).Fill(Cost.Infinite);
-        forward[0] = backward[lattice.Length] = 0;
-
-        // The two directions are independent, and run in one loop so that the processor overlaps them.
-        for (int i = 0, j = edges.Length - 1; j >= 0; i++, j--)
-        {
-            ref Edge ahead = ref edges[i], behind = ref edges[j];
-            int arriving = forward[ahead.Start] + Guess(ahead);
-            int remaining = backward[behind.End] + Guess(behind);
-            Branchless.Relax(ref forward[ahead.End], ref before[ahead.End], arriving, i);
-            Branchless.Relax(ref backward[behind.Start], ref after[behind.Start], remaining, j);
-        }
-
-        limit = backward[0] + beam;
-        foreach (ref Edge edge in edges)
-        {
-            edge.Live = forward[edge.Start] + Guess(edge) + backward[edge.End] <= limit;
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Of(int index, in Edge edge) => guesses.Of(index, edge) + Branchless.IfElse0(!edge.IsVisible, Unseen);
     }
-
-    /// <summary>
-    /// How far within the beam a candidate is, amid rough segmentation's edges; negative if it is outside.
-    /// </summary>
-    public int Room(in Edge candidate) =>
-        limit - (forward[candidate.Start] + Guess(candidate) + backward[candidate.End]);
-
-    /// <summary>Keeps a candidate, with the edges that lead to it and on from it, if it is within the beam.</summary>
-    public void Judge(ref Edge candidate, Lattice lattice)
-    {
-        if (candidate.Live = Room(candidate) >= 0)
-        {
-            lattice.Connect(candidate.Start, candidate.End, before, after);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Guess(in Edge edge) =>
-        edge.Own - edge.Cost + edge.Unigram + ((Branchless.Count(edge.Live) - 1) & Dead);
 }

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Words;
@@ -15,28 +16,29 @@ internal sealed class TransitionPrefetcher
 
     public void Run(Lattice lattice, ReadOnlySpan<int> order, in Bigrams bigrams)
     {
-        Span<Edge> edges = lattice.Edges.Span;
+        ReadOnlySpan<Edge> edges = lattice.Edges;
         Span<uint> ending = this.ending, pairs = this.pairs;
         ending[..(lattice.Length + 1)].Clear();
         int count = 0;
         for (int i = 0, furthest = 0; i < order.Length && count < pairs.Length - 2; i++)
         {
-            ref Edge edge = ref edges[order[i]];
+            ref readonly Edge edge = ref edges[order[i]];
             uint before = ending[edge.Start];
             bool two = before > ushort.MaxValue;
             bool sharesStart = edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start == edge.Start;
             bool rivalled = (furthest != edge.Start) | sharesStart;
-            pairs[count] = (before << 16) | edge.Class;
+            // A word with no rival and one word before it needs no transition. Each pair is counted only if needed.
+            pairs[count] = (before << 16) | edge.Class.Id;
             count += Branchless.Count(two | rivalled);
-            pairs[count] = (before & 0xFFFF0000) | edge.Class;
+            pairs[count] = (before & 0xFFFF0000) | edge.Class.Id;
             count += Branchless.Count(two);
-            ending[edge.End] = (ending[edge.End] << 16) | edge.Class;
+            ending[edge.End] = (ending[edge.End] << 16) | edge.Class.Id;
             furthest = Branchless.Max(furthest, edge.End);
         }
 
         foreach (uint pair in pairs[..count])
         {
-            bigrams.Prefetch((int)(pair >> 16), (ushort)pair);
+            bigrams.Prefetch(new WordClass((ushort)(pair >> 16)), new WordClass((ushort)pair));
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
@@ -10,9 +11,19 @@ internal sealed class WordSearch
 {
     private const int None = -1;
 
+    /// <summary>The arrival at position 0, which has read nothing.</summary>
+    private const int Start = 0;
+
+    private readonly TransitionPrefetcher prefetcher = new();
     private readonly Buffer<Arrival> arrivals = new(1024);
+
+    // By position: the latest arrival there. Arrival.Next leads to the others.
     private readonly int[] arriving = new int[Sentence.Positions];
     private readonly int[] parts = new int[Sentence.Positions];
+
+    /// <inheritdoc cref="TransitionPrefetcher"/>
+    public void Prefetch(Lattice lattice, ReadOnlySpan<int> order, in Bigrams bigrams) =>
+        prefetcher.Run(lattice, order, bigrams);
 
     /// <param name="lattice">The edges.</param>
     /// <param name="order">The words to weigh, in order of start.</param>
@@ -21,42 +32,46 @@ internal sealed class WordSearch
     public void Decode<TCosts>(Lattice lattice, ReadOnlySpan<int> order, ref TCosts costs, WordPath path)
         where TCosts : struct, IPathCosts
     {
-        Span<Edge> edges = lattice.Edges.Span;
+        ReadOnlySpan<Edge> edges = lattice.Edges;
         arrivals.Clear();
+
+        // No arrival may move while a reference to it is held.
         arrivals.Reserve(edges.Length + 1);
         arriving.AsSpan(0, lattice.Length + 1).Fill(None);
-        Arrive(0, 0, Lattice.NoEdge, WordClass.Begin, 0, None);
+        Arrive(0, Lattice.NoEdge, WordClass.Begin, total: 0, back: Start);
         bool mayCoast = TCosts.CompoundsAreBrackets || !lattice.HasCompounds;
         for (int i = 0, furthest = 0, closed = 0; i < order.Length; i++)
         {
-            ref Edge edge = ref edges[order[i]];
-            int position = edge.Start, back = arriving[position], total;
+            ref readonly Edge edge = ref edges[order[i]];
+            int position = edge.Start, back = arriving[position];
             if (back == None)
             {
                 continue;
             }
 
-            if (lattice.CompoundsEnding[position] != Lattice.NoEdge && position != closed)
+            if (lattice.FirstCompoundEndingAt(position) != Lattice.NoEdge && position != closed)
             {
-                CloseCompounds(lattice, closed = position, ref costs);
-                back = arriving[position];
+                CloseCompounds(lattice, position, ref costs);
+                (closed, back) = (position, arriving[position]);
             }
 
             // Where every path takes the same step, what it costs is of no account.
             bool lastOfStart = edges[order[Branchless.Min(i + 1, order.Length - 1)]].Start != position;
             bool alone = (furthest == position) & (arrivals[back].Next == None) & lastOfStart;
-            total = alone & mayCoast ? arrivals[back].Total : Enter(position, edge.Class, ref costs, out back);
-            Arrive(edge.End, total + costs.Word(edge), order[i], edge.Class, back, None);
+            int total = alone & mayCoast ? arrivals[back].Total : Enter(position, edge.Class, ref costs, out back);
+            Arrive(edge.End, order[i], edge.Class, total + costs.Word(order[i], edge), back);
             furthest = Branchless.Max(furthest, edge.End);
         }
 
+        Debug.Assert(arriving[lattice.Length] != None, "Some path of the listed words reaches the end.");
         CloseCompounds(lattice, lattice.Length, ref costs);
         Enter(lattice.Length, WordClass.End, ref costs, out int last);
         Trace(edges, last, path);
     }
 
+    // The least cost of entering a class at a position, and the arrival that it comes from.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Enter<TCosts>(int position, int wordClass, ref TCosts costs, out int back)
+    private int Enter<TCosts>(int position, WordClass wordClass, ref TCosts costs, out int back)
         where TCosts : struct, IPathCosts
     {
         long best = RankedCost.Worst;
@@ -72,7 +87,7 @@ internal sealed class WordSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Arrive(int position, int total, int edge, int wordClass, int back, int last)
+    private void Arrive(int position, int edge, WordClass wordClass, int total, int back, int last = None)
     {
         int next = arriving[position];
         arriving[position] = arrivals.Count;
@@ -84,73 +99,71 @@ internal sealed class WordSearch
     private void CloseCompounds<TCosts>(Lattice lattice, int position, ref TCosts costs)
         where TCosts : struct, IPathCosts
     {
-        Span<Edge> edges = lattice.Edges.Span;
+        ReadOnlySpan<Edge> edges = lattice.Edges;
         int last = arriving[position];
         for (int index = arrivals[last].Next; index != None; index = arrivals[index].Next)
         {
             last = arrivals[index].Total <= arrivals[last].Total ? index : last;
         }
 
-        for (int index = lattice.CompoundsEnding[position]; index != Lattice.NoEdge; index = edges[index].Next)
+        for (int index = lattice.FirstCompoundEndingAt(position); index != Lattice.NoEdge; index = edges[index].Next)
         {
-            ref Edge compound = ref edges[index];
-            int first = parts.Length, back = last, inner = 0;
+            ref readonly Edge compound = ref edges[index];
+            int first = parts.Length, back = last, costOfParts = 0;
             do
             {
                 ref Arrival part = ref arrivals[WordAt(back)];
                 parts[--first] = part.Edge;
-                inner += part.Total - arrivals[part.Back].Total;
+                costOfParts += part.Total - arrivals[part.Back].Total;
                 back = part.Back;
             }
             while (edges[parts[first]].Start > compound.Start);
 
-            if (edges[parts[first]].Start == compound.Start && parts.Length - first > 1)
+            if (edges[parts[first]].Start != compound.Start || parts.Length - first < 2)
             {
-                var bracketing = new Bracketing(index, arrivals[WordAt(back)].Edge, parts.AsSpan(first));
-                int total = costs.Compound(compound, bracketing);
-                total += TCosts.CompoundsAreBrackets
-                    ? arrivals[back].Total + inner
-                    : Enter(compound.Start, compound.Class, ref costs, out back);
-                int exit = TCosts.CompoundsAreBrackets ? arrivals[last].Class : compound.Class;
-                Arrive(position, total, index, exit, back, last);
+                continue;
+            }
+
+            int own = costs.Compound(compound, new Bracketing(index, arrivals[WordAt(back)].Edge, parts.AsSpan(first)));
+            if (TCosts.CompoundsAreBrackets)
+            {
+                Arrive(position, index, arrivals[last].Class, arrivals[back].Total + costOfParts + own, back, last);
+            }
+            else
+            {
+                int entering = Enter(compound.Start, compound.Class, ref costs, out back);
+                Arrive(position, index, compound.Class, entering + own, back, last);
             }
         }
     }
 
+    // The arrival itself if it is a word's, and if it is a compound's, that of its last part.
     private int WordAt(int arrival) => arrivals[arrival].Last == None ? arrival : arrivals[arrival].Last;
 
-    private void Trace(Span<Edge> edges, int last, WordPath path)
+    private void Trace(ReadOnlySpan<Edge> edges, int last, WordPath path)
     {
-        path.Words.Clear();
-        path.Brackets.Clear();
-        path.LoneNames.Clear();
-        for (int index = last; index != 0; index = arrivals[index].Back)
+        path.StartFromEnd();
+        for (int index = last; index != Start; index = arrivals[index].Back)
         {
             ref Arrival arrival = ref arrivals[index];
             if (arrival.Last == None)
             {
-                path.Words.Add() = arrival.Edge;
+                path.Prepend(arrival.Edge);
                 continue;
             }
 
-            int later = path.Words.Count;
-            int part = arrival.Last;
-            do
+            int count = 0;
+            for (int part = arrival.Last, at = edges[arrival.Edge].End; at > edges[arrival.Edge].Start; count++)
             {
-                path.Words.Add() = arrivals[part].Edge;
+                path.Prepend(arrivals[part].Edge);
+                at = edges[arrivals[part].Edge].Start;
                 part = WordAt(arrivals[part].Back);
             }
-            while (edges[path.Words.Span[^1]].Start > edges[arrival.Edge].Start);
 
-            path.Brackets.Add() = new Bracket(arrival.Edge, path.Words.Count, path.Words.Count - later);
+            path.BracketPrepended(arrival.Edge, count);
         }
 
-        path.Words.Span.Reverse();
-        path.Brackets.Span.Reverse();
-        foreach (ref Bracket bracket in path.Brackets.Span)
-        {
-            bracket = bracket with { First = path.Words.Count - bracket.First };
-        }
+        path.Finish();
     }
 
     /// <summary>The best way to have just read one edge.</summary>
@@ -158,7 +171,9 @@ internal sealed class WordSearch
     {
         public int Total;
         public int Edge;
-        public int Class;
+        public WordClass Class;
+
+        /// <summary>The arrival before it on that way.</summary>
         public int Back;
 
         /// <summary>The next arrival at the same position.</summary>

@@ -46,6 +46,9 @@ internal sealed class Alphabet(Sections sections)
         return key;
     }
 
+    /// <summary>Whether every symbol that it can give, and every code, is below <see cref="Count"/>.</summary>
+    public bool IsSound() => symbols.Span.IndexOfAnyInRange((ushort)Count, ushort.MaxValue) < 0 && runs.IsBelow(Count);
+
     public ushort SymbolOf(char unit) => symbols[unit];
 
     /// <summary>An atom of several units, such as the OK of 卡拉OK, has a symbol if some word holds it.</summary>

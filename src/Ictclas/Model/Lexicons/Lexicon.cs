@@ -23,12 +23,15 @@ internal sealed class Lexicon(Sections sections)
     public readonly DoubleArray WordTrie =
         new(sections.Get<TrieNode>(sections.Has(WordTrieSection) ? WordTrieSection : TrieSection));
 
-    public readonly FlatArray<WordEntry> Entries = sections.Get<WordEntry>(EntrySection, WordClass.Count);
+    public readonly FlatArray<WordEntry> Entries = sections.Get<WordEntry>(EntrySection, WordId.First);
 
     public int Count => Entries.Length;
 
+    /// <summary>How each word is written, in UTF-8, a line for each id.</summary>
+    public ReadOnlySpan<byte> Text => sections.Bytes(TextSection).Span;
+
     /// <summary>The class of an atom that is no dictionary word.</summary>
-    public static ushort ClassOf(AtomKind kind) => kind switch
+    public static WordClass ClassOf(AtomKind kind) => kind switch
     {
         AtomKind.Han => WordClass.Other,
         AtomKind.Number => WordClass.Number,
@@ -42,11 +45,11 @@ internal sealed class Lexicon(Sections sections)
     /// <summary>The trie's value for these atoms, or 0.</summary>
     public int Find(ReadOnlySpan<Atom> atoms) => Find(Trie, atoms);
 
-    /// <summary>The dictionary word that these atoms spell, or 0.</summary>
-    public int FindWord(ReadOnlySpan<Atom> atoms)
+    /// <summary>The dictionary word that these atoms spell, or none.</summary>
+    public WordId FindWord(ReadOnlySpan<Atom> atoms)
     {
         int word = Find(WordTrie, atoms);
-        return word < Count && Entries[word].Class != WordClass.None ? word : 0;
+        return word < Count && Entries[word].Class != WordClass.None ? new WordId(word) : WordId.None;
     }
 
     private static int Find(DoubleArray trie, ReadOnlySpan<Atom> atoms)

@@ -18,9 +18,9 @@ internal sealed class Rarity(Sections sections, Lexicon lexicon)
         sections.Has(Section) ? sections.Get<byte>(Section, lexicon.Count) : default;
 
     /// <summary>In nats.</summary>
-    public double Of(int word)
+    public double Of(WordId word)
     {
-        if (word < WordClass.Count)
+        if (word.IsClassToken)
         {
             return Most;
         }

@@ -9,19 +9,6 @@ internal sealed record TagInfo(string Name, string Universal, string English, st
 /// <summary>The standard tags. Every model numbers the corpus's 42 in this order, and its own after them.</summary>
 internal static class TagSet
 {
-    public const byte Noun = 0;
-    public const byte Person = 1;
-    public const byte Place = 2;
-    public const byte Organization = 3;
-    public const byte Foreign = 4;
-    public const byte Number = 5;
-    public const byte Time = 6;
-    public const byte Punctuation = 7;
-    public const byte ProperNoun = 8;
-    public const byte Verb = 17;
-    public const byte Preposition = 30;
-    public const byte Particle = 32;
-    public const byte Abbreviation = 41;
     public const int CorpusTags = 42;
     public const int MaxTags = 200;
     public const string Url = "xu";
@@ -118,16 +105,11 @@ internal static class TagSet
     /// <summary>
     /// The class of name that a tag marks. The subtypes of other analyzers, such as nrf and ntc, count.
     /// </summary>
-    public static ushort NameClassOf(string? tag) => tag is not ['n', _, ..] ? WordClass.None : tag switch
+    public static WordClass NameClassOf(string? tag) => tag switch
     {
         "nr" or "nr1" or "nr2" or "nrf" or "nrj" or "nrt" or "nrfg" => WordClass.Person,
         "ns" or "nsf" => WordClass.Place,
         "nt" or "ntc" or "ntcb" or "ntcf" or "ntch" or "nth" or "nto" or "nts" or "ntu" => WordClass.Organization,
         _ => WordClass.None,
     };
-
-    public static ushort NameClassOf(int tag) =>
-        tag is >= Person and <= Organization ? (ushort)(tag - Person + WordClass.Person) : WordClass.None;
-
-    public static byte TagOfName(int nameClass) => (byte)(nameClass - WordClass.Person + Person);
 }

@@ -8,7 +8,7 @@ internal struct WordEntry
 {
     private const int ClusterShift = 24;
     private const uint FirstTagMask = (1 << ClusterShift) - 1;
-    public ushort Class;
+    public WordClass Class;
 
     /// <summary>−ln p(w | class); 0 for a word that is its own class.</summary>
     public ushort Cost;
@@ -28,9 +28,9 @@ internal struct WordEntry
     /// <summary>Its <see cref="Listing"/>; 0 if no evidence list has it.</summary>
     public ushort Listing;
 
-    /// <summary>The likeliest tag, and the second if there is a serious one, each plus 1.</summary>
-    public byte MainTag;
-    public byte SecondTag;
+    /// <summary>The likeliest tag, and the second if there is a serious one.</summary>
+    public StoredTag MainTag;
+    public StoredTag SecondTag;
 
     /// <summary>The index of its first tag option in the low 24 bits, and its cluster in the high 8.</summary>
     private uint packed;
@@ -42,8 +42,14 @@ internal struct WordEntry
     /// <summary>For a Chinese personal name, the atoms in its surname.</summary>
     public byte Surname;
 
-    /// <summary>The class of name that it usually is, or 0.</summary>
-    public byte Name;
+    private byte name;
+
+    /// <summary>The class of name that it usually is, or none.</summary>
+    public WordClass Name
+    {
+        readonly get => new(name);
+        set => name = (byte)value.Id;
+    }
 
     public int FirstTag
     {

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Ictclas.Model.Storage;
 
 /// <summary>
-/// Choices by arithmetic. Within a loop the JIT compiles <c>Math.Min</c> to a jump, which costs on a lattice
-/// mispredict.
+/// Choices made by arithmetic. In a loop the JIT compiles <c>Math.Min</c> and <c>?:</c> to jumps, and over a lattice
+/// the processor cannot guess where they go.
 /// </summary>
 internal static class Branchless
 {
@@ -23,6 +23,10 @@ internal static class Branchless
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Select(bool condition, int yes, int no) => no ^ ((yes ^ no) & -Count(condition));
+
+    /// <summary>The value if the condition holds, and otherwise 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IfElse0(bool condition, int value) => value & -Count(condition);
 
     /// <summary>Keeps the lesser cost, and the edge that it came by.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

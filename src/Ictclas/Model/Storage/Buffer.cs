@@ -20,7 +20,7 @@ internal sealed class Buffer<T>(int capacity = 64)
     {
         if (Count == items.Length)
         {
-            Reserve(Count * 2);
+            Reserve((Count * 2) + 1);
         }
 
         return ref items[Count++];

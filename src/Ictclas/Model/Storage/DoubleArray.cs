@@ -31,6 +31,13 @@ internal readonly struct DoubleArray(FlatArray<TrieNode> nodes)
 {
     public static TrieNode Root => new(0, 1, 0);
 
+    /// <summary>Whether no step by one of so many symbols leaves the array, and every value is below a limit.</summary>
+    public bool IsSound(int symbols, int values)
+    {
+        int lastBase = nodes.Length - symbols;
+        return Root.Base <= lastBase && nodes.Span.ToArray().All(node => node.Base <= lastBase && node.Value < values);
+    }
+
     /// <summary>Starts to fetch what <see cref="Step"/> will read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Prefetch(TrieNode parent, ushort symbol) => nodes.Prefetch(parent.Base + symbol);

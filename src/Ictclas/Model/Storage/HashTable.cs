@@ -79,6 +79,10 @@ internal readonly struct HashTable<TSlot>(Sections sections, string name)
         }
     }
 
+    /// <summary>Hints that a key will soon be looked up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Prefetch(ulong key) => Locate(key);
+
     /// <summary>The one slot that can hold the key: it does if it ends in <paramref name="fingerprint"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly TSlot Probe(ulong key, out ushort fingerprint)
@@ -95,6 +99,9 @@ internal readonly struct ScalarTable(Sections sections, string name)
     private readonly HashTable<uint> table = new(sections, name);
 
     public void Locate(ReadOnlySpan<ulong> keys, Span<Probe> probes) => table.Locate(keys, probes);
+
+    /// <summary>Whether all its numbers can index a table of this length.</summary>
+    public bool IsBelow(int length) => table.Slots.ToArray().All(slot => (uint)(short)slot < length);
 
     public int Sum(ReadOnlySpan<Probe> probes)
     {

@@ -28,9 +28,19 @@ internal sealed class Manifest
     public List<SectionEntry> Sections { get; } = [];
 
     /// <summary>The size of the training text, in words.</summary>
-    public double Tokens =>
-        Sources.Sum(
-            source => source.Entries * (source.Use == "corpus" ? 1 : source.Use == "silver" ? SilverWeight : 0));
+    public double Tokens
+    {
+        get
+        {
+            double tokens = 0;
+            foreach (ModelSource source in Sources)
+            {
+                tokens += source.Entries * source.Use switch { "corpus" => 1, "silver" => SilverWeight, _ => 0 };
+            }
+
+            return tokens;
+        }
+    }
 
     public static Manifest Read(byte[] bytes)
     {

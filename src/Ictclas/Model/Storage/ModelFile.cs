@@ -34,7 +34,7 @@ internal sealed class ModelFile
         }
 
         Manifest = ReadManifest();
-        Sections = new Sections(name, Format);
+        Sections = new Sections(name);
         int data = Align(HeaderLength + manifestLength);
         foreach (SectionEntry section in Manifest.Sections)
         {
@@ -76,9 +76,8 @@ internal sealed class ModelFile
         {
             if (Checksum(Sections.Bytes(section.Name).Span) != section.Checksum)
             {
-                throw new ModelException(
-                    name,
-                    $"the model is damaged: the checksum of section '{section.Name}' is wrong");
+                string cause = $"the model is damaged: the checksum of section '{section.Name}' is wrong";
+                throw new ModelException(name, cause);
             }
         }
     }

@@ -3,17 +3,16 @@ using System.Runtime.CompilerServices;
 namespace Ictclas.Model.Storage;
 
 /// <summary>A model's named arrays, whether they lie in a file or come straight from the trainer.</summary>
-internal sealed class Sections(string origin, int format = ModelFile.Version)
+internal sealed class Sections(string origin)
 {
     private readonly Dictionary<string, Section> byName = new(StringComparer.Ordinal);
 
-    /// <summary>
-    /// Such a model must never be asked for a later feature: a hash table may answer for a key it lacks.
-    /// </summary>
-    public bool IsFirstFormat => format == ModelFile.FirstVersion;
     public IEnumerable<string> Names => byName.Keys.Order(StringComparer.Ordinal);
 
     public bool Has(string name) => byName.ContainsKey(name);
+
+    /// <summary>Whether it has the sections of a hash table.</summary>
+    public bool HasTable(string name) => Has(name + ".slots");
 
     /// <summary>The section, which must hold at least <paramref name="least"/> whole items.</summary>
     public FlatArray<T> Get<T>(string name, int least = 1)
@@ -35,7 +34,7 @@ internal sealed class Sections(string origin, int format = ModelFile.Version)
     /// <summary>A set that shares these arrays and can be added to on its own.</summary>
     public Sections Fork()
     {
-        var fork = new Sections(origin, format);
+        var fork = new Sections(origin);
         foreach ((string name, Section section) in byName)
         {
             fork.byName[name] = section;

@@ -1,6 +1,5 @@
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Discovery;
@@ -47,7 +46,7 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
                 item.Key.Length is > 1 and < Gram.MaxLength
             let merit = Merit.Of(item.Key, item.Value, counts)
             where merit > 0 || item.Value.Chosen >= UsuallyChosen * item.Value.Count
-            where !analyzer.Pipeline.Knows(item.Key.ToString())
+            where !analyzer.Knows(item.Key.ToString())
             select new Finding(item.Key, item.Value, Math.Max(merit, 0));
         return
         [
@@ -82,18 +81,18 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
         }
     }
 
-    private string TagOf(GramCount count) => analyzer.Pipeline.Model.File.Manifest.Tags[count.Tag];
+    private string TagOf(GramCount count) => analyzer.Model.File.Manifest.Tags[count.Tag];
 
     private void Observe(string line, Workspace work)
     {
         Sentence sentence = work.Sentence;
-        ReadOnlySpan<char> folding = EmbeddedModel.Alphabet.Folding;
+        ReadOnlySpan<char> folding = analyzer.Model.Spelling.Alphabet.Folding;
         counts.MakeRoom();
         counts.Characters += sentence.Length;
-        words[sentence.Length] = work.Path.Words.Count;
-        for (int word = 0; word < work.Path.Words.Count; word++)
+        words[sentence.Length] = work.Path.Count;
+        for (int word = 0; word < work.Path.Count; word++)
         {
-            Edge edge = work.Lattice.Edges[work.Path.Words[word]];
+            Edge edge = work.EdgeOf(word);
             words.AsSpan(edge.Start..edge.End).Fill(edge.Source == Source.Dictionary ? WithinKnown : WithinNew);
             words[edge.Start] = word;
         }
@@ -138,7 +137,7 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
         if (first == last)
         {
             count.Whole++;
-            count.Tag = count.Aligned == 1 && count.Proposed == 0 ? work.Path.Tags[first] : count.Tag;
+            count.Tag = count.Aligned == 1 && count.Proposed == 0 ? work.Tagger.Tags[first] : count.Tag;
             return;
         }
 
@@ -151,9 +150,9 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     private void CountCandidates(Workspace work)
     {
         var seen = new HashSet<(int, int)>();
-        for (int index = work.Lattice.RoughCount; index < work.Lattice.Edges.Count; index++)
+        for (int index = work.Lattice.RoughCount; index < work.Lattice.Edges.Length; index++)
         {
-            Edge edge = work.Lattice.Edges[index];
+            Edge edge = work.Lattice[index];
             if (edge.IsCompound || edge.Length > Gram.MaxLength || units.AsSpan(edge.Start..edge.End).Contains('\0'))
             {
                 continue;
@@ -162,14 +161,14 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
             Gram spelling = folded[edge.Start..edge.End].Aggregate(default(Gram), (gram, unit) => gram.Append(unit));
             ref GramCount count = ref counts[spelling];
             count.Proposed += seen.Add((edge.Start, edge.End)) ? 1 : 0;
-            if (work.Path.Words.Span.IndexOf(index) is int word and >= 0)
+            if (work.Path.Words.IndexOf(index) is int word and >= 0)
             {
                 count.Chosen++;
-                count.Vote(work.Path.Tags[word]);
+                count.Vote(work.Tagger.Tags[word]);
             }
-            else if (count.Chosen == 0 && count.Lead == 0 && edge.Class != WordClass.Other && edge.Live)
+            else if (count.Chosen == 0 && count.Lead == 0 && edge.Class.IsName && work.Shortlist.Holds(index))
             {
-                count.Tag = TagSet.TagOfName(edge.Class);
+                count.Tag = TagId.OfName(edge.Class);
             }
         }
     }

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Discovery;
 
@@ -64,12 +65,12 @@ internal struct GramCount
     public float After;
 
     /// <summary>The majority's tag, by Boyer and Moore's vote; for a string that was never chosen, a guess.</summary>
-    public short Tag;
+    public TagId Tag;
     public short Lead;
 
-    public void Vote(int tag)
+    public void Vote(TagId tag)
     {
-        Tag = Lead == 0 ? (short)tag : Tag;
+        Tag = Lead == 0 ? tag : Tag;
         Lead = (short)Math.Min(Lead + (Tag == tag ? 1 : -1), short.MaxValue);
     }
 
@@ -97,15 +98,14 @@ internal sealed class GramCounts(int capacity)
 
     public void MakeRoom()
     {
-        for (
-            long least = counts.Count < capacity ? 0 : 2;
-            least > 0;
-            least = counts.Count > capacity / 2 ? least * 2 : 0)
+        if (counts.Count < capacity)
         {
-            foreach ((Gram gram, GramCount count) in counts)
-            {
-                _ = count.Count < least && counts.Remove(gram);
-            }
+            return;
+        }
+
+        for (long least = 2; counts.Count > capacity / 2; least *= 2)
+        {
+            ForgetRarerThan(least);
         }
     }
 
@@ -122,6 +122,17 @@ internal sealed class GramCounts(int capacity)
         {
             this[gram.First(gram.Length - 1)].After += (float)(count * Math.Log(count));
             this[gram.Last(gram.Length - 1)].Before += (float)(count * Math.Log(count));
+        }
+    }
+
+    private void ForgetRarerThan(long least)
+    {
+        foreach ((Gram gram, GramCount count) in counts)
+        {
+            if (count.Count < least)
+            {
+                counts.Remove(gram);
+            }
         }
     }
 }

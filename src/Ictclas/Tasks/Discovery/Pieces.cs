@@ -31,24 +31,24 @@ internal readonly struct Pieces(Workspace work, ModelTables model, int first, in
             }
 
             // A verb before a whole word mostly governs it.
-            bool governs = Count == 2 && Tags[first] == TagSet.Verb && LongOnes > 0;
+            bool governs = Count == 2 && Tags[first] == TagId.Verb && LongOnes > 0;
             return (Nominal[Tags[last]] || LengthOf(last) == 1) && !governs;
         }
     }
 
     /// <summary>A piece of syntax: a function word at either end, or a particle within.</summary>
     public bool FormAPhrase =>
-        Function[Tags[first]] || Function[Tags[last]] || Tags.AsSpan(first..last).Contains(TagSet.Particle);
+        Function[Tags[first]] || Function[Tags[last]] || Tags[first..last].Contains(TagId.Particle);
 
-    public bool AreListed => work.Lattice.ListingOf(EdgeOf(first).Start, EdgeOf(last).End) != 0;
+    public bool AreListed => work.Lattice.Listed.Of(EdgeOf(first).Start, EdgeOf(last).End) != 0;
 
     public bool AreWordAndSuffix => Count == 2 && LengthOf(first) > 1 && LengthOf(last) == 1 && Nominal[Tags[last]];
 
     /// <summary>As the nickname 白面书生 is.</summary>
     public bool AreEpithetAndNoun =>
-        Count == 2 && Epithets[Tags[first]] && Tags[last] == TagSet.Noun && LengthOf(last) == 2 && Familiarity == 0;
+        Count == 2 && Epithets[Tags[first]] && Tags[last] == TagId.Noun && LengthOf(last) == 2 && Familiarity == 0;
 
-    public bool HoldAPerson => Tags.AsSpan(first, Count).Contains(TagSet.Person);
+    public bool HoldAPerson => Tags.Slice(first, Count).Contains(TagId.Person);
 
     public bool OpenWithAName => Names[Tags[first]] && LengthOf(first) > 1;
 
@@ -75,8 +75,8 @@ internal readonly struct Pieces(Workspace work, ModelTables model, int first, in
             int least = int.MaxValue;
             for (int word = first; word < last && least > 0; word++)
             {
-                least =
-                    Math.Min(least, AdviceFeatures.FamiliarityOf(model, EdgeOf(word).Class, EdgeOf(word + 1).Class));
+                int pair = AdviceFeatures.FamiliarityOf(model, EdgeOf(word).Class, EdgeOf(word + 1).Class);
+                least = Math.Min(least, pair);
             }
 
             return least;
@@ -84,21 +84,26 @@ internal readonly struct Pieces(Workspace work, ModelTables model, int first, in
     }
 
     /// <summary>The tag of the word that they would form.</summary>
-    public byte Tag =>
-        Tags[first] == TagSet.Person ? TagSet.Person
-        : Tags[first] == TagSet.Verb && Count == 2 && LongOnes == 0 ? TagSet.Verb
-        : TagSet.Noun;
+    public TagId Tag =>
+        Tags[first] == TagId.Person ? TagId.Person
+        : Tags[first] == TagId.Verb && Count == 2 && LongOnes == 0 ? TagId.Verb
+        : TagId.Noun;
 
-    private byte[] Tags => work.Path.Tags;
+    private ReadOnlySpan<TagId> Tags => work.Tagger.Tags;
 
-    private static bool[] Marked(string tags) =>
-    [
-        .. Enumerable
-            .Range(0, TagSet.MaxTags)
-            .Select(tag => tag < TagSet.CorpusTags && tags.Split(' ').Contains(TagSet.All[tag].Name)),
-    ];
+    // By tag: whether it is one of these.
+    private static bool[] Marked(string tags)
+    {
+        bool[] marked = new bool[TagSet.MaxTags];
+        foreach (string tag in tags.Split(' '))
+        {
+            marked[TagSet.IndexOf(tag)] = true;
+        }
 
-    private ref Edge EdgeOf(int word) => ref work.Lattice.Edges[work.Path.Words[word]];
+        return marked;
+    }
+
+    private ref readonly Edge EdgeOf(int word) => ref work.EdgeOf(word);
 
     private int LengthOf(int word) => EdgeOf(word).Length;
 }

@@ -1,9 +1,9 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
-using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
+using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.UserWords;
@@ -15,6 +15,9 @@ internal sealed class Explainer
 {
     private readonly List<ExplainedSentence> sentences = [];
     private readonly TextWorkspace scratch = new();
+
+    // The offsets of the names that the last pass made.
+    private readonly HashSet<int> fromLastPass = [];
     private readonly LexicalAnalyzer analyzer;
     private readonly string text;
     private List<ExplainedRole> roles = [];
@@ -23,8 +26,10 @@ internal sealed class Explainer
     private Explainer(LexicalAnalyzer analyzer, string text)
     {
         (this.analyzer, this.text) = (analyzer, text);
-        scratch.Sentence.RolesTagged = NoteRoles;
-        analyzer.Pipeline.Run(text, scratch, tag: true, NoteSentence);
+        LayerCascade cascade = analyzer.Pipeline.Cascade;
+        IRecognizer Observed(IRecognizer layer) => layer is NameRecognizer names ? names.ObservedBy(NoteRoles) : layer;
+        cascade = cascade with { Recognizers = Array.ConvertAll(cascade.Recognizers, Observed) };
+        (analyzer.Pipeline with { Cascade = cascade }).Run(text, scratch, tag: true, NoteSentence);
     }
 
     public static Explanation Explain(LexicalAnalyzer analyzer, string text)
@@ -36,7 +41,7 @@ internal sealed class Explainer
 
     private string TextOf(int start, int end)
     {
-        Atom[] atoms = scratch.Sentence.Sentence.Atoms;
+        ReadOnlySpan<Atom> atoms = scratch.Sentence.Sentence.Atoms;
         return text[atoms[start].Start..atoms[end - 1].End];
     }
 
@@ -62,29 +67,33 @@ internal sealed class Explainer
         sentences.Add(new ExplainedSentence
         {
             Atoms = [.. atoms.Select(atom => TextOf(atom, atom + 1))],
-            Offsets = [.. atoms.Select(atom => work.Sentence.Atoms[atom].Start)],
+            Offsets = [.. atoms.Select(atom => work.Sentence[atom].Start)],
             Candidates = CandidatesOf(work),
             Roles = roles,
         });
         cost += analyzer.Pipeline.Cascade.Decoder.CostOfPath(work);
         roles = [];
+        foreach (LoneName name in work.LoneNames.Found)
+        {
+            if (work.Tagger.UserTagOf(name.Word) is null)
+            {
+                fromLastPass.Add(work.Sentence[work.EdgeOf(name.Word).Start].Start);
+            }
+        }
     }
 
     private List<Candidate> CandidatesOf(Workspace work)
     {
-        // Pruning has since overwritten which edges survived rough segmentation.
-        LayerCascade cascade = analyzer.Pipeline.Cascade;
-        var rough = new Lattice(work.Sentence);
-        cascade.Model.Rough.Build(rough, work.Rough, new RoughLimits(cascade.Rough.Paths));
-
+        IDecoder decoder = analyzer.Pipeline.Cascade.Decoder;
         Dictionary<int, string> tags = TagsOfWinners(work);
         var candidates = new List<Candidate>();
-        for (int index = 0; index < work.Lattice.Edges.Count; index++)
+        for (int index = 0; index < work.Lattice.Edges.Length; index++)
         {
-            Edge edge = work.Lattice.Edges[index];
-            if (index >= rough.RoughCount || rough.Edges[index].Live || edge.Live)
+            Edge edge = work.Lattice[index];
+            if (!edge.IsRough || edge.Standing.HasFlag(Standing.Survivor) || work.Shortlist.Holds(index))
             {
-                candidates.Add(new Candidate(edge, TextOf(edge.Start, edge.End), tags.GetValueOrDefault(index)));
+                int added = decoder.AddedTo(work, index);
+                candidates.Add(new Candidate(edge, TextOf(edge.Start, edge.End), tags.GetValueOrDefault(index), added));
             }
         }
 
@@ -95,15 +104,15 @@ internal sealed class Explainer
     private Dictionary<int, string> TagsOfWinners(Workspace work)
     {
         var tags = new Dictionary<int, string>();
-        Span<Word> words = scratch.Result.Words.Span[^work.Path.Words.Count..];
+        Span<Word> words = scratch.Result.Words.Span[^work.Path.Count..];
         for (int i = 0; i < words.Length; i++)
         {
-            tags[work.Path.Words[i]] = analyzer.TagNames.Of(new Passage(text, words, scratch.Result), i);
+            tags[work.Path.Words[i]] = analyzer.TagNames.Of(analyzer.TagNames.PassageOf(text, words, scratch.Result), i);
         }
 
-        foreach (Bracket bracket in work.Path.Brackets.Span)
+        foreach (Bracket bracket in work.Path.Brackets)
         {
-            tags[bracket.Edge] = analyzer.TagNames[TagSet.TagOfName(work.Lattice.Edges[bracket.Edge].Class)];
+            tags[bracket.Edge] = analyzer.TagNames[TagId.OfName(work.Lattice[bracket.Edge].Class)];
         }
 
         return tags;
@@ -119,10 +128,11 @@ internal sealed class Explainer
             .. sentence.Roles.Where(role =>
                 role.Layer == winner.Source && role.End >= winner.Start && role.Start <= winner.End),
         ];
-        bool canForbid = winner.Length > 1 && entity.Text.Length <= WordTable.MaxWord;
+        bool canForbid = winner.Length > 1 && entity.Text.Length <= WordList.MaxWord;
         (List<Token> rival, int rivalCost) = canForbid ? ReadWithout(entity) : ([], cost);
         return new ExplainedName(entity, winner)
         {
+            IsFromLastPass = fromLastPass.Contains(entity.Start),
             Roles = around,
             Rival = rival,
             Lead = Cost.ToNats(rivalCost - cost),
@@ -142,8 +152,8 @@ internal sealed class Explainer
         {
             if (word.End > name.Start && word.Start < name.End)
             {
-                tokens.Add(
-                    new Token(text[word.Start..word.End], result.TagOf(text, word, analyzer.TagNames), word.Start));
+                string tag = analyzer.TagNames.OfLone(text, word, result);
+                tokens.Add(new Token(text[word.Start..word.End], tag, word.Start));
             }
         }
 

@@ -1,9 +1,9 @@
-using Ictclas.Model;
+using Ictclas.Text;
 
 namespace Ictclas.Tasks.Keywords;
 
 /// <summary>The keywords so far, which keep out the other pieces of their phrases.</summary>
-internal sealed class ChosenPhrases
+internal sealed class ChosenPhrases(Spelling spelling)
 {
     /// <summary>Only a Latin word or a user's entry is longer, and those have no pieces.</summary>
     private const int LongestCompared = 32;
@@ -15,7 +15,7 @@ internal sealed class ChosenPhrases
 
     public bool TryAdd(in Phrase phrase)
     {
-        ulong key = WordKey.Of(phrase.Text);
+        ulong key = spelling.KeyOf(phrase.Text);
         if (parts.Contains(key) || covered.Contains(phrase.FirstOffset) ||
             covered.Contains(phrase.FirstOffset + phrase.Length - 1))
         {
@@ -50,7 +50,7 @@ internal sealed class ChosenPhrases
             ulong key = 0;
             for (int end = start + 1; end <= text.Length && IsBoundary(text, start); end++)
             {
-                key = WordKey.Of(text[(end - 1)..end], key);
+                key = spelling.KeyOf(text[(end - 1)..end], key);
                 if (end > start + 1 && IsBoundary(text, end))
                 {
                     slices.Add(key);

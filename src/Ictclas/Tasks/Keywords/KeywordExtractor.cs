@@ -1,7 +1,6 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Keywords;
@@ -12,8 +11,8 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
     private const int MostPieces = 4;
     private const int LongestPhrase = 12;
 
-    private readonly WordFilter filter = options.Filter ?? WordFilter.None;
-    private readonly PieceReader reader = new(analyzer, options.Filter ?? WordFilter.None, options.Idf);
+    private readonly WordSieve filter = (options.Filter ?? WordFilter.None).For(analyzer.Model.Spelling);
+    private readonly IdfByKey? idfs = options.Idf?.For(analyzer.Model.Spelling);
     private readonly PhraseTable phrases = new(capacity);
     private readonly List<(int Start, int End)> headings = [];
 
@@ -23,6 +22,8 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
     private string line = "";
     private long offset;
     private int heading;
+
+    private PieceReader Reader => field ??= new PieceReader(analyzer, filter, idfs);
 
     public void Read(string text)
     {
@@ -46,7 +47,7 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
         }
 
         var queue = new PriorityQueue<int, (double Cost, int)>(ranked);
-        var chosen = new ChosenPhrases();
+        var chosen = new ChosenPhrases(analyzer.Model.Spelling);
         var keywords = new List<Keyword>();
         double best = queue.TryPeek(out _, out (double Cost, int) first) ? first.Cost : 0;
         while (keywords.Count < options.Top && queue.TryDequeue(out int index, out (double Cost, int) rank))
@@ -64,8 +65,8 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
     private void Observe(Workspace work, TextResult result)
     {
         phrases.MakeRoom();
-        ReadOnlySpan<Piece> pieces = reader.Read(line, work, result);
-        ReadOnlySpan<Bracket> names = work.Path.Brackets.Span;
+        ReadOnlySpan<Piece> pieces = Reader.Read(line, work, result);
+        ReadOnlySpan<Bracket> names = work.Path.Brackets;
         for (int last = 0; last < pieces.Length; last++)
         {
             int nameStart = -1;
@@ -73,18 +74,18 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
             {
                 nameStart = name.First;
                 names = names[1..];
-                CountName(pieces, nameStart, last, work.Lattice.Edges[name.Edge].Class);
+                CountName(pieces, nameStart, last, work.Lattice[name.Edge].Class);
             }
 
             CountPhrases(pieces, last, nameStart);
         }
     }
 
-    private void CountName(ReadOnlySpan<Piece> pieces, int first, int last, int nameClass)
+    private void CountName(ReadOnlySpan<Piece> pieces, int first, int last, WordClass nameClass)
     {
         int index = Count(pieces, first, last);
         ref Phrase name = ref phrases[index];
-        (name.Tag, name.IsName) = (analyzer.TagNames[TagSet.TagOfName(nameClass)], true);
+        (name.Tag, name.IsName) = (analyzer.TagNames[TagId.OfName(nameClass)], true);
         bool isKept = filter.Keeps(name.Tag) && !filter.Stops(KeyOf(pieces, first, last));
         phrases.Want(index, isKept, line.AsSpan(pieces[first].Start..pieces[last].End));
     }
@@ -121,7 +122,7 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
         phrases[shorter].Extended = Math.Max(phrases[shorter].Extended, phrases[longer].Count);
 
     private ulong KeyOf(ReadOnlySpan<Piece> pieces, int first, int last) =>
-        WordKey.Of(line.AsSpan(pieces[first].Start..pieces[last].End));
+        analyzer.Model.Spelling.KeyOf(line.AsSpan(pieces[first].Start..pieces[last].End));
 
     private int Count(ReadOnlySpan<Piece> pieces, int first, int last)
     {
@@ -149,13 +150,13 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
     private void Describe(int index, ReadOnlySpan<Piece> words, ulong key)
     {
         ref Phrase phrase = ref phrases[index];
-        phrase.Tag = words.Length == 1 ? words[0].Tag : analyzer.TagNames[TagSet.Noun];
+        phrase.Tag = words.Length == 1 ? words[0].Tag : analyzer.TagNames[TagId.Noun];
         phrase.IsName = words is [{ IsEntity: true }];
         bool isWellFormed = words[0].Part != Part.Suffix && words[^1].Part != Part.Modifier;
         bool isKept = filter.Keeps(phrase.Tag) && !filter.Stops(key);
         bool isWanted = words.Length == 1 ? words[0].StandsAlone : isWellFormed && isKept;
         phrases.Want(index, isWanted, line.AsSpan(words[0].Start..words[^1].End));
-        float? own = options.Idf?.TryFind(key, out double idf) == true ? PieceReader.RarityOf(idf) : null;
+        float? own = idfs?.TryFind(key, out double idf) == true ? PieceReader.RarityOf(idf) : null;
         phrase.Make = KeywordScore.OfMake(words, own);
     }
 

@@ -2,14 +2,13 @@ using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Tasks.Keywords;
 
 /// <summary>Reads the words of an analyzed sentence as pieces.</summary>
-internal sealed class PieceReader(LexicalAnalyzer analyzer, WordFilter filter, IdfTable? table)
+internal sealed class PieceReader(LexicalAnalyzer analyzer, WordSieve filter, IdfByKey? table)
 {
     /// <summary>Added to an IDF before its logarithm is taken.</summary>
     private const double Smoothing = 0.1;
@@ -23,25 +22,25 @@ internal sealed class PieceReader(LexicalAnalyzer analyzer, WordFilter filter, I
     /// <summary>Valid until the next call. The sentence's words are the last that the result has.</summary>
     public ReadOnlySpan<Piece> Read(string line, Workspace work, TextResult result)
     {
-        Span<Word> words = result.Words.Span[^work.Path.Words.Count..];
+        Span<Word> words = result.Words.Span[^work.Path.Count..];
         pieces.Clear();
         Span<Piece> read = pieces.Extend(words.Length);
         for (int i = 0; i < words.Length; i++)
         {
-            ref Edge edge = ref work.Lattice.Edges[work.Path.Words[i]];
+            ref readonly Edge edge = ref work.EdgeOf(i);
             ref Piece piece = ref read[i];
             piece = new Piece { Start = words[i].Start, End = words[i].End };
-            piece.Tag = analyzer.TagNames.Of(new Passage(line, words, result), i);
-            ulong key = WordKey.Of(line.AsSpan(piece.Start..piece.End));
+            piece.Tag = analyzer.TagNames.Of(analyzer.TagNames.PassageOf(line, words, result), i);
+            ulong key = analyzer.Model.Spelling.KeyOf(line.AsSpan(piece.Start..piece.End));
             if (filter.Stops(key))
             {
                 continue;
             }
 
-            bool isAddress = work.Sentence.Atoms[edge.Start].Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji;
-            piece.Part = isAddress ? Part.None : PartOf(work.Path.Tags[i], piece.Length);
+            bool isAddress = work.Sentence[edge.Start].Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji;
+            piece.Part = isAddress ? Part.None : PartOf(work.Tagger.Tags[i], piece.Length);
             piece.Rarity = RarityOf(IdfOf(key, edge.Word));
-            piece.IsNew = edge.Word < WordClass.Count || edge.Source == Source.User;
+            piece.IsNew = edge.Word.IsClassToken || edge.Source == Source.User;
             piece.IsEntity = words[i].Name != WordClass.None;
             piece.Joins = i > 0 && CanJoin(read[i - 1], piece);
             piece.StandsAlone = piece.Length > 1 && (filter.HasTags ? filter.Keeps(piece.Tag) : IsHead(piece.Part));
@@ -80,7 +79,7 @@ internal sealed class PieceReader(LexicalAnalyzer analyzer, WordFilter filter, I
         return parts;
     }
 
-    private double IdfOf(ulong key, int word) =>
+    private double IdfOf(ulong key, WordId word) =>
         table is null ? analyzer.Pipeline.Cascade.Model.Rarity.Of(word)
         : table.TryFind(key, out double idf) ? idf
         : table.Median;

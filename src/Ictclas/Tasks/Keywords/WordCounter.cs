@@ -1,27 +1,27 @@
 using System.Runtime.InteropServices;
 using Ictclas.Cascade;
 using Ictclas.Cascade.Schemes;
-using Ictclas.Model;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Keywords;
 
 /// <summary>Counts a text's words, apart from punctuation unless the filter asks for its tag.</summary>
-internal sealed class WordCounter(LexicalAnalyzer analyzer, WordFilter filter)
+internal sealed class WordCounter(LexicalAnalyzer analyzer, WordFilter wanted)
 {
+    private readonly WordSieve filter = wanted.For(analyzer.Model.Spelling);
     private readonly Dictionary<(ulong Key, string Tag), (string Text, long Count)> counts = [];
 
     public void Read(string line)
     {
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
         TextResult result = analyzer.Pipeline.Run(line, lease.Work, tag: true);
-        var passage = new Passage(line, result.Tokens(analyzer.Granularity), result);
+        var passage = analyzer.TagNames.PassageOf(line, result.Tokens(analyzer.Granularity), result);
         for (int i = 0; i < passage.Words.Length; i++)
         {
             Word word = passage.Words[i];
             string tag = analyzer.TagNames.Of(passage, i);
-            ulong key = WordKey.Of(line.AsSpan(word.Start..word.End));
-            if ((filter.HasTags ? filter.Keeps(tag) : word.Tag != TagSet.Punctuation) && !filter.Stops(key))
+            ulong key = analyzer.Model.Spelling.KeyOf(line.AsSpan(word.Start..word.End));
+            if ((filter.HasTags ? filter.Keeps(tag) : word.Tag != TagId.Punctuation) && !filter.Stops(key))
             {
                 ref (string Text, long Count) seen =
                     ref CollectionsMarshal.GetValueRefOrAddDefault(counts, (key, tag), out bool known);

@@ -7,9 +7,7 @@ namespace Ictclas.Tasks.Search;
 /// <param name="text">The text.</param>
 /// <param name="analyzer">What analyzed it.</param>
 /// <param name="work">Holds the result, and serves as scratch memory.</param>
-/// <param name="forQuery">
-/// Whether to list no term that overlaps another.
-/// </param>
+/// <param name="forQuery">Whether to list no term that overlaps another.</param>
 internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, TextWorkspace work, bool forQuery)
 {
     private readonly WordParts parts = new(text, analyzer.Pipeline.Cascade.Model, work);
@@ -23,28 +21,22 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
         {
             bool compound = next < result.Compounds.Count && result.Compounds[next].First == i;
             int whole = compound && !forQuery ? Open(result.Whole(result.Compounds[next])) : -1;
-            for (int end = i + (compound ? result.Compounds[next++].Count : 1); i < end; i++)
+            int end = i + (compound ? result.Compounds[next].Count : 1);
+            next += compound ? 1 : 0;
+            for (; i < end; i++)
             {
-                Add(result.Words[i], analyzer.TagNames.Of(new Passage(text, result.Words.Span, result), i));
+                Add(result.Words[i], analyzer.TagNames.Of(analyzer.TagNames.PassageOf(text, result.Words.Span, result), i));
             }
 
             Close(whole);
         }
 
-        // A query is its shortest terms, since the text may have been cut otherwise in the index, and a longer term
-        // would
+        // A query is its shortest terms. The text may have been cut otherwise in the index, and a longer term would
         // leave a gap in a phrase, which highlighters do not expect. Neither holds for one word of a dictionary.
-        if (forQuery && result.Words.Span is [Word only] && analyzer.Pipeline.Knows(text.AsSpan(only.Start..only.End)))
+        if (forQuery && result.Words.Span is [Word only] && analyzer.Knows(text.AsSpan(only.Start..only.End)))
         {
-            return
-            [
-                new SearchToken(
-                    text[only.Start..only.End],
-                    result.TagOf(text, only, analyzer.TagNames),
-                    only.Start,
-                    0,
-                    1),
-            ];
+            string tag = analyzer.TagNames.OfLone(text, only, result);
+            return [new SearchToken(text[only.Start..only.End], tag, only.Start, Position: 0, PositionLength: 1)];
         }
 
         return [.. tokens];
@@ -52,7 +44,7 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
 
     private int Open(Word word, string? tag = null)
     {
-        tag ??= work.Result.TagOf(text, word, analyzer.TagNames);
+        tag ??= analyzer.TagNames.OfLone(text, word, work.Result);
         tokens.Add(new SearchToken(text[word.Start..word.End], tag, word.Start, position, 1));
         return tokens.Count - 1;
     }
@@ -73,5 +65,4 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
         position += own.Count == 0 ? 1 : 0;
         Close(whole);
     }
-
 }

@@ -7,7 +7,6 @@ using Ictclas.Cascade.Steps;
 using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
 using Ictclas.Text;
-using Ictclas.UserWords;
 
 namespace Ictclas.Tasks.Search;
 
@@ -20,7 +19,7 @@ internal sealed class WordParts(string text, ModelTables model, TextWorkspace wo
     public List<Word> Of(Word word)
     {
         ReadOnlySpan<char> spelling = text.AsSpan(word.Start..word.End);
-        if (spelling.Length < 2 || word.Tag == TagSet.Punctuation)
+        if (spelling.Length < 2 || word.Tag == TagId.Punctuation)
         {
             return [];
         }
@@ -48,7 +47,7 @@ internal sealed class WordParts(string text, ModelTables model, TextWorkspace wo
             return ByScript(word, atoms);
         }
 
-        bool isKnown = model.Lexicon.FindWord(atoms) != 0;
+        bool isKnown = model.Lexicon.FindWord(atoms) != WordId.None;
         if (word.Surname > 0 && (atoms.Length >= ShortestSplit || !isKnown))
         {
             int given = word.Start + word.Surname;
@@ -60,7 +59,7 @@ internal sealed class WordParts(string text, ModelTables model, TextWorkspace wo
         }
 
         bool staysWhole = isKnown && (atoms.Length < ShortestSplit || word.Name == WordClass.Person);
-        if (staysWhole || word.Tag is TagSet.Number or TagSet.Time)
+        if (staysWhole || word.Tag == TagId.Number || word.Tag == TagId.Time)
         {
             return [];
         }
@@ -138,17 +137,16 @@ internal sealed class WordParts(string text, ModelTables model, TextWorkspace wo
     {
         (Sentence sentence, Lattice lattice) = (work.Sentence.Sentence, work.Sentence.Lattice);
         sentence.Load(work.Atoms.Span);
-        sentence.Forbidden.Add() = new UserSpan(0, sentence.Length, null);
+        sentence.Forbid(0, sentence.Length);
         model.Rough.Build(lattice, work.Sentence.Rough, new RoughLimits(Paths: 1));
         var parts = new List<Word>();
         foreach (Edge edge in lattice.BestRoughPath())
         {
-            int tag =
-                edge.Word >= WordClass.Count ? model.Lexicon.Entries[edge.Word].MainTag - 1 : Tagger.TagOfClass(edge);
-            (int start, int end) = (sentence.Atoms[edge.Start].Start, sentence.Atoms[edge.End - 1].End);
+            TagId tag = edge.Word.IsClassToken ? Tagger.TagOfClass(edge) : model.Lexicon.Entries[edge.Word].MainTag.Tag;
+            (int start, int end) = (sentence[edge.Start].Start, sentence[edge.End - 1].End);
 
             // A name's characters must not be dropped for the tags that they have elsewhere.
-            parts.Add(new Word { Start = start, End = end, Tag = tag >= 0 && edge.Length > 1 ? tag : word.Tag });
+            parts.Add(new Word { Start = start, End = end, Tag = !tag.IsNone && edge.Length > 1 ? tag : word.Tag });
         }
 
         return parts;

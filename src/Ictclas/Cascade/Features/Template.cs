@@ -1,8 +1,8 @@
-namespace Ictclas.Cascade.Context;
+namespace Ictclas.Cascade.Features;
 
 /// <summary>
-/// Every hashed feature of the word search. Each is also keyed by its <see cref="Family"/>. The numbers are part of
-/// the model format. <see cref="DenseFeatures"/> has those with few enough values to have an index.
+/// Every hashed feature of the word search. A template's number is part of the model format, and each format's
+/// <c>FormatProfile</c> lists the numbers that it has.
 /// </summary>
 internal enum Template
 {
@@ -26,7 +26,7 @@ internal enum Template
     TailAndHeadTag = 11,
     ListingAndShape = 12,
 
-    // From format 2 on, as is every number from here to 19, and from 36 on. A cluster is a WordEntry's.
+    // A cluster is a group of words that keep like company.
     ClusterBeforeAndLength = 13,
     ClusterAfterAndLength = 14,
     EndClustersAndShape = 15,
@@ -102,7 +102,7 @@ internal enum TagTemplate
     LastRoughWord = 16,
     FirstRoughWord = 17,
 
-    // From format 2 on.
+    // For any word.
     LeftClusterAndTags = 18,
     RightClusterAndTags = 19,
     LeftTagAndWord = 20,
@@ -110,7 +110,7 @@ internal enum TagTemplate
     TwoLeftTags = 22,
     GovernorAndWord = 27,
 
-    // From format 2 on, for a rare word.
+    // Only for a rare word.
     LastTwoCharacters = 23,
     SecondCharacter = 24,
     ClassAndSecondWordLeft = 25,
@@ -132,4 +132,25 @@ internal enum LoneTemplate
     TagsAround = 9,
     ListedTag = 10,
     SpellingAndRightTag = 11,
+}
+
+/// <summary>
+/// Every feature of an edge that a vocabulary lists. The numbers are part of the model format. An edge's pieces are
+/// the words of the best rough path within it.
+/// </summary>
+internal enum AdviceTemplate
+{
+    Length = 0,
+    PieceLengths = 1,
+
+    /// <summary>Whether each of its ends lies within a word of the best rough path.</summary>
+    BreaksAndLength = 2,
+    FrequencyAndLength = 3,
+    EndTags = 4,
+    EndBands = 5,
+
+    /// <summary>How strongly training ties its pieces together as separate words.</summary>
+    Familiarity = 6,
+    FamiliarityAndListing = 7,
+    BreaksAndEndBands = 8,
 }

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Features;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
-using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Context;
 
@@ -10,35 +10,38 @@ internal static class Family
 {
     public const int Count = 32;
 
-    private const int ForeignPerson = WordClass.Count;
-    private const int LoneAtom = WordClass.Count + 2;
-    private const int PlaceCompound = Count - 1;
+    // A shared class is the family with its own number, and these follow.
+    private const int ForeignPerson = 11;
+    private const int ForeignPlace = 12;
+    private const int LoneAtom = 13;
+    private const int OrganizationCompound = 30;
+    private const int PlaceCompound = 31;
 
     /// <summary>Mostly its class: chunks and listed strings are one sort of word, and share what is learnt.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int OfWord(in Edge edge) => edge.Source switch
     {
-        Source.Transliteration => ForeignPerson + edge.Class - WordClass.Person,
+        Source.Transliteration => edge.Class == WordClass.Person ? ForeignPerson : ForeignPlace,
         Source.Atom => LoneAtom,
         _ => edge.Class,
     };
 
-    public static int OfCompound(in Edge edge) => PlaceCompound - (edge.Class - WordClass.Place);
+    public static int OfCompound(in Edge edge) => edge.Class == WordClass.Place ? PlaceCompound : OrganizationCompound;
 }
 
-/// <summary>Adds up the weights of one candidate's features.</summary>
-internal struct FeatureSum<TWeights>(TWeights weights, int family)
-    where TWeights : struct, IWeights
-{
-    public int Total { readonly get; private set; }
+/// <summary>What the features of a sentence's edges are drawn from, and which of them the model's format has.</summary>
+internal sealed record FeatureScope(Lexicon Lexicon, TemplateSet<Template> Templates);
 
+/// <summary>Writes the features of one edge, each keyed by the edge's <see cref="Family"/> too.</summary>
+internal readonly struct EdgeFeatureWriter<TSink>(TSink sink, TemplateSet<Template> templates, int family)
+    where TSink : struct, IPathFeatureSink
+{
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Template template, int first, int second = 0) =>
-        Total += weights.Sparse(PerfectHash.Key((int)template, first, second, family));
+        new FeatureWriter<Template, TSink>(sink, templates).Add(template, first, second, family);
 
-    /// <summary>Adds one of the <see cref="DenseFeatures"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddDense(int index) => Total += weights.Dense(index);
+    public void AddDense(int index) => sink.AddDense(index);
 
     /// <summary>Adds what the layer that proposed an edge thought of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

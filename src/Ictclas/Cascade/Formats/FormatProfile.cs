@@ -1,0 +1,84 @@
+using Ictclas.Cascade.Features;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Formats;
+
+/// <summary>How far the recognizers look when learnt costs will judge what they find.</summary>
+/// <param name="GateFloor">The log odds, in eighths of a nat, above which a gate opens.</param>
+/// <param name="RoleBeam">How far from its best role sequence a layer still proposes a name.</param>
+/// <param name="ChunkBeam">The same for the chunker.</param>
+internal sealed record Reach(short GateFloor, int RoleBeam, int ChunkBeam)
+{
+    /// <summary>Training looks this widely, to keep the right path in sight.</summary>
+    public static Reach Wide { get; } = new(GateFloor: 0, RoleBeam: 4 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat);
+}
+
+/// <summary>The rules on what a name may hold, beyond those of the first format.</summary>
+[Flags]
+internal enum NameRules
+{
+    None = 0,
+
+    /// <summary>A compound may have a part in parentheses, as 星澜（上海）科技有限公司 has.</summary>
+    Parentheses = 1,
+
+    /// <summary>Three of a character in a row are laughter or weeping, never a name.</summary>
+    NoEchoes = 2,
+}
+
+/// <summary>
+/// All that differs between the model formats. One is chosen when a model is opened, and no layer asks for a version.
+/// <b>Never change a released format's profile</b>: its models would no longer give the analysis that they gave.
+/// </summary>
+internal sealed record FormatProfile
+{
+    /// <summary>Release 0.1.</summary>
+    public static FormatProfile First { get; } = new()
+    {
+        WordTemplates = default(TemplateSet<Template>).And(1, 12).And(20, 35),
+        TagTemplates = default(TemplateSet<TagTemplate>).And(0, 17),
+        Reach = Reach.Wide,
+        Strictness = new Strictness(Beam: 8 * Cost.PerNat),
+    };
+
+    /// <summary>Release 0.2. Its weights are larger, so its beam is wider.</summary>
+    public static FormatProfile Second { get; } = First with
+    {
+        WordTemplates = First.WordTemplates.And(13, 19).And(36, 44),
+        TagTemplates = First.TagTemplates.And(18, 27),
+        LoneTemplates = First.LoneTemplates.And(0, 11),
+        AdviceTemplates = First.AdviceTemplates.And(0, 8),
+        NameRules = NameRules.Parentheses | NameRules.NoEchoes,
+        Reach = new Reach(GateFloor: 4, RoleBeam: 3 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat),
+        Strictness = new Strictness(Beam: 12 * Cost.PerNat)
+        {
+            NameRoom = 4 * Cost.PerNat,
+            ChunkRoom = 16 * Cost.PerNat,
+            ListedRoom = 24 * Cost.PerNat,
+        },
+    };
+
+    /// <summary>The format that the trainer writes.</summary>
+    public static FormatProfile Current => Of(ModelFile.Version);
+
+    public required TemplateSet<Template> WordTemplates { get; init; }
+
+    public required TemplateSet<TagTemplate> TagTemplates { get; init; }
+
+    public TemplateSet<LoneTemplate> LoneTemplates { get; init; }
+
+    public TemplateSet<AdviceTemplate> AdviceTemplates { get; init; }
+
+    public NameRules NameRules { get; init; }
+
+    public required Reach Reach { get; init; }
+
+    public required Strictness Strictness { get; init; }
+
+    public static FormatProfile Of(int version) => version switch
+    {
+        1 => First,
+        2 => Second,
+        _ => throw new ArgumentOutOfRangeException(nameof(version)),
+    };
+}
