@@ -27,8 +27,14 @@ internal sealed class PassageReader
     public string Read(TextReader input)
     {
         // A CharFilter returns −1 at its end, and overrides only this overload.
-        for (int read; count < Capacity && (read = input.Read(buffer, count, Capacity - count)) > 0;)
+        while (count < Capacity)
         {
+            int read = input.Read(buffer, count, Capacity - count);
+            if (read <= 0)
+            {
+                break;
+            }
+
             count += read;
         }
 

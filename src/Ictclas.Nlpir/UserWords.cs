@@ -36,10 +36,9 @@ internal sealed class UserWords
     public static UserWord Parse(string line)
     {
         string[] fields = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        bool hasTab = line.Trim().Contains('\t', StringComparison.Ordinal);
         bool hasTag = fields is [.., [.., char before], [char first, ..]] &&
-            (
-                char.IsAsciiLetterLower(first) || !char.IsAscii(before) ||
-                line.Trim().Contains('\t', StringComparison.Ordinal));
+            (hasTab || char.IsAsciiLetterLower(first) || !char.IsAscii(before));
         return hasTag
             ? new UserWord(string.Join(' ', fields[..^1]), fields[^1])
             : new UserWord(string.Join(' ', fields), UsualTag);

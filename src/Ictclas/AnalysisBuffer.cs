@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using Ictclas.Cascade;
-using Ictclas.Cascade.Schemes;
 using Ictclas.Model.Storage;
 
 namespace Ictclas;

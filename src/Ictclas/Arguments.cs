@@ -6,7 +6,9 @@ namespace Ictclas;
 internal static class Arguments
 {
     /// <summary>Refuses a list that is null, or holds a null.</summary>
-    public static void CheckItems<T>(IReadOnlyList<T>? items, [CallerArgumentExpression(nameof(items))] string name = "")
+    public static void CheckItems<T>(
+        IReadOnlyList<T>? items,
+        [CallerArgumentExpression(nameof(items))] string name = "")
         where T : class
     {
         ArgumentNullException.ThrowIfNull(items, name);

@@ -5,20 +5,26 @@ using System.Threading.Channels;
 namespace Ictclas.Shared;
 
 /// <summary>
-/// Maps a stream on several threads, and gives the results in order. The library and the command both compile this file.
+/// Maps a stream on several threads, and gives the results in order. The library and the command both
+/// compile this file.
 /// </summary>
 /// <remarks>
-/// The source is read apart from the caller, so a result comes as soon as it is ready, however slow the next item is. If
-/// the source or the map throws, every result before that item comes first. Only a few batches are read ahead.
+/// The source is read apart from the caller, so a result comes as soon as it is ready, however slow the next item is.
+/// If the source or the map throws, every result before that item comes first. Only a few batches are read ahead.
 /// </remarks>
 /// <param name="map">The work for one item.</param>
 /// <param name="shareOfBatch">How much of a thread's turn an item is, where 1 is enough to be worth a turn.</param>
 /// <param name="threads">How many threads work at once.</param>
-internal sealed class OrderedMap<TItem, TResult>(Func<TItem, TResult> map, Func<TItem, double> shareOfBatch, int threads)
+internal sealed class OrderedMap<TItem, TResult>(
+    Func<TItem, TResult> map,
+    Func<TItem, double> shareOfBatch,
+    int threads)
 {
     private const int BatchesForThread = 2;
 
-    /// <summary>How long a caller that stops early waits for the source to be closed. A read may block for ever.</summary>
+    /// <summary>
+    /// How long a caller that stops early waits for the source to be closed. A read may block for ever.
+    /// </summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(200);
 
     public IEnumerable<TResult> Run(IEnumerable<TItem> source, CancellationToken cancellation = default) =>

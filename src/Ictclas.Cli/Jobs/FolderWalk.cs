@@ -2,7 +2,9 @@ using Ictclas.Shared.Files;
 
 namespace Ictclas.Cli.Jobs;
 
-/// <summary>Lists the files under a command's folders, entering each folder once however many links lead to it.</summary>
+/// <summary>
+/// Lists the files under a command's folders, entering each folder once however many links lead to it.
+/// </summary>
 /// <param name="roots">The folders that the user named.</param>
 internal sealed class FolderWalk(IEnumerable<string> roots)
 {

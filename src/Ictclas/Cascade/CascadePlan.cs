@@ -10,7 +10,9 @@ namespace Ictclas.Cascade;
 /// <summary>Assembles a cascade. This is the one place that asks which layers are on.</summary>
 internal static class CascadePlan
 {
-    /// <summary>A vocabulary's head start for each atom of an entry, to which the model's learnt trust is added.</summary>
+    /// <summary>
+    /// A vocabulary's head start for each atom of an entry, to which the model's learnt trust is added.
+    /// </summary>
     public const int TrustedGain = 2 * Cost.PerNat;
 
     /// <summary>The whole head start, for a model that has learnt no trust.</summary>

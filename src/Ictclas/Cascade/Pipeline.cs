@@ -18,13 +18,13 @@ internal sealed record Pipeline(LayerCascade Cascade)
     /// <summary>How many atoms of a long text are in hand at once.</summary>
     public const int Window = 1 << 16;
 
-    // A user's word can be overruled by a longer one that overlaps it, and that by a still longer one, up to the longest.
-    // So where a sentence is cut depends on no more atoms beyond it than this.
+    // A user's word can be overruled by a longer one that overlaps it, and that by a still longer one, up to the
+    // longest. So where a sentence is cut depends on no more atoms beyond it than this.
     private const int Lookahead = (WordList.MaxWord * WordList.MaxWord / 2) + (2 * Sentence.MaxAtoms);
 
     private UserTables UserWords { get; init; } = UserTables.None;
 
-    private VocabularyTable[] Vocabularies { get; init; } = [];
+    public VocabularyTable[] Vocabularies { get; private init; } = [];
 
     private Spelling Spelling => Cascade.Model.Spelling;
 

@@ -11,16 +11,13 @@ internal static class Characters
     public static bool IsCommonHan(char unit) => unit is >= '\u4E00' and <= '\u9FFF';
 
     // Text copied from a PDF has radicals for characters, and ○ is how newsprint writes the numeral 〇.
-    public static bool IsHan(int point) =>
-        point
-            is (>= 0x3400 and <= 0x4DBF)
-                or (>= 0x4E00 and <= 0x9FFF)
-                or (>= 0x2E80 and <= 0x2FD5)
-                or (>= 0xF900 and <= 0xFAFF)
-                or (>= 0x20000 and <= 0x3FFFF)
-                or '〇'
-                or '々'
-                or '○';
+    public static bool IsHan(int point) => point switch
+    {
+        (>= 0x4E00 and <= 0x9FFF) or (>= 0x3400 and <= 0x4DBF) => true, // The unified characters, and extension A.
+        >= 0x20000 and <= 0x3FFFF => true, // The other extensions.
+        (>= 0x2E80 and <= 0x2FD5) or (>= 0xF900 and <= 0xFAFF) => true, // Radicals, and compatibility forms.
+        _ => point is '〇' or '々' or '○',
+    };
 
     public static bool IsWide(char unit) => unit is >= '！' and <= '～';
 

@@ -33,10 +33,7 @@ internal static class Encodings
     /// <summary>Null if there is no such encoding.</summary>
     public static Encoding? Named(string name)
     {
-        switch (
-            name.Replace("-", "", StringComparison.Ordinal)
-                .Replace("_", "", StringComparison.Ordinal)
-                .ToUpperInvariant())
+        switch (string.Concat(name.Where(unit => unit is not ('-' or '_'))).ToUpperInvariant())
         {
             case "UTF8" or "UTF8SIG":
                 return Encoding.UTF8;

@@ -1,6 +1,8 @@
 namespace Ictclas.UserWords;
 
-/// <summary>Keeps an analyzer's tables few, however many are added one by one, since each slows analysis a little.</summary>
+/// <summary>
+/// Keeps an analyzer's tables few, however many are added one by one, since each slows analysis a little.
+/// </summary>
 internal static class TableStack
 {
     /// <summary>So many tables stay apart whatever their sizes, unless they are small.</summary>

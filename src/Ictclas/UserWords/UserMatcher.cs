@@ -5,7 +5,9 @@ using Ictclas.Text;
 
 namespace Ictclas.UserWords;
 
-/// <summary>Finds the user's words in a text. Where they overlap the longest wins, and of equals the leftmost.</summary>
+/// <summary>
+/// Finds the user's words in a text. Where they overlap the longest wins, and of equals the leftmost.
+/// </summary>
 internal sealed class UserMatcher
 {
     private readonly Buffer<UserSpan> won = new();
@@ -21,7 +23,9 @@ internal sealed class UserMatcher
 
     public ReadOnlySpan<UserSpan> Forbidden => forbidden.Span;
 
-    /// <summary>For each atom from one on, whether a word that won ties it to the one before; empty if none won.</summary>
+    /// <summary>
+    /// For each atom from one on, whether a word that won ties it to the one before; empty if none won.
+    /// </summary>
     public ReadOnlySpan<bool> JoinedFrom(int atom) => won.Count > 0 ? joined.Span[atom..] : [];
 
     public void Find(UserTables words, Spelling spelling, ReadOnlySpan<char> text, ReadOnlySpan<Atom> atoms)

@@ -20,7 +20,9 @@ internal sealed class VocabularyMatcher
     private readonly Buffer<Walk> hits = new();
     private readonly Buffer<Advice> found = new();
 
-    /// <summary>Of two matches for the same atoms, the later vocabulary's comes later. Valid until the next call.</summary>
+    /// <summary>
+    /// Of two matches for the same atoms, the later vocabulary's comes later. Valid until the next call.
+    /// </summary>
     public ReadOnlySpan<Advice> Find(
         VocabularyTable[] tables,
         Spelling spelling,

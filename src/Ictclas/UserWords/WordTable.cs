@@ -9,7 +9,9 @@ namespace Ictclas.UserWords;
 
 internal readonly record struct UserEntry(int Offset, byte Length, Ruling Ruling, UserTag? Tag, bool NeedsDistinct);
 
-/// <summary>A dictionary as one model folds it: a hash set of words in one block of characters. It never changes.</summary>
+/// <summary>
+/// A dictionary as one model folds it: a hash set of words in one block of characters. It never changes.
+/// </summary>
 internal sealed class WordTable
 {
     /// <summary>In a mask of lengths, this bit stands for its own length and all above.</summary>

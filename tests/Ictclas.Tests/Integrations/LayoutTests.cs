@@ -20,6 +20,47 @@ public class LayoutTests
         Assert.That(tooLong, Is.Empty);
     }
 
+    [TestCase("src/Ictclas")]
+    [TestCase("src/Ictclas.Training")]
+    public void TheFoldersDependOnEachOtherOneWay(string project)
+    {
+        // The top level holds the public types, which every folder may speak of.
+        List<(string From, string To)> arrows =
+        [
+            .. SourceMap.UsesIn(project)
+                .Where(use => use.From != use.To && use.From != "" && use.To != "")
+                .Select(use => (use.From, use.To))
+                .Distinct(),
+        ];
+        Assert.That(arrows, Is.Not.Empty);
+
+        while (arrows.RemoveAll(arrow => !arrows.Exists(other => other.From == arrow.To)) > 0)
+        {
+            // An arrow into a folder that needs nothing is in no circle.
+        }
+
+        Assert.That(arrows, Is.Empty);
+    }
+
+    [Test]
+    public void TheLibrarysLevelsComeInOrder()
+    {
+        string[] levels = ["Model", "Text", "UserWords", "Cascade", "Tasks"];
+        int LevelOf(string folder) => Array.IndexOf(levels, folder.Split('/')[0]);
+
+        Assert.That(
+            SourceMap.UsesIn("src/Ictclas").Where(use => use.From != "" && LevelOf(use.From) < LevelOf(use.To)),
+            Is.Empty);
+    }
+
+    [Test]
+    public void OnlyThePublicTypesReachForTheEmbeddedModel()
+    {
+        IEnumerable<SourceMap.Use> uses = SourceMap.UsesIn("src/Ictclas").Where(use => use.Name == "LexicalModel.Default");
+
+        Assert.That(uses.Select(use => use.From).Distinct(), Is.EqualTo(new[] { "" }));
+    }
+
     [Test]
     public void OnlyTrainingSeesTheLibrarysInternals() => Assert.That(
         typeof(LexicalAnalyzer).Assembly.GetCustomAttributes(false)

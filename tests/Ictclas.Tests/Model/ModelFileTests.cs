@@ -1,3 +1,5 @@
+using Ictclas.Cascade;
+using Ictclas.Cascade.Steps;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Model.Storage;
 
@@ -54,6 +56,18 @@ public class ModelFileTests
     }
 
     [Test]
+    public void OurOwnBadIndexIsNotBlamedOnASoundModel()
+    {
+        using var folder = new Folder();
+        using LexicalModel model = LexicalModel.Open(folder.Write("tiny.model", TinyModel.Bytes));
+        Pipeline sound = new LexicalAnalyzer(new AnalyzerOptions { Model = model }).Pipeline;
+        Pipeline faulty = sound with { Cascade = sound.Cascade with { Recognizers = [new FaultyRecognizer()] } };
+
+        Assert.That(() => faulty.Run("你好", new TextWorkspace(), tag: true), Throws.TypeOf<IndexOutOfRangeException>());
+        Assert.That(LexicalModel.Default.Tables.FindDamage(), Is.Null);
+    }
+
+    [Test]
     public void MutantsOfTheFileOpenOrRaiseOurOwnException()
     {
         (var random, byte[] model) = (new Random(15), TinyModel.Bytes);
@@ -63,7 +77,9 @@ public class ModelFileTests
             Is.GreaterThan(300));
     }
 
+    // An assertion would stop at the damage before the library can report it.
     [Test]
+    [Category("Unchecked")]
     public void MutantsWithTrueChecksumsWorkOrRaiseOurOwnException()
     {
         (var random, ModelFile file) = (new Random(16), TinyModel.Analyzer(TinyModel.Bytes).Model.File);
@@ -107,5 +123,10 @@ public class ModelFileTests
                 return true;
             }
         });
+    }
+
+    private sealed class FaultyRecognizer : IRecognizer
+    {
+        public void Propose(Workspace work) => work.Lattice.FirstStartingAt(-1);
     }
 }

@@ -2,6 +2,14 @@ namespace Ictclas.Tests.Tasks;
 
 public class ExplanationTests
 {
+    [Test]
+    public void ALoneNameHasTheSameReasonInEveryTagSet([Values("pku", "pku1", "ud", "ict")] string tagSet)
+    {
+        string report = Run.Ictclas("explain", "--tagset", tagSet, "--text", "腾讯发布了财报。").Succeeded();
+
+        Assert.That(report, Does.Contain("suggest that here it names an organization"));
+    }
+
     private const string Text = "记者赵德茂在山西农业大学。详见 https://example.org/a";
 
     private static readonly LexicalAnalyzer Analyzer = new();

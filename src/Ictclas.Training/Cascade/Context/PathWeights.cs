@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Ictclas.Cascade.Context;
-using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Cascade.Words;

@@ -1,5 +1,4 @@
 using Ictclas.Cascade.Lattices;
-using Ictclas.Cascade.Roles;
 
 namespace Ictclas.Training.Cascade.Roles;
 

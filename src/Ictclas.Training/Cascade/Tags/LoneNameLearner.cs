@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Ictclas.Cascade.Context;
 using Ictclas.Cascade.Features;
 using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;

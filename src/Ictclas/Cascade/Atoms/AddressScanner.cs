@@ -43,9 +43,7 @@ internal static class AddressScanner
     public static int Email(Cursor text, int start)
     {
         int at = start + 1;
-        while (
-            at - start < MaxLocalPart &&
-            (text.IsAlphanumeric(at) || text.Joiner(at) is '.' or '_' or '-' or '+' or '%'))
+        while (at - start < MaxLocalPart && IsInLocalPart(text, at))
         {
             at++;
         }
@@ -58,6 +56,9 @@ internal static class AddressScanner
         int end = Host(text, at + 1, out int lastLabel);
         return end > at + 1 && char.IsAsciiLetter(text[lastLabel]) ? end : start;
     }
+
+    private static bool IsInLocalPart(Cursor text, int index) =>
+        text.IsAlphanumeric(index) || text.Joiner(index) is '.' or '_' or '-' or '+' or '%';
 
     private static bool IsCommonDomain(Cursor text, int start, int end)
     {
@@ -75,7 +76,8 @@ internal static class AddressScanner
     // Two or more labels with dots between them.
     private static int Host(Cursor text, int start, out int lastLabel)
     {
-        int end = lastLabel = start;
+        int end = start;
+        lastLabel = start;
         while (end - start < MaxHost && text.IsAlphanumeric(end))
         {
             end++;

@@ -29,12 +29,14 @@ internal sealed class Atomizer(Alphabet alphabet)
                 ushort symbol = alphabet.SymbolOf(unit);
                 ushort code = Math.Max(alphabet.CodeOf(symbol), Symbols.RareHan);
                 atoms.Add() =
-                    new Atom { Start = position, End = ++position, Symbol = symbol, Code = code, Before = gap };
+                    new Atom { Start = position, End = position + 1, Symbol = symbol, Code = code, Before = gap };
+                position++;
                 gap = Gap.None;
             }
             else if (IsLoneMark(unit) && Characters.IsPlain(next))
             {
-                atoms.Add() = MarkAt(position++, unit, gap);
+                atoms.Add() = MarkAt(position, unit, gap);
+                position++;
                 gap = Gap.None;
             }
             else if (char.IsWhiteSpace(unit) && (unit == '\r' || Characters.ClusterEnd(text, position) == position + 1))
@@ -133,12 +135,14 @@ internal sealed class Atomizer(Alphabet alphabet)
             return (AtomKind.Number, Close(text, end), Symbols.Ratio);
         }
 
-        if ((end = CodeScanner.FinancialSum(text, start)) > start)
+        end = CodeScanner.FinancialSum(text, start);
+        if (end > start)
         {
             return (AtomKind.Number, Close(text, end), Symbols.ThreeDigits);
         }
 
-        return (end = CodeScanner.Plate(text, start)) > start
+        end = CodeScanner.Plate(text, start);
+        return end > start
             ? (AtomKind.Letters, Close(text, end), Symbols.Letters)
             : (AtomKind.Han, cluster, Symbols.RareHan);
     }
@@ -151,7 +155,8 @@ internal sealed class Atomizer(Alphabet alphabet)
             return (AtomKind.Email, Close(text, end), Symbols.Letters);
         }
 
-        if ((end = AddressScanner.Url(text, start)) > start)
+        end = AddressScanner.Url(text, start);
+        if (end > start)
         {
             return (AtomKind.Url, Close(text, end), Symbols.Letters);
         }

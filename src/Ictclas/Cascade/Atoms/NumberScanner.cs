@@ -15,12 +15,14 @@ internal static class NumberScanner
         int digits = text.SkipDigits(start);
         shape = Symbols.Clock;
         int end = Date(text, start, digits);
-        if (end > start || (end = Clock(text, start, digits)) > start)
+        end = end > start ? end : Clock(text, start, digits);
+        if (end > start)
         {
             return end;
         }
 
-        if ((end = CodeScanner.Telephone(text, start, digits)) > start)
+        end = CodeScanner.Telephone(text, start, digits);
+        if (end > start)
         {
             shape = Symbols.ManyDigits;
             return end;

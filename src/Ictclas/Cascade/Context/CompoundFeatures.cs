@@ -34,7 +34,12 @@ internal static class CompoundFeatures
     /// <param name="known">What <see cref="IPathWeights.KnownCompound"/> says of it.</param>
     /// <param name="lattice">The sentence's edges.</param>
     /// <param name="scope">The model's words and templates.</param>
-    public static void Extract<TSink>(TSink sink, in Bracketing compound, int known, Lattice lattice, FeatureScope scope)
+    public static void Extract<TSink>(
+        TSink sink,
+        in Bracketing compound,
+        int known,
+        Lattice lattice,
+        FeatureScope scope)
         where TSink : struct, IPathFeatureSink
     {
         ReadOnlySpan<WordEntry> entries = scope.Lexicon.Entries.Span;

@@ -8,7 +8,9 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Context;
 
-/// <summary>Works out what the context layer adds to each edge's cost, and shortlists the edges that can still win.</summary>
+/// <summary>
+/// Works out what the context layer adds to each edge's cost, and shortlists the edges that can still win.
+/// </summary>
 internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
 {
     // For each atom, the cost of a cut before it and of its standing alone.
@@ -21,7 +23,11 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
     /// <summary>What it has added to an edge's cost; only a part of that, if the edge was hopeless.</summary>
     public int AddedTo(int edge) => added[edge];
 
-    public void Score<TWeights>(TWeights weights, FeatureScope scope, ReadOnlySpan<ChunkGap> gaps, Strictness strictness)
+    public void Score<TWeights>(
+        TWeights weights,
+        FeatureScope scope,
+        ReadOnlySpan<ChunkGap> gaps,
+        Strictness strictness)
         where TWeights : struct, IPathWeights
     {
         if (added.Length < lattice.Edges.Length)

@@ -21,7 +21,9 @@ internal struct BatchItem
     public int Cost;
 }
 
-/// <summary>The features of several edges, whose weights are fetched together so that their cache misses overlap.</summary>
+/// <summary>
+/// The features of several edges, whose weights are fetched together so that their cache misses overlap.
+/// </summary>
 internal sealed class FeatureBatch
 {
     private readonly Buffer<ulong> keys = new(1024);
@@ -53,7 +55,9 @@ internal sealed class FeatureBatch
         return items.Span;
     }
 
-    /// <summary>The sink that scores. It adds a dense feature's weight at once, and saves a key for the total.</summary>
+    /// <summary>
+    /// The sink that scores. It adds a dense feature's weight at once, and saves a key for the total.
+    /// </summary>
     public readonly struct ScoringSink<TWeights>(FeatureBatch batch, TWeights weights) : IPathFeatureSink
         where TWeights : struct, IPathWeights
     {

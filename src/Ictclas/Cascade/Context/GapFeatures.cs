@@ -4,7 +4,9 @@ using Ictclas.Cascade.Lattices;
 
 namespace Ictclas.Cascade.Context;
 
-/// <summary>Receives each of the <see cref="DenseFeatures"/> that bears on a cut: to score it, or to learn it.</summary>
+/// <summary>
+/// Receives each of the <see cref="DenseFeatures"/> that bears on a cut: to score it, or to learn it.
+/// </summary>
 internal interface IGapSink
 {
     void Add(int position, int feature);

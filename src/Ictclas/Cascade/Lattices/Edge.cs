@@ -11,7 +11,9 @@ internal enum Standing : byte
     /// <summary>It lies on one of its clause's N best paths.</summary>
     Survivor = 1,
 
-    /// <summary>The later layers see it. They also see each candidate, and the dropped edges that lead to one.</summary>
+    /// <summary>
+    /// The later layers see it. They also see each candidate, and the dropped edges that lead to one.
+    /// </summary>
     Visible = 2,
 }
 

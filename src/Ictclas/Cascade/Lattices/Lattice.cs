@@ -118,7 +118,9 @@ internal sealed class Lattice(Sentence sentence)
         roughPaths.Find(edges.Span, Length, default(UnigramCosts));
     }
 
-    /// <summary>Keeps each rough edge of a range whose best path costs at most so much more than the best of all.</summary>
+    /// <summary>
+    /// Keeps each rough edge of a range whose best path costs at most so much more than the best of all.
+    /// </summary>
     /// <param name="range">The edges.</param>
     /// <param name="excess">The most for it to survive.</param>
     /// <param name="beam">The most for a survivor to be visible.</param>

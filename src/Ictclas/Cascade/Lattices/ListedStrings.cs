@@ -3,7 +3,9 @@ using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Lattices;
 
-/// <summary>Atoms that the trie has a value for. Each lone atom is one too, and an empty one asks for a number.</summary>
+/// <summary>
+/// Atoms that the trie has a value for. Each lone atom is one too, and an empty one asks for a number.
+/// </summary>
 internal readonly record struct TrieMatch(int Value, byte Start, byte End);
 
 /// <summary>A string of the sentence that an evidence list holds.</summary>

@@ -36,7 +36,11 @@ internal enum RoleTraits
 }
 
 /// <summary>A role's letter, its meaning, and the class of the name that it ends.</summary>
-internal sealed record Role(char Letter, string Meaning, RoleTraits Traits = RoleTraits.Inner, WordClass Class = default)
+internal sealed record Role(
+    char Letter,
+    string Meaning,
+    RoleTraits Traits = RoleTraits.Inner,
+    WordClass Class = default)
 {
     /// <summary>Whether it has any of these traits.</summary>
     public bool Is(RoleTraits traits) => (Traits & traits) != 0;

@@ -94,7 +94,8 @@ internal sealed class RoleTrellis
                 if (edge.IsVisible & sees.Has(edge.Source) & (edge.Margin <= WidestMargin) & (edge.End <= Stretch.To))
                 {
                     // A class token's emission is that of its class, so its own spelling must be paid for too.
-                    int spelling = Branchless.IfElse0(edge.Word.IsClassToken, Branchless.Min(edge.Cost, short.MaxValue));
+                    int spelling =
+                        Branchless.IfElse0(edge.Word.IsClassToken, Branchless.Min(edge.Cost, short.MaxValue));
                     ref RoleToken token = ref tokens.Add();
                     token.Emissions.Vector = model.Emissions(edge.Word) + Vector256.Create((ushort)spelling);
                     token.Start = edge.Start;

@@ -64,5 +64,6 @@ internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecode
 
     private StoredWeights WeightsIn(Workspace work) => new(context, work.Weights);
 
-    private ContextCosts<StoredWeights> CostsIn(Workspace work) => new(WeightsIn(work), model.FeatureScope, work.Scorer);
+    private ContextCosts<StoredWeights> CostsIn(Workspace work) =>
+        new(WeightsIn(work), model.FeatureScope, work.Scorer);
 }

@@ -3,7 +3,9 @@ namespace Ictclas.Cascade.Steps;
 /// <summary>A layer that adds candidates to the lattice.</summary>
 internal interface IRecognizer
 {
-    /// <summary>Hints at the rows that <see cref="Propose"/> will read. Leaving it out would change no result.</summary>
+    /// <summary>
+    /// Hints at the rows that <see cref="Propose"/> will read. Leaving it out would change no result.
+    /// </summary>
     void Prefetch(Workspace work)
     {
     }

@@ -18,7 +18,9 @@ internal sealed class OpenRoughStep(ModelTables model, int paths, int beam) : IR
     }
 }
 
-/// <summary>With learnt costs: notes the evidence lists' strings too, and lets the gates choose the stretches.</summary>
+/// <summary>
+/// With learnt costs: notes the evidence lists' strings too, and lets the gates choose the stretches.
+/// </summary>
 internal sealed class GatedRoughStep(ModelTables model, int paths, short gateFloor, IRecognizer[] later) : IRoughStep
 {
     public void Cut(Workspace work)

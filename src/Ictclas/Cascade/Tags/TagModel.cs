@@ -43,7 +43,9 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
     /// <summary>The tags that a dictionary word may take; none if it has never been seen as a word.</summary>
     public ReadOnlySpan<TagOption> OptionsOf(in WordEntry entry) => Options.Span.Slice(entry.FirstTag, entry.TagCount);
 
-    /// <summary>Whether its options are of tags that it has, and it can guess some tag for every shape of word.</summary>
+    /// <summary>
+    /// Whether its options are of tags that it has, and it can guess some tag for every shape of word.
+    /// </summary>
     public bool IsSound() =>
         Options.Span.ToArray().All(option => (uint)option.Tag < tags) &&
         Enumerable.Range(0, Shapes).All(shape => Row(shape).ContainsAnyExcept(sbyte.MaxValue));

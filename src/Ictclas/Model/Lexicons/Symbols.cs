@@ -23,6 +23,7 @@ internal static class Symbols
     /// <summary>Numbered from <see cref="FirstFixed"/>. The order is part of the model format.</summary>
     public const string Fixed = "〇零一二三四五六七八九两几数廿十百千万亿点年月日时分秒份钟第-·。!?”’』)";
 
+    // Each is the symbol of a character of that string. A test holds them to it.
     public const ushort Nine = FirstFixed + 10;
     public const ushort Ten = FirstFixed + 15;
     public const ushort LastNumeral = FirstFixed + 19;

@@ -1,6 +1,8 @@
 namespace Ictclas.Model.Lexicons;
 
-/// <summary>A tag's number in a model. Every model numbers the corpus's tags as <see cref="TagSet.All"/> does.</summary>
+/// <summary>
+/// A tag's number in a model. Every model numbers the corpus's tags as <see cref="TagSet.All"/> does.
+/// </summary>
 internal readonly record struct TagId(byte Value)
 {
     public static TagId Noun => new(0);

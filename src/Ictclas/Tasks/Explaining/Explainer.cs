@@ -105,9 +105,10 @@ internal sealed class Explainer
     {
         var tags = new Dictionary<int, string>();
         Span<Word> words = scratch.Result.Words.Span[^work.Path.Count..];
+        Passage passage = analyzer.TagNames.PassageOf(text, words, scratch.Result);
         for (int i = 0; i < words.Length; i++)
         {
-            tags[work.Path.Words[i]] = analyzer.TagNames.Of(analyzer.TagNames.PassageOf(text, words, scratch.Result), i);
+            tags[work.Path.Words[i]] = analyzer.TagNames.Of(passage, i);
         }
 
         foreach (Bracket bracket in work.Path.Brackets)

@@ -8,7 +8,9 @@ internal sealed class PhraseTable(int capacity)
 {
     private const int UsualCount = 128;
 
-    /// <summary>A Latin word may be of any length, so the table is also full at this many characters for each.</summary>
+    /// <summary>
+    /// A Latin word may be of any length, so the table is also full at this many characters for each.
+    /// </summary>
     private const long CharactersForPhrase = 32;
 
     private readonly Buffer<Phrase> phrases = new(UsualCount);

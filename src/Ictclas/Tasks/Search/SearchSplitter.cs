@@ -17,6 +17,7 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
     public SearchToken[] Split()
     {
         TextResult result = work.Result;
+        Passage passage = analyzer.TagNames.PassageOf(text, result.Words.Span, result);
         for (int i = 0, next = 0; i < result.Words.Count;)
         {
             bool compound = next < result.Compounds.Count && result.Compounds[next].First == i;
@@ -25,7 +26,7 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
             next += compound ? 1 : 0;
             for (; i < end; i++)
             {
-                Add(result.Words[i], analyzer.TagNames.Of(analyzer.TagNames.PassageOf(text, result.Words.Span, result), i));
+                Add(result.Words[i], analyzer.TagNames.Of(passage, i));
             }
 
             Close(whole);

@@ -9,11 +9,11 @@ using Ictclas.Cascade.Tags;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
-using Ictclas.Training.Cascade.Tags;
+using Ictclas.Training.Cascade.Context;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 
-namespace Ictclas.Training.Cascade.Context;
+namespace Ictclas.Training.Cascade.Tags;
 
 /// <summary>Learns the context costs of tags, over the best path that each sentence's unseen lattice holds.</summary>
 internal sealed class TagLearner
