@@ -5,14 +5,20 @@ export LC_COLLATE=C
 data=$(cd "${ICTCLAS_DATA:?set it to the folder of corpora that dict/README.md describes}" && pwd)
 cd "$(dirname "$0")/.."
 
-# Without the model-labelled text, this trains a model of newsprint alone.
-silver=()
-for file in "$data"/silver/*.txt; do
-  if [ -f "$file" ]; then silver+=(--silver "$file"); fi
-done
+# Without these folders, this trains a model of newsprint and the lists alone.
+optional=()
+add() {
+  for file in "${@:2}"; do
+    if [ -f "$file" ]; then optional+=("$1" "$file"); fi
+  done
+}
+add --silver "$data"/silver/*.txt
+add --labels "$data"/corrected/train/*.txt "$data"/spans/train/*.jsonl
+add --gazetteer "$data"/gazetteers/*.tsv
+add --plain-words "$data/lexicon/cedict-words.txt"
 
 dotnet run --project src/Ictclas.Cli -c Release -- train "$data/pd1998/train.txt" -o dict/ictclas.model \
-  "${silver[@]}" \
+  "${optional[@]}" \
   --words dict/modern-words.tsv \
   --evidence "$data/lexicon/jieba-dict.txt" \
   --variants "$data/lexicon/opencc-TWVariantsRev.txt" \

@@ -18,7 +18,7 @@ internal sealed class LayerShares
         .. RoleSet.All.Select(set => $"`{set.Name}`"),
         "`chunk`",
         "`context` costs and the word search",
-        "Part of speech",
+        "Part of speech and the last pass",
     ];
 
     private readonly LayerCascade cascade = new LexicalAnalyzer().Pipeline.Cascade;
@@ -71,7 +71,7 @@ internal sealed class LayerShares
 
             cascade.Decoder.ChooseWords(work);
             Charge(7);
-            cascade.Tag(work);
+            cascade.Tag(work, line);
             Charge(8);
         }
     }

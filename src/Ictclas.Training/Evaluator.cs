@@ -42,7 +42,8 @@ public sealed class Evaluator
     /// <summary>
     /// The figures that the gold file allows, by name: <c>seg</c>, <c>oov</c>, <c>seg_whole</c>, <c>pos</c>,
     /// <c>pos_level1</c>, <c>per</c>, <c>translit</c>, <c>loc</c> and <c>org</c>, and the recall of new names, such as
-    /// <c>per_new</c>.
+    /// <c>per_new</c>. For <c>crossed</c>, <see cref="Score.Right"/> counts faults: the gold words that a found word
+    /// overlaps, with neither inside the other.
     /// </summary>
     /// <param name="analyzer">
     /// Its granularity should be the gold file's: <see cref="Granularity.Fine"/> for the People's Daily.

@@ -1,11 +1,11 @@
-using Ictclas.Cascade;
-using Ictclas.Cascade.Formats;
+using Ictclas.Cascade.Atoms;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Cascade.Chunks;
 using Ictclas.Training.Cascade.Context;
+using Ictclas.Training.Cascade.Entities;
 using Ictclas.Training.Cascade.Roles;
 using Ictclas.Training.Cascade.Rough;
 using Ictclas.Training.Cascade.Tags;
@@ -28,6 +28,7 @@ public sealed class Trainer
     private readonly Alphabet alphabet;
     private readonly TermIndex termIndex;
     private readonly List<Sample> samples;
+    private readonly List<Sample> partials;
     private readonly Action<string, double> report;
     private readonly ParallelOptions parallel;
     private readonly Curriculum curriculum;
@@ -51,10 +52,9 @@ public sealed class Trainer
         alphabet = AlphabetBuilder.Build(shared, data, LexicalModel.Default.Tables.Alphabet);
         termIndex = new TermIndex(shared, alphabet, data);
         shared.Set<WordEntry>(Lexicon.EntrySection, new WordEntry[termIndex.Count]);
-        samples = new SampleMaker(data, termIndex, new Lexicon(shared)).MakeAll();
-
-        // The lines are not needed again, and take as much memory as the samples.
-        data.Corpus.Clear();
+        var lexicon = new Lexicon(shared);
+        samples = new SampleMaker(data, termIndex, lexicon).MakeAll();
+        partials = [.. data.Partial.SelectMany(new PartialSamples(new Atomizer(alphabet), lexicon).Of)];
         curriculum = new Curriculum(samples);
         effort = options.Quick ? Effort.Quick : Effort.Full;
         RarityTrainer.Train(shared, samples, termIndex.Count);
@@ -89,6 +89,8 @@ public sealed class Trainer
         Fold whole = all[^1];
         bool context = (manifest.Layers & Layers.Context) != 0;
         var origins = new NameOrigins(data, termIndex, alphabet, samples);
+        var lists = new ListWriter(data, termIndex, alphabet.Count, origins.IsChinese);
+        Parallel.For(0, all.Length, parallel, number => lists.Write(all[number], number));
         TrainRoles(origins, folds, whole, context ? all : [whole]);
         if ((manifest.Layers & Layers.Chunk) != 0)
         {
@@ -97,15 +99,19 @@ public sealed class Trainer
 
         if (context)
         {
-            report("Learning gates", 0.52);
+            report("Learning gates", 0.32);
             var swapper = new NameSwapper(origins, termIndex);
             List<Sample> lessons = swapper.Swap(curriculum.Lessons(0, effort.GateShare), seed: effort.Epochs);
             Parallel.ForEach(all, parallel, new GateTrainer(termIndex, origins, lessons, folds).Write);
-            TrainContext(folds, whole, swapper);
+            var counted = new CountedModels(termIndex, samples, folds, whole, manifest.Layers, data.Tags.Count);
+            whole = TrainContext(counted, swapper);
+            TrainEntities(counted, swapper, whole.Sections);
         }
 
         report("Writing", 1);
         whole.Publish();
+        Compaction.Run(whole.Sections);
+
         manifest.Tags.AddRange(data.Tags);
         manifest.Sources.AddRange(data.Sources);
         ModelCount[] sizes =
@@ -152,37 +158,64 @@ public sealed class Trainer
             : ContextSelector.ByFrequency(chunks, chunks.Contexts.Count / QuickContextRatio);
         int size = selected.Count(kept => kept);
         manifest.Counts.Add(new ModelCount("chunk contexts", size));
-        report("Learning chunks", 0.5);
+        report("Learning chunks", 0.3);
         var trainer = new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected);
         Parallel.ForEach(targets, parallel, trainer.Write);
     }
 
-    private void TrainContext(Fold[] folds, Fold whole, NameSwapper swapper)
+    private List<Sample> LessonsOf(int epoch, NameSwapper swapper)
     {
-        Layers counted = manifest.Layers & ~Layers.Context;
-        LayerCascade[] cascades = [.. folds.Select(fold => CascadePlan.ForLearning(TablesOf(fold, counted)))];
-        var paths = new PathLearner(termIndex, samples, cascades);
-        var tags = new TagLearner(samples, cascades, whole, data.Tags.Count);
-        for (int epoch = 0; epoch < effort.Epochs; epoch++)
-        {
-            report("Learning context", 0.55 + (0.43 * epoch / effort.Epochs));
-            List<Sample> lessons = swapper.Swap(curriculum.Lessons(epoch, effort.SilverShare), seed: epoch);
-            Parallel.Invoke(parallel, () => paths.Learn(lessons), () => tags.Learn(lessons));
-        }
-
-        paths.Write(whole, alphabet.Count);
-        tags.Write(whole.Sections);
-        if (curriculum.Unseen.Count > 0)
-        {
-            report("Learning to trust vocabularies", 0.98);
-            Parallel.ForEach(folds, parallel, fold => paths.Finish(fold, whole));
-            ModelTables[] finished = [.. folds.Select(fold => TablesOf(fold, manifest.Layers))];
-            new TrustLearner(finished).Train(curriculum.Unseen, whole.Sections);
-        }
+        List<Sample> whole = swapper.Swap(curriculum.Lessons(epoch, effort.SilverShare), seed: epoch);
+        return [.. Shuffled.Of(whole.Concat(partials), epoch)];
     }
 
-    private ModelTables TablesOf(Fold fold, Layers layers) =>
-        new(fold.Sections, FormatProfile.Current, layers, data.Tags.Count);
+    private Fold TrainContext(CountedModels counted, NameSwapper swapper)
+    {
+        var trainer = new ContextTrainer(counted, parallel);
+        for (int epoch = 0; epoch < effort.Epochs; epoch++)
+        {
+            report("Learning context", 0.35 + (0.35 * epoch / effort.Epochs));
+            trainer.Learn(LessonsOf(epoch, swapper));
+        }
+
+        Fold whole = trainer.Finish();
+        if (curriculum.Unseen.Count > 0)
+        {
+            report("Learning to trust vocabularies", 0.7);
+            ModelTables[] finished = Each(Sample.Folds, number => trainer.Finish(number, whole));
+            new TrustLearner(finished).Train(curriculum.Unseen, whole.Sections);
+        }
+
+        return whole;
+    }
+
+    // The weights have learnt every sentence, so the cascade no longer errs on them as it will on new text. Two scouts
+    // each learn from half the folds, and their errors on the other half teach the last pass.
+    private void TrainEntities(CountedModels counted, NameSwapper swapper, Sections sections)
+    {
+        // Gold alone marks nothing that the cascade cannot find by itself.
+        if (data.Gazetteers.Count + partials.Count == 0 && samples.TrueForAll(sample => sample.Tier == Tier.Gold))
+        {
+            return;
+        }
+
+        report("Scouting for the errors in names", 0.74);
+        List<Sample>[] lessons =
+            [.. Enumerable.Range(0, effort.ScoutEpochs).Select(epoch => LessonsOf(epoch, swapper))];
+        var scouts = new ModelTables[Sample.Folds];
+        Parallel.For(0, 2, parallel, half =>
+        {
+            var scout = new ContextTrainer(counted, parallel);
+            Array.ForEach(lessons, epoch => scout.Learn(epoch.FindAll(sample => sample.Fold % 2 != half)));
+            Fold whole = scout.Finish();
+            for (int number = half; number < scouts.Length; number += 2)
+            {
+                scouts[number] = scout.Finish(number, whole);
+            }
+        });
+        report("Learning the last pass", 0.92);
+        new EntityTrainer(data, scouts).Write(sections);
+    }
 
     private T[] Each<T>(int count, Func<int, T> make)
     {

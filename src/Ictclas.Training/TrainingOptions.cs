@@ -12,9 +12,23 @@ public sealed class TrainingOptions
 
     /// <summary>
     /// Text in the same format that a model has labelled, a file for each genre. It counts for less than the corpora,
-    /// and it alone teaches when a brand or an abbreviation is a name, as in <c>[腾讯/nz]nt</c>.
+    /// and teaches when a brand or an abbreviation is a name, as in <c>[腾讯/nz]nt</c>.
     /// </summary>
     public IReadOnlyList<string> Silver { get; init; } = [];
+
+    /// <summary>
+    /// Labelled text that counts for nearly as much as the corpora. A file may mark everything, as they do, or only
+    /// words, or only names; training assumes nothing about the rest.
+    /// </summary>
+    public IReadOnlyList<string> Labels { get; init; } = [];
+
+    /// <summary>Lists with a name, a tab and its kind on each line. They propose names, and never decide.</summary>
+    public IReadOnlyList<string> Gazetteers { get; init; } = [];
+
+    /// <summary>
+    /// Lists of ordinary words, with no names. They tell which of the gazetteers' names are words too.
+    /// </summary>
+    public IReadOnlyList<string> PlainWords { get; init; } = [];
 
     /// <summary>Words that follow the corpus's standard, with tags. They join the dictionary.</summary>
     public IReadOnlyList<string> Words { get; init; } = [];
@@ -60,6 +74,9 @@ public sealed class TrainingOptions
     {
         Arguments.CheckItems(Corpora);
         Arguments.CheckItems(Silver);
+        Arguments.CheckItems(Labels);
+        Arguments.CheckItems(Gazetteers);
+        Arguments.CheckItems(PlainWords);
         Arguments.CheckItems(Words);
         Arguments.CheckItems(Evidence);
         Arguments.CheckItems(Variants);

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
 
 namespace Ictclas;
 
@@ -37,6 +38,12 @@ public enum CandidateSource
 
     /// <summary>A vocabulary.</summary>
     Vocabulary,
+
+    /// <summary>One of the model's lists of names.</summary>
+    Gazetteer = Source.Gazetteer,
+
+    /// <summary>The last pass over the tagged words, which joined these into one name.</summary>
+    LastPass,
 }
 
 /// <summary>A word or compound that a layer proposed, in an <see cref="Explanation"/>.</summary>
@@ -55,6 +62,12 @@ public sealed class Candidate
         int cost = edge.IsRough ? edge.Unigram : edge.Cost;
         Cost = Model.Storage.Cost.ToNats(cost);
         CostInContext = Model.Storage.Cost.ToNats(cost + addedCost);
+    }
+
+    internal Candidate(int start, int end, string text, string tag, WordClass name)
+    {
+        (Text, Tag, Start, End, IsCompound) = (text, tag, start, end, true);
+        (Source, ClassName, Kind) = (CandidateSource.LastPass, name.Name, name.Kind);
     }
 
     /// <summary>What it covers.</summary>

@@ -17,6 +17,9 @@ public sealed class Explanation
 
     /// <summary>One for each of the result's entities.</summary>
     public IReadOnlyList<ExplainedName> Names { get; }
+
+    /// <summary>The names that the cascade chose, and that the last pass took for none.</summary>
+    public IReadOnlyList<ExplainedName> DroppedNames { get; internal init; } = [];
 }
 
 /// <summary>The lattice of one sentence.</summary>
@@ -80,6 +83,9 @@ public sealed class ExplainedName
     /// Otherwise its tag or its candidate says so.
     /// </summary>
     public bool IsFromLastPass { get; internal init; }
+
+    /// <summary>What weighed most with the last pass, in words, if it overruled the cascade.</summary>
+    public IReadOnlyList<string> Reasons { get; internal init; } = [];
 
     /// <summary>Its layer's roles over it and its neighbours.</summary>
     public IReadOnlyList<ExplainedRole> Roles { get; internal init; } = [];

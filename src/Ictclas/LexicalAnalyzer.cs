@@ -32,7 +32,8 @@ public sealed class LexicalAnalyzer
         AnalyzerOptions.Check(options);
         Model = options.Model ?? LexicalModel.Default;
         using LexicalModel.Use use = Model.Hold();
-        Pipeline = new Pipeline(CascadePlan.For(Model.Tables, options.Layers, options.NBest));
+        LayerCascade cascade = CascadePlan.For(Model.Tables, options.Layers, options.NBest);
+        Pipeline = new Pipeline(cascade) { Granularity = options.Granularity };
         foreach (UserDictionary dictionary in options.UserDictionaries)
         {
             Pipeline = Pipeline.With(dictionary.TableFor(Model.Spelling));

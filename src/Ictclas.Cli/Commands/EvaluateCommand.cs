@@ -7,6 +7,8 @@ namespace Ictclas.Cli.Commands;
 
 internal sealed class EvaluateCommand : Subcommand
 {
+    private const string Crossed = "crossed";
+
     private static readonly string[] AblationFigures =
         ["seg", "oov", "pos", "pos_level1", "per", "translit", "loc", "org"];
     private static readonly int[] Paths = [1, 2, 4, 8];
@@ -54,8 +56,11 @@ internal sealed class EvaluateCommand : Subcommand
         var table = new Table("figure", "precision", "recall", "F", "gold");
         foreach ((string figure, Score score) in scores)
         {
-            (string precision, string f) = IsRecall(figure) ? ("-", "-") : ($"{score.Precision:F2}", $"{score.F:F2}");
-            table.Add(figure, precision, $"{score.Recall:F2}", f, $"{score.Gold}");
+            // Crossed words are so few that they are counted in a thousand.
+            double recall = figure == Crossed ? 1000.0 * score.Right / score.Gold : score.Recall;
+            bool isAlone = figure == Crossed || IsRecall(figure);
+            (string precision, string f) = isAlone ? ("-", "-") : ($"{score.Precision:F2}", $"{score.F:F2}");
+            table.Add(figure, precision, $"{recall:F2}", f, $"{score.Gold}");
         }
 
         return table.ToString();

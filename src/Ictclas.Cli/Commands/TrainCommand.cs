@@ -7,60 +7,48 @@ namespace Ictclas.Cli.Commands;
 
 internal sealed class TrainCommand : Subcommand
 {
-    private readonly Func<string[]> corpora,
-        words,
-        evidence,
-        variants,
-        persons,
-        transliterations,
-        japanese,
-        places,
-        organizations;
+    // Every option that names files, which no output may replace.
+    private readonly List<Func<string[]>> inputs = [];
     private readonly Func<string?> output;
-    private readonly Func<Layers> layers;
-    private readonly Func<string[]> silver;
-    private readonly Func<bool> quick;
-    private readonly Func<int> chunkContexts;
-    private readonly Func<Decoding> decoding;
+    private readonly Func<TrainingOptions> options;
 
     public TrainCommand()
         : base("train", "Compile a model from a tagged corpus.")
     {
-        corpora = Files(
-            "CORPUS",
-            "Text in the People's Daily format: word/tag, and compounds as [word/tag word/tag]nt.",
-            ArgumentArity.OneOrMore);
+        const string Format = "Text in the People's Daily format: word/tag, and compounds as [word/tag word/tag]nt.";
+        Func<string[]> corpora = Files("CORPUS", Format, ArgumentArity.OneOrMore);
+        inputs.Add(corpora);
         output = Text("--output", "MODEL", "The model to write. Required.", "-o");
-        layers = Layers("The layers to train:");
-        silver = Repeated("--silver", "Model-labelled text in the same format, of one genre. It counts for less.");
-        quick = Flag("--quick", "Train a somewhat worse model in much less time.");
-        words = Repeated("--words", "Tagged words that join the dictionary.");
-        evidence =
-            Repeated("--evidence", "A word list of another standard, trusted only as far as the corpus bears it out.");
-        variants = Repeated("--variants", "An OpenCC character table. Default: the embedded model's folding.");
-        persons = Repeated("--persons", "Chinese personal names, for role counts.");
-        transliterations = Repeated("--transliterations", "Foreign personal names, for role counts.");
-        japanese = Repeated("--japanese", "Japanese personal names, for role counts.");
-        places = Repeated("--places", "Place names, for role counts.");
-        organizations = Repeated("--organizations", "Organization names, for role counts.");
-        chunkContexts = Choice(
-            "--chunk-contexts",
-            "How the chunk layer selects its contexts. Default: errors.",
-            "errors",
-            "frequency");
-        decoding = Decoding();
-    }
-
-    protected override int Run()
-    {
-        string path = output() ?? throw new UsageException("name the model to write with -o");
-        var options = new TrainingOptions
+        Func<Layers> layers = Layers("The layers to train:");
+        Func<string[]> labels = Input("--labels", "Labelled text that may mark only words, or only names.");
+        Func<string[]> silver = Input("--silver", "Model-labelled text in the corpus's format. It counts for less.");
+        Func<bool> quick = Flag("--quick", "Train a somewhat worse model in much less time.");
+        Func<string[]> words = Input("--words", "Tagged words that join the dictionary.");
+        Func<string[]> evidence =
+            Input("--evidence", "A word list of another standard, trusted as far as it proves right.");
+        Func<string[]> gazetteers =
+            Input("--gazetteer", "Names, each with a tab and its kind. They propose, and never decide.");
+        Func<string[]> plainWords = Input("--plain-words", "Ordinary words, which tell that a listed name is one too.");
+        Func<string[]> variants =
+            Input("--variants", "An OpenCC character table. Default: the embedded model's folding.");
+        Func<string[]> persons = Input("--persons", "Chinese personal names, for role counts.");
+        Func<string[]> transliterations = Input("--transliterations", "Foreign personal names, for role counts.");
+        Func<string[]> japanese = Input("--japanese", "Japanese personal names, for role counts.");
+        Func<string[]> places = Input("--places", "Place names, for role counts.");
+        Func<string[]> organizations = Input("--organizations", "Organization names, for role counts.");
+        const string Selection = "How the chunk layer selects its contexts. Default: errors.";
+        Func<int> chunkContexts = Choice("--chunk-contexts", Selection, "errors", "frequency");
+        Func<Decoding> decoding = Decoding();
+        options = () => new TrainingOptions
         {
             Corpora = corpora(),
+            Labels = labels(),
             Silver = silver(),
             Quick = quick(),
             Words = words(),
             Evidence = evidence(),
+            Gazetteers = gazetteers(),
+            PlainWords = plainWords(),
             Variants = variants(),
             Persons = persons(),
             Transliterations = transliterations(),
@@ -72,41 +60,20 @@ internal sealed class TrainCommand : Subcommand
             ReplaceInvalid = decoding().ReplaceInvalid,
             ChunkContextsByFrequency = chunkContexts() == 1,
         };
-        string[] inputs =
-        [
-            .. corpora(), .. silver(),
-            .. words(),
-            .. evidence(),
-            .. variants(),
-            .. persons(),
-            .. transliterations(),
-            .. japanese(),
-            .. places(),
-            .. organizations(),
-        ];
-        Inputs.Check(inputs);
-        using Destination destination = Destination.Open(path, inputs);
-        using var model = new MemoryStream();
-        using (var bar = new ProgressBar(wanted: true))
-        {
-            Trainer.Train(options, model, new Stages(bar));
-        }
+    }
 
-        destination.Write(model.GetBuffer().AsSpan(0, (int)model.Length));
-        destination.Commit();
+    protected override int Run()
+    {
+        string path = output() ?? throw new UsageException("name the model to write with -o");
+        string[] read = [.. inputs.SelectMany(files => files())];
+        Inputs.Check(read);
+        ModelJob.Run(path, read, (model, progress) => Trainer.Train(options(), model, progress));
         return Program.Done;
     }
 
-    // A log gets a line for each stage, once the input has proved readable, so that a bad file is still one line.
-    private sealed class Stages(ProgressBar bar) : IProgress<TrainingProgress>
+    private Func<string[]> Input(string name, string description)
     {
-        public void Report(TrainingProgress value)
-        {
-            bar.Follow(() => (value.Stage, value.Fraction));
-            if (!bar.IsShown && value.Fraction > 0)
-            {
-                Terminal.Say($"{100 * value.Fraction,3:F0}% {value.Stage}");
-            }
-        }
+        inputs.Add(Repeated(name, description));
+        return inputs[^1];
     }
 }

@@ -11,6 +11,7 @@ internal static class HtmlReport
 {
     private const string Note = $"Thick arcs and filled boxes won. {Wording.Costs} " +
         "Point at a role for its meaning, or at a candidate for the dictionary line that makes it win.";
+
     public static string Escape(string text) => WebUtility.HtmlEncode(text);
 
     public static string Of(Explanation explanation)
@@ -33,6 +34,8 @@ internal static class HtmlReport
             <p id="result" lang="zh">{Result(explanation.Analysis)}</p>
             {(explanation.Names.Count > 0 ? "<h2>Why these are names</h2>" : "")}
             <div id="names">{string.Concat(explanation.Names.Select(Name))}</div>
+            {(explanation.DroppedNames.Count > 0 ? "<h2>Why these are not</h2>" : "")}
+            {string.Concat(explanation.DroppedNames.Select(Dropped))}
             <h2>What each layer proposed</h2>
             <nav>{string.Concat(layers.Select(Switch))}</nav>
             {string.Join('\n', explanation.Sentences.Select(LatticeDrawing.Of))}
@@ -49,6 +52,7 @@ internal static class HtmlReport
     private static string Rules(string layer) =>
         $".{layer}, .switch-{layer} {{ --layer: var(--{layer}); }} " +
         $"body:has(#show-{layer}:not(:checked)) .strip .{layer} {{ display: none; }}";
+
     // Entities nest. One that lies within a coarse token has no tokens of its own to colour.
     private static string Result(Analysis analysis)
     {
@@ -75,6 +79,14 @@ internal static class HtmlReport
 
     private static string Remedy((string Line, string Effect) remedy) =>
         $"""<span><code lang="zh">{Escape(remedy.Line)}</code> {remedy.Effect}</span>""";
+
+    private static string Dropped(ExplainedName name) => $"""
+        <section class="name rough">
+        <h3 lang="zh">{Escape(name.Entity.Text)}</h3>
+        <p>{Escape(Wording.WhyDropped(name))}</p>
+        </section>
+        """;
+
     private static string Name(ExplainedName name) => $"""
         <section class="name {JsonFormat.NameOf(name.Entity.Kind)}">
         <h3><span lang="zh">{Escape(name.Entity.Text)}</span> <small>{JsonFormat.NameOf(name.Entity.Kind)}</small></h3>

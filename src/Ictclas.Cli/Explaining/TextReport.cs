@@ -28,6 +28,10 @@ internal static class TextReport
                 Wording.Remedies(name).Select(remedy => $"    dictionary line \"{remedy.Line}\": {remedy.Effect}"));
         }
 
+        foreach (ExplainedName name in explanation.DroppedNames)
+        {
+            lines.Add($"no name {name.Entity.Text}: {Wording.WhyDropped(name)}");
+        }
         lines.AddRange(["", "* marks what won. " + Wording.Costs]);
         return string.Concat(lines.Select(line => Terminal.Disarm(line) + "\n"));
     }

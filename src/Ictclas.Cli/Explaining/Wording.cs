@@ -17,16 +17,20 @@ internal static class Wording
         CandidateSource.Place,
         CandidateSource.Organization,
         CandidateSource.Chunk,
+        CandidateSource.Gazetteer,
         CandidateSource.List,
         CandidateSource.Vocabulary,
     ];
 
-    /// <summary>Vocabularies are shown only if one has proposed something.</summary>
-    public static CandidateSource[] LayersOf(Explanation explanation) =>
-        explanation.Sentences.Any(
-            sentence => sentence.Candidates.Any(edge => edge.Source == CandidateSource.Vocabulary))
-            ? Layers
-            : Layers[..^1];
+    /// <summary>Gazetteers and vocabularies are shown only if they have proposed something.</summary>
+    public static CandidateSource[] LayersOf(Explanation explanation)
+    {
+        HashSet<CandidateSource> used =
+            [.. explanation.Sentences.SelectMany(sentence => sentence.Candidates).Select(LayerOf)];
+        static bool IsOptional(CandidateSource layer) =>
+            layer is CandidateSource.Gazetteer or CandidateSource.Vocabulary;
+        return Array.FindAll(Layers, layer => !IsOptional(layer) || used.Contains(layer));
+    }
 
     /// <summary>All that rough segmentation adds is shown as one layer.</summary>
     public static CandidateSource LayerOf(Candidate candidate) =>
@@ -55,6 +59,8 @@ internal static class Wording
         string kind = WithArticle(JsonFormat.NameOf(name.Entity.Kind));
         string source = name.Winner.Source switch
         {
+            _ when name.Reasons.Count > 0 => $"The last pass made it {kind}, for {Listed(name.Reasons)}.",
+            CandidateSource.Gazetteer => $"A list of names has it as {kind}, and it fits here.",
             _ when name.IsFromLastPass =>
                 $"It is tagged {name.Winner.Tag}, and its spelling and neighbours suggest that here it names {kind}.",
             CandidateSource.User => $"Your dictionary has it, and it is tagged as {kind}.",
@@ -65,10 +71,14 @@ internal static class Wording
             _ => $"The {NameOf(LayerOf(name.Winner))} layer proposed it, at a cost of {CostOf(name.Winner)}.",
         };
         string lead = name.Lead > 0 ? $", which costs {name.Lead:F1} more" : "";
-        return name.Rival.Count == 0 || name.Winner.Source == CandidateSource.User
+        return name.Rival.Count == 0 || name.Reasons.Count > 0 || name.Winner.Source == CandidateSource.User
             ? source
             : $"{source} Without it the text reads {string.Join(' ', name.Rival)}{lead}.";
     }
+
+    public static string WhyDropped(ExplainedName name) =>
+        $"The cascade took it for {WithArticle(JsonFormat.NameOf(name.Entity.Kind))}, " +
+        $"but the last pass dropped it, for {Listed(name.Reasons)}.";
 
     /// <summary>The lines of a user dictionary that would change the name, each with its effect.</summary>
     public static IEnumerable<(string Line, string Effect)> Remedies(ExplainedName name)
@@ -87,6 +97,9 @@ internal static class Wording
 
     private static string Line(string word, string field) =>
         word + (word.Contains(' ', StringComparison.Ordinal) ? "\t" : " ") + field;
+
+    private static string Listed(IReadOnlyList<string> items) =>
+        items.Count == 1 ? items[0] : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
 
     private static string WithArticle(string kind) => (kind[0] == 'o' ? "an " : "a ") + kind;
 }

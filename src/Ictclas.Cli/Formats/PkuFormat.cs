@@ -28,14 +28,15 @@ internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
         ReadOnlySpan<EntitySpan> entities = scratch.Analysis.Entities;
         EntitySpan bracket = default;
         ReadOnlySpan<byte> separator = [];
-        foreach (TokenSpan token in scratch.Analysis.Tokens)
+        ReadOnlySpan<TokenSpan> tokens = scratch.Analysis.Tokens;
+        foreach (TokenSpan token in tokens)
         {
             output.Settle();
             output.Add(separator);
             separator = " "u8;
             for (; !entities.IsEmpty && entities[0].Start == token.Start; entities = entities[1..])
             {
-                if (token.Start >= bracket.End && NeedsBracket(entities[0], token))
+                if (token.Start >= bracket.End && NeedsBracket(entities[0], tokens[next..], text))
                 {
                     bracket = entities[0];
                     output.Add('[');
@@ -55,8 +56,19 @@ internal sealed class PkuFormat(AnalyzerOptions options) : LineFormat
         output.Add('\n');
     }
 
-    // None is needed where the tags already say what the name is.
-    private static bool NeedsBracket(EntitySpan entity, TokenSpan first) =>
-        entity.Kind != EntityKind.Person &&
-        (entity.End > first.End || !first.Tag.StartsWith(TagOf(entity.Kind), StringComparison.Ordinal));
+    // None is needed where the tags already say what the name is: for one word, or a surname and its given name.
+    private static bool NeedsBracket(EntitySpan entity, ReadOnlySpan<TokenSpan> tokens, ReadOnlySpan<char> text)
+    {
+        const int LongestSurname = 2;
+        TokenSpan first = tokens[0];
+        bool isTaggedSo = first.Tag.StartsWith(TagOf(entity.Kind), StringComparison.Ordinal);
+        if (first.End == entity.End || entity.Kind != EntityKind.Person)
+        {
+            return !isTaggedSo || first.End < entity.End;
+        }
+
+        bool isSurname =
+            isTaggedSo && text[first.Start..first.End].ToString().EnumerateRunes().Count() <= LongestSurname;
+        return !(isSurname && tokens[1].End == entity.End && tokens[1].Tag == first.Tag);
+    }
 }

@@ -6,16 +6,48 @@ internal readonly record struct Tagged(int Start, int End, string Tag)
     public int Length => End - Start;
 }
 
-/// <summary>A line as its annotators cut it. The text has no whitespace.</summary>
+/// <summary>How far training believes a text's labels.</summary>
+internal enum Tier
+{
+    /// <summary>A corpus that people have labelled and checked.</summary>
+    Gold,
+
+    /// <summary>Labels that are nearly as good, but of other genres, or that mark only some things.</summary>
+    Labels,
+
+    /// <summary>A model's unchecked output.</summary>
+    Silver,
+}
+
+/// <summary>A line as it was labelled.</summary>
+/// <param name="Text">Without its whitespace.</param>
+/// <param name="Words">Empty if the file marks only names.</param>
+/// <param name="Compounds">
+/// Its brackets, or in such a file its names. One with no tag is a name of another kind.
+/// </param>
 internal sealed record GoldLine(string Text, List<Tagged> Words, List<Tagged> Compounds)
 {
     public static readonly HashSet<string> DoubleSurnames =
         [.. "欧阳 司马 上官 诸葛 司徒 皇甫 东方 尉迟 令狐 慕容 端木 夏侯 公孙 长孙 南宫 宇文 西门 申屠".Split(' ')];
 
-    /// <summary>For model-labelled text, the number of its file, from 1. It is 0 for gold.</summary>
+    /// <summary>The number of its file, from 1. It is 0 for all of gold.</summary>
     public int Genre { get; init; }
 
-    public bool IsSilver => Genre > 0;
+    public Tier Tier { get; init; }
+
+    /// <summary>The stretch of the training text that it lies in.</summary>
+    public int Fold { get; init; }
+
+    /// <summary>The offsets in <see cref="Text"/> where it had whitespace, if its file tells.</summary>
+    public int[] Spaces { get; init; } = [];
+
+    public bool IsSilver => Tier == Tier.Silver;
+
+    public bool MarksWords => Words.Count > 0;
+
+    public bool MarksTags => MarksWords && Words[0].Tag.Length > 0;
+
+    public bool MarksNames => MarksTags || !MarksWords;
 
     /// <summary>Whether a bracket is round one word.</summary>
     public bool IsLone(Tagged compound) =>

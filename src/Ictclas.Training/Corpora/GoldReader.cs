@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace Ictclas.Training.Corpora;
 
 /// <summary>
-/// Reads a gold file: a tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.
+/// Reads a gold file: a tagged corpus, words with spaces, CoNLL-U, BIO labels, or spans in JSON Lines.
 /// </summary>
 internal static partial class GoldReader
 {
@@ -20,6 +20,11 @@ internal static partial class GoldReader
         if (filled.Count == 0)
         {
             throw new InputException(lines.Name, 0, "the file has no words");
+        }
+
+        if (filled[0].Text.StartsWith("{\"", StringComparison.Ordinal))
+        {
+            return filled.ConvertAll(row => SpanRecords.Parse(row.Text, row.Error));
         }
 
         string[]? firstCells = filled.Find(row => !row.Text.StartsWith('#'))?.Text.Split('\t');

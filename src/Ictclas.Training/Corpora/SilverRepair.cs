@@ -2,12 +2,17 @@ namespace Ictclas.Training.Corpora;
 
 /// <summary>
 /// Makes model-labelled text cut a string one way. Where a string is written both as one word and as two, a form that
-/// gold never has, and that is well outvoted, is replaced by the other. Names are left as they are.
+/// no better text has, and that is well outvoted, is replaced by the other. Names are left as they are.
 /// </summary>
 internal sealed class SilverRepair
 {
     private const double GoldVote = 10;
     private const double Majority = 3;
+
+    /// <summary>
+    /// A form that the files of labels have this often is no slip, and no number of silver's votes undoes it.
+    /// </summary>
+    private const int DeliberateUses = 3;
 
     // By spelling: the string whole, then cut after its first character, its second, and so on.
     private readonly Dictionary<string, Form?[]> forms = new(StringComparer.Ordinal);
@@ -40,15 +45,15 @@ internal sealed class SilverRepair
     {
         if (corpus.Exists(line => line.IsSilver))
         {
-            var repair = new SilverRepair(corpus);
-            corpus.FindAll(line => line.IsSilver).ForEach(repair.Mend);
+            corpus.FindAll(line => line.IsSilver).ForEach(new SilverRepair(corpus).Mend);
         }
     }
 
     private static bool IsPlain(Tagged word) => word.Tag is not ("nr" or "ns" or "nt" or "nz" or "nx" or "w");
 
     private static bool Outvotes(Form? other, Form own) =>
-        other is not null && !own.InGold && other.Votes >= Majority * own.Votes;
+        other is not null && !own.IsVouchedFor &&
+        (other.Votes >= Majority * own.Votes || other.LabelUses >= DeliberateUses);
 
     private static bool TouchesBracket(GoldLine line, int start, int end) =>
         line.Compounds.Exists(compound => compound.Start < end && start < compound.End);
@@ -115,7 +120,10 @@ internal sealed class SilverRepair
 
         public double Votes { get; private set; }
 
-        public bool InGold { get; private set; }
+        /// <summary>Whether gold or a file of labels has it.</summary>
+        public bool IsVouchedFor { get; private set; }
+
+        public int LabelUses { get; private set; }
 
         /// <summary>The majority's tags, by Boyer and Moore's vote.</summary>
         public (string First, string Second) Tags { get; private set; }
@@ -124,7 +132,8 @@ internal sealed class SilverRepair
         {
             double vote = line.IsSilver ? 1 : GoldVote;
             Votes += vote;
-            InGold |= !line.IsSilver;
+            IsVouchedFor |= !line.IsSilver;
+            LabelUses += line.Tier == Tier.Labels ? 1 : 0;
             lead += Tags == (first, second) ? vote : -vote;
             if (lead < 0)
             {

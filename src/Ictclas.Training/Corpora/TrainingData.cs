@@ -20,22 +20,29 @@ internal enum NameList
 /// <summary>Everything that training reads, read before anything is learnt so that a bad file fails at once.</summary>
 internal sealed class TrainingData
 {
+    public const int Folds = 10;
+
     private readonly Decoding decoding;
     private readonly Dictionary<string, TagId> tagIds = new() { ["n"] = TagId.Noun };
 
     public TrainingData(TrainingOptions options)
     {
         decoding = new Decoding(options.Encoding, options.ReplaceInvalid);
-        foreach (string path in options.Corpora)
+        List<GoldLine> gold = [.. options.Corpora.SelectMany(path => ReadCorpus(path, Tier.Gold, genre: 0))];
+        List<GoldLine> silver =
+            [.. options.Silver.SelectMany((path, index) => ReadCorpus(path, Tier.Silver, index + 1))];
+
+        // Each fold is a stretch of gold and one of silver, so most genres of silver are new to it as a whole, as a
+        // user's text will be. Files of labels are few and each of its own kind, so every fold has a stretch of each.
+        Corpus.AddRange([.. InFolds(gold), .. InFolds(silver)]);
+        foreach ((int index, string path) in options.Labels.Index())
         {
-            ReadCorpus(path, genre: 0);
+            List<GoldLine> lines = ReadLabels(path, genre: options.Silver.Count + index + 1);
+            (lines[0].MarksTags ? Corpus : Partial).AddRange(InFolds(lines));
         }
 
-        foreach ((int index, string path) in options.Silver.Index())
-        {
-            ReadCorpus(path, genre: index + 1);
-        }
-
+        Gazetteers = [.. options.Gazetteers.Select(ReadGazetteer)];
+        PlainWords = [.. options.PlainWords.SelectMany(path => ReadList(path, "plain words"))];
         SilverRepair.Run(Corpus);
         DoubleSurnames = Surnames.Double(Corpus);
 
@@ -51,7 +58,16 @@ internal sealed class TrainingData
         ];
     }
 
+    /// <summary>The lines that have words and tags.</summary>
     public List<GoldLine> Corpus { get; } = [];
+
+    /// <summary>The lines that mark only names, or only words.</summary>
+    public List<GoldLine> Partial { get; } = [];
+
+    public List<List<GazetteerEntry>> Gazetteers { get; }
+
+    /// <summary>Ordinary words, which tell that a listed name is one too.</summary>
+    public List<ListEntry> PlainWords { get; }
 
     public HashSet<string> DoubleSurnames { get; }
 
@@ -70,6 +86,17 @@ internal sealed class TrainingData
     public List<ModelSource> Sources { get; } = [];
 
     public TagId TagOf(string tag) => tagIds[tag];
+
+    // Stretches of equal length, never a sample, so that the names of an article are new together.
+    private static IEnumerable<GoldLine> InFolds(List<GoldLine> lines)
+    {
+        long total = lines.Sum(line => (long)line.Text.Length), before = 0;
+        foreach (GoldLine line in lines)
+        {
+            yield return line with { Fold = (int)(before * Folds / total) };
+            before += line.Text.Length;
+        }
+    }
 
     // The People's Daily corpus has two mistyped tags. Addresses and emoji get theirs after the tagger has run.
     private static string Repair(string tag) => tag switch
@@ -98,17 +125,48 @@ internal sealed class TrainingData
             : null;
     }
 
-    private void ReadCorpus(string path, int genre)
+    private string? Check(Tagged word) => word.Length > WordList.MaxWord
+        ? $"a word is longer than the limit of {WordList.MaxWord} characters"
+        : Register(word.Tag);
+
+    private List<GoldLine> ReadCorpus(string path, Tier tier, int genre)
     {
         using LineReader lines = LineReader.Open(path, decoding);
-        List<GoldLine> corpus = CorpusReader.Read(lines, word =>
-            word.Length > WordList.MaxWord
-                ? $"a word is longer than the limit of {WordList.MaxWord} characters"
-                : Register(word.Tag));
-        Corpus.AddRange(corpus.Select(line => line with { Genre = genre }));
-        long words = corpus.Sum(line => (long)line.Words.Count);
-        Sources.Add(new ModelSource(Path.GetFileName(path), genre > 0 ? "silver" : "corpus", words));
+        List<GoldLine> corpus = CorpusReader.Read(lines, Check);
+        AddSource(path, tier == Tier.Silver ? "silver" : "corpus", corpus.Sum(line => (long)line.Words.Count));
+        return corpus.ConvertAll(line => line with { Tier = tier, Genre = genre });
     }
+
+    private List<GoldLine> ReadLabels(string path, int genre)
+    {
+        using LineReader reader = LineReader.Open(path, decoding);
+        List<GoldLine> lines = GoldReader.Read(reader).FindAll(line => line.Text.Length > 0);
+        if (lines.Count == 0)
+        {
+            throw new InputException(path, 0, "the file has no text");
+        }
+
+        IEnumerable<Tagged> tagged = lines.Where(line => line.MarksTags).SelectMany(line => line.Words);
+        if (tagged.Select(Check).FirstOrDefault(fault => fault is not null) is string cause)
+        {
+            throw new InputException(path, 0, cause);
+        }
+
+        string use = lines[0].MarksTags ? "labels" : lines[0].MarksWords ? "cuts" : "names";
+        AddSource(path, use, lines.Sum(line => (long)(line.MarksWords ? line.Words : line.Compounds).Count));
+        return lines.ConvertAll(line => Handles.LeaveOpen(line) with { Tier = Tier.Labels, Genre = genre });
+    }
+
+    private List<GazetteerEntry> ReadGazetteer(string path)
+    {
+        using LineReader lines = LineReader.Open(path, decoding);
+        List<GazetteerEntry> entries = Gazetteer.Read(lines);
+        AddSource(path, "gazetteer", entries.Count);
+        return entries;
+    }
+
+    private void AddSource(string path, string use, long entries) =>
+        Sources.Add(new ModelSource(Path.GetFileName(path), use, entries));
 
     private List<ListEntry> ReadList(string path, string use, bool withTags = false)
     {
@@ -120,7 +178,7 @@ internal sealed class TrainingData
             return withTags && tag is not null ? Register(tag.First) : null;
         });
         entries.RemoveAll(entry => entry.Frequency == 0);
-        Sources.Add(new ModelSource(Path.GetFileName(path), use, entries.Count));
+        AddSource(path, use, entries.Count);
         return entries;
     }
 
@@ -144,7 +202,7 @@ internal sealed class TrainingData
             }
         }
 
-        Sources.Add(new ModelSource(Path.GetFileName(path), "folding", pairs.Count));
+        AddSource(path, "folding", pairs.Count);
         return pairs;
     }
 }

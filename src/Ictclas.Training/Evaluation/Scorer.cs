@@ -23,6 +23,7 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
         "loc_new",
         "org",
         "org_new",
+        "crossed",
     ];
     private static readonly string[] NameTags = ["nr", "ns", "nt"];
     private static readonly string[] NameFigures = ["per", "loc", "org"];
@@ -58,7 +59,10 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
 
         Count("seg", Cuts(gold.Words), Cuts(found.Words));
         Count("oov", New(Cuts(gold.Words)), Cuts(found.Words), recallOnly: true);
-        if (gold.Words.Exists(word => word.Tag.Length > 0))
+        Score crossed = scores["crossed"];
+        int count = Crossed(gold.Words, found.Words, gold.Text.Length);
+        scores["crossed"] = new Score(crossed.Right + count, crossed.Gold + gold.Words.Count, Found: 0);
+        if (gold.MarksTags)
         {
             List<Tagged> wanted = gold.Words.ConvertAll(word => word with { Tag = rename(word.Tag) });
             List<Tagged> given =
@@ -94,13 +98,19 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
                 continue;
             }
 
-            if (entity.Kind != EntityKind.Person && first.End < entity.End)
+            // The corpus writes a Chinese person as two words with no bracket, and any other long name with one.
+            bool isCutPerson = entity.Kind == EntityKind.Person && IsSurnameAndGiven(entity, first, analysis);
+            if (first.End < entity.End && !isCutPerson)
             {
                 compounds.Add(new Tagged(entity.Start, entity.End, tag));
             }
-            else if (loneNames || TagSet.NameClassOf(first.Tag) != WordClass.None)
+            else if (loneNames)
             {
                 tags.AsSpan(entity.Start..entity.End).Fill(tag);
+            }
+            else if (TagSet.NameClassOf(first.Tag) is { IsName: true } tagged)
+            {
+                tags.AsSpan(entity.Start..entity.End).Fill(NameTags[(int)tagged.Kind]);
             }
         }
 
@@ -108,6 +118,25 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
             analysis.Text,
             [.. analysis.Tokens.Select(token => new Tagged(token.Start, token.End, tags[token.Start] ?? ""))],
             compounds);
+    }
+
+    private static bool IsSurnameAndGiven(Entity person, Token first, Analysis analysis)
+    {
+        Token second = analysis.Tokens.FirstOrDefault(token => token.Start == first.End);
+        return first.Text.EnumerateRunes().Count() <= 2 && TagSet.NameClassOf(first.Tag) == WordClass.Person &&
+            second.Tag == first.Tag && second.End == person.End;
+    }
+
+    // The gold words that an output word overlaps, with neither inside the other.
+    private static int Crossed(List<Tagged> gold, List<Tagged> found, int length)
+    {
+        var holding = new Tagged[length];
+        found.ForEach(word => holding.AsSpan(word.Start..word.End).Fill(word));
+        bool CrossesStart(Tagged word) =>
+            holding[word.Start] is var other && other.Start < word.Start && other.End < word.End;
+        bool CrossesEnd(Tagged word) =>
+            holding[word.End - 1] is var other && other.Start > word.Start && other.End > word.End;
+        return gold.Count(word => CrossesStart(word) || CrossesEnd(word));
     }
 
     private static IEnumerable<Tagged> Cuts(IEnumerable<Tagged> words) => words.Select(word => word with { Tag = "" });

@@ -52,6 +52,7 @@ internal static class CascadePlan
         IRecognizer[] recognizers =
         [
             .. RecognizersOf(model, layers, reach.RoleBeam, reach.ChunkBeam),
+            new GazetteerRecognizer(layers & model.Layers),
             new ListRecognizer(model.Lexicon),
             new VocabularyRecognizer(model, trust, trust is null ? FixedGain : TrustedGain),
         ];

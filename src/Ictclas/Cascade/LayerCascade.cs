@@ -6,7 +6,7 @@ namespace Ictclas.Cascade;
 /// <param name="Model">The tables that the layers read.</param>
 /// <param name="Rough">Layer 2.</param>
 /// <param name="Recognizers">
-/// Layers 3 to 7: person, transliteration, place, organization and chunk. Then the lists.
+/// Layers 3 to 7: person, transliteration, place, organization and chunk. Then the gazetteers and other lists.
 /// </param>
 /// <param name="Decoder">Layers 8 and 9, by the HMMs' costs alone or with the learnt ones.</param>
 internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecognizer[] Recognizers, IDecoder Decoder)
@@ -30,6 +30,10 @@ internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecogn
         Decoder.ChooseWords(work);
     }
 
-    /// <summary>Tags the words that <see cref="Segment"/> has picked.</summary>
-    public void Tag(Workspace work) => Decoder.Tag(work);
+    /// <summary>Tags the words that <see cref="Segment"/> has picked, and settles which are entities.</summary>
+    public void Tag(Workspace work, ReadOnlySpan<char> text)
+    {
+        Decoder.Tag(work);
+        Decoder.JudgeNames(work, text);
+    }
 }

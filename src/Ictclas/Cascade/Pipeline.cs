@@ -1,7 +1,7 @@
+using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
-using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Text;
@@ -26,6 +26,9 @@ internal sealed record Pipeline(LayerCascade Cascade)
 
     public VocabularyTable[] Vocabularies { get; private init; } = [];
 
+    /// <summary>How the caller will group the words.</summary>
+    public Granularity Granularity { get; init; } = Granularity.Normal;
+
     private Spelling Spelling => Cascade.Model.Spelling;
 
     public Pipeline With(WordTable dictionary) => this with { UserWords = UserWords.With(dictionary) };
@@ -35,7 +38,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
 
     /// <param name="text">The caller's text.</param>
     /// <param name="work">Receives the result.</param>
-    /// <param name="tag">False to leave tags, and the names of single words, unset.</param>
+    /// <param name="tag">False if only the words are wanted. Their tags and names may then be left unset.</param>
     /// <param name="observer">Sees each sentence's workspace once it is decided.</param>
     public TextResult Run(ReadOnlySpan<char> text, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
     {
@@ -113,12 +116,13 @@ internal sealed record Pipeline(LayerCascade Cascade)
             }
 
             Cascade.Segment(work.Sentence);
-            if (tag)
+            bool tags = tag || CutsDependOnTags(work.Sentence);
+            if (tags)
             {
-                Cascade.Tag(work.Sentence);
+                Cascade.Tag(work.Sentence, text);
             }
 
-            Collect(work.Sentence, work.Result, tag);
+            Collect(work.Sentence, work.Result, tags);
             observer?.Invoke(work.Sentence);
         }
 
@@ -141,14 +145,47 @@ internal sealed record Pipeline(LayerCascade Cascade)
         }
     }
 
+    private static void CollectCompounds(Workspace work, TextResult result)
+    {
+        int before = result.Words.Count;
+        if (work.LastPass.HasRun)
+        {
+            foreach ((NameSpan span, WordClass name, _) in work.LastPass.Compounds)
+            {
+                result.Compounds.Add() = new Compound(before + span.First, span.Last - span.First + 1, name);
+            }
+
+            return;
+        }
+
+        foreach (Bracket bracket in work.Path.Brackets)
+        {
+            WordClass name = work.Lattice[bracket.Edge].Class;
+            result.Compounds.Add() = new Compound(before + bracket.First, bracket.Count, name);
+        }
+    }
+
+    // A coarse word is a whole entity, and a fine one a person's surname, and the last pass has its say on both.
+    private bool CutsDependOnTags(Workspace work)
+    {
+        if (Granularity == Granularity.Normal || !Cascade.Decoder.HasLastPass)
+        {
+            return false;
+        }
+
+        bool hasSurname = false;
+        foreach (int edge in work.Path.Words)
+        {
+            hasSurname |= work.Lattice[edge].Surname > 0;
+        }
+
+        return hasSurname || Granularity == Granularity.Coarse;
+    }
+
     private void Collect(Workspace work, TextResult result, bool tag)
     {
         ReadOnlySpan<Atom> atoms = work.Sentence.Atoms;
-        foreach (Bracket bracket in work.Path.Brackets)
-        {
-            int first = result.Words.Count + bracket.First;
-            result.Compounds.Add() = new Compound(first, bracket.Count, work.Lattice[bracket.Edge].Class);
-        }
+        CollectCompounds(work, result);
 
         ReadOnlySpan<Edge> edges = work.Lattice.Edges;
         ReadOnlySpan<int> chosen = work.Path.Words;
@@ -189,6 +226,18 @@ internal sealed record Pipeline(LayerCascade Cascade)
             {
                 word.Tag = Cascade.Model.Tags.Count + OffsetOfTag(kind);
                 word.Name = WordClass.None;
+            }
+        }
+
+        foreach (Decision decision in work.LastPass.ChangedWords)
+        {
+            int index = decision.Span.First;
+            if (words[index].Tag == tags[index])
+            {
+                ref readonly WordEntry entry = ref Cascade.Model.Lexicon.Entries[work.EdgeOf(index).Word];
+                words[index].Tag = LastPass.TagOf(decision, tags[index], entry, Cascade.Model.Tags);
+                words[index].Name = decision.Name;
+                words[index].Surname = decision.Name == WordClass.Person ? words[index].Surname : default;
             }
         }
 

@@ -26,6 +26,20 @@ internal sealed class Spelling(Alphabet alphabet, Lexicon lexicon)
         return before;
     }
 
+    /// <summary>The same without spaces, which texts put into a Latin name or leave out as they please.</summary>
+    public ulong KeyOfName(ReadOnlySpan<char> name)
+    {
+        ReadOnlySpan<char> folding = alphabet.Folding;
+        ulong key = 0;
+        foreach (char unit in name)
+        {
+            bool counts = Characters.IsCommonHan(unit) || !(char.IsWhiteSpace(unit) || Characters.IsInvisible(unit));
+            key = counts ? PerfectHash.Append(key, folding[unit]) : key;
+        }
+
+        return key;
+    }
+
     /// <summary>Appends a word folded, without what is invisible, and with each run of spaces as one.</summary>
     public void Fold(ReadOnlySpan<char> word, Buffer<char> folded)
     {

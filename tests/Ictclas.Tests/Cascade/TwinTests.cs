@@ -48,7 +48,7 @@ public class TwinTests
     public void StoredGramsScoreAsTheLearnerDid()
     {
         (var random, var text, var learner, var sections) =
-            (new Random(4), new TextWorkspace(), new GramLearner(rate: 9), new Sections("test"));
+            (new Random(4), new TextWorkspace(), new GramLearner(rate: 20), new Sections("test"));
         ModelTables model = LexicalModel.Default.Tables;
         model.Atomizer.Split("2025年3月，王小明高高兴兴地在IBM工作。", text.Atoms);
         Sentence sentence = text.Sentence.Sentence;

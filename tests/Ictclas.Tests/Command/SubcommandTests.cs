@@ -59,7 +59,7 @@ public class SubcommandTests
 
         Assert.That(
             Run.Ictclas("model", "info", model).Succeeded(),
-            Does.Contain("format: 2\n").And.Contains("sentences: 20\n").And.Contains("corpus.txt"));
+            Does.Contain("format: 3\n").And.Contains("sentences: 20\n").And.Contains("corpus.txt"));
         Assert.That(Run.Ictclas("model", "verify").Succeeded(), Does.Contain("are whole"));
         Assert.That(Run.Ictclas("model", "export", model).Succeeded(), Does.Match(@"\n图书馆\t\d+\tn\n"));
     }

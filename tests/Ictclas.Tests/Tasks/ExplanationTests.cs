@@ -7,7 +7,7 @@ public class ExplanationTests
     {
         string report = Run.Ictclas("explain", "--tagset", tagSet, "--text", "腾讯发布了财报。").Succeeded();
 
-        Assert.That(report, Does.Contain("suggest that here it names an organization"));
+        Assert.That(report, Does.Contain("The last pass made it an organization, for "));
     }
 
     private const string Text = "记者赵德茂在山西农业大学。详见 https://example.org/a";

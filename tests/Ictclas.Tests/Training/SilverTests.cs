@@ -72,6 +72,18 @@ public class SilverTests
     }
 
     [Test]
+    public void NoMajorityOfSilverUndoesWhatTheLabelsDoOnPurpose()
+    {
+        using var folder = new Folder();
+        string labels = folder.Write("labels.txt", string.Concat(Enumerable.Repeat("交/v 定金/n\n", 3)));
+        string silver = folder.Write("s.txt", string.Concat(Enumerable.Repeat("交定金/v\n", 100)));
+
+        var data = new TrainingData(new TrainingOptions { Corpora = Options.Corpora, Labels = [labels], Silver = [silver] });
+
+        Assert.That(data.Corpus.Where(line => line.Text == "交定金").Select(line => line.Words.Count), Is.All.EqualTo(2));
+    }
+
+    [Test]
     public void WordsThatKeepLikeCompanyShareACluster()
     {
         Lexicon lexicon = LexicalModel.Default.Tables.Lexicon;
@@ -92,7 +104,7 @@ public class SilverTests
     public void EachEpochReadsAllOfGoldAndAnotherPartOfALargeGenre()
     {
         static IEnumerable<Sample> Genre(int genre, int count) =>
-            Enumerable.Range(0, count).Select(_ => new Sample(new Atom[1], [], [], genre));
+            Enumerable.Range(0, count).Select(_ => new Sample(new Atom[1], [], [], genre) { Tier = genre > 0 ? Tier.Silver : Tier.Gold });
 
         var curriculum = new Curriculum([.. Genre(0, 50), .. Genre(1, 10), .. Genre(2, 90)]);
 

@@ -5,6 +5,16 @@ namespace Ictclas.Tests.Training;
 
 public class TrainerTests
 {
+    [TestCase("研究 生命 的 起源", 0)]
+    [TestCase("研究生命 的 起 源", 0)]
+    [TestCase("研究生 命 的 起源", 1)]
+    public void OnlyAWordThatOverlapsAnotherIsCrossed(string gold, int crossed)
+    {
+        using var folder = new Folder();
+        var evaluator = new Evaluator(folder.Write("gold.txt", gold));
+
+        Assert.That(evaluator.Evaluate(TinyModel.Analyzer(TinyModel.Bytes))["crossed"].Right, Is.EqualTo(crossed));
+    }
     [Test]
     public void TheCommandAndTheLibraryWriteTheSameBytes()
     {

@@ -15,6 +15,9 @@ internal sealed class ChunkTrainer(ChunkData data, bool[] selected)
     /// <summary>Keeps every −PMI positive.</summary>
     private const int TransitionOffset = 12 * Cost.PerNat;
 
+    /// <summary>A pair whose costs are all nearer to 0 than this is not worth its bytes.</summary>
+    private const int LeastPairCost = 15;
+
     public void Write(Fold fold)
     {
         var model = new Miim(data, selected, data.Sentences.FindAll(sentence => fold.Sees(sentence.Fold)), Epochs);
@@ -50,10 +53,11 @@ internal sealed class ChunkTrainer(ChunkData data, bool[] selected)
 
         Sections sections = fold.Sections;
         sections.Set<Vector128<short>>(ChunkModel.WordSection, words);
-        HashTableBuilder.Set(
-            sections,
-            ChunkModel.PairSection,
-            [.. pairs.Select(pair => (pair.Key, Vector128.Create(pair.Value)))]);
+        IEnumerable<(ulong, Vector128<sbyte>)> worthwhile =
+            from pair in pairs
+            where pair.Value.Any(cost => Math.Abs((int)cost) >= LeastPairCost)
+            select (pair.Key, Vector128.Create(pair.Value));
+        HashTableBuilder.Set(sections, ChunkModel.PairSection, [.. worthwhile]);
         IEnumerable<float[]> transitions = model.Transitions.Values.Prepend(model.UsualTransitions);
         sections.Set<ChunkTransitions>(ChunkModel.TransitionSection, [.. transitions.Select(Quantize)]);
         IEnumerable<(ulong, int)> indexes =

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using Ictclas.Cascade.Chunks;
 using Ictclas.Training.Model.Storage;
 
@@ -89,7 +90,7 @@ internal sealed class Miim
         float largest = float.MinValue;
         foreach (float score in scores)
         {
-            largest = Math.Max(largest, score);
+            largest = score > largest ? score : largest;
         }
 
         return largest;
@@ -111,14 +112,16 @@ internal sealed class Miim
 
     private void Score(int atom, Span<float> scores)
     {
-        scores.Clear();
+        Vector256<float> sum = default;
         foreach (int context in ContextsOf(atom))
         {
-            for (int state = 0; context != ChunkData.NoContext && selected[context] && state < States; state++)
+            if (context != ChunkData.NoContext && selected[context])
             {
-                scores[state] += weights[(context * States) + state];
+                sum += Vector256.Create(WeightsOf(context));
             }
         }
+
+        sum.CopyTo(scores);
     }
 
     // One step of AdaGrad on the log-likelihood.
@@ -139,17 +142,15 @@ internal sealed class Miim
             return;
         }
 
+        Vector256<float> wanted = Vector256<float>.Zero.WithElement(data.States[atom], 1);
+        Vector256<float> errors = wanted - (Vector256.Create<float>(gradient) / total);
         foreach (int context in ContextsOf(atom))
         {
             if (context != ChunkData.NoContext && selected[context])
             {
                 squares[context] += miss * miss;
                 float step = Rate / MathF.Sqrt(squares[context] + FirstSquare);
-                for (int state = 0; state < States; state++)
-                {
-                    float error = (state == data.States[atom] ? 1 : 0) - (gradient[state] / total);
-                    weights[(context * States) + state] += step * error;
-                }
+                (Vector256.Create(WeightsOf(context)) + (step * errors)).CopyTo(weights, context * States);
             }
         }
     }

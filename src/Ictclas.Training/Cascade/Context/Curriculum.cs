@@ -4,8 +4,8 @@ using Ictclas.Training.Model.Storage;
 namespace Ictclas.Training.Cascade.Context;
 
 /// <summary>
-/// Chooses what an epoch learns from: all of gold, and of each genre of silver no more than a share. A large genre
-/// shows another part each time, so that it neither drowns the small ones nor goes unread.
+/// Chooses what an epoch learns from: all of gold and of the labels, and of each genre of silver no more than a share.
+/// A large genre shows another part each time, so that it neither drowns the small ones nor goes unread.
 /// </summary>
 internal sealed class Curriculum
 {
@@ -17,6 +17,7 @@ internal sealed class Curriculum
     private readonly List<Sample> gold;
     private readonly List<List<Sample>> genres;
 
+    /// <param name="samples">The sentences that have words and tags.</param>
     public Curriculum(List<Sample> samples)
     {
         bool IsKeptBack(int index) => samples.Count >= LeastSamples && index / RunLength % UnseenEvery == 0;

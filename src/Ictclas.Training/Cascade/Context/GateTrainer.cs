@@ -19,6 +19,11 @@ internal sealed class GateTrainer
     private const int Places = 3;
     private const float Rate = 0.12f;
 
+    /// <summary>
+    /// Only so many of the commonest words have a weight of their own, so that the others can share rows.
+    /// </summary>
+    private const int WordsWithWeights = 30_000;
+
     /// <summary>Stored log odds are in eighths of a nat.</summary>
     private const int Scale = 8;
 
@@ -123,7 +128,7 @@ internal sealed class GateTrainer
         int length = Math.Min(termIndex.Terms[word].Key.Length, 3);
         List<ulong> keys =
         [
-            PerfectHash.Key((int)Feature.Word, word),
+            PerfectHash.Key((int)Feature.Word, Math.Min(word, WordsWithWeights)),
             PerfectHash.Key((int)Feature.TagLengthAndBand, entry.MainTag.Code, length, entry.Band / 2),
             PerfectHash.Key((int)Feature.Formation, entry.Formation),
             PerfectHash.Key((int)Feature.LengthAndBand, length, entry.Band),

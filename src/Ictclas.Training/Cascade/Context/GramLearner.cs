@@ -9,13 +9,13 @@ namespace Ictclas.Training.Cascade.Context;
 /// <summary>
 /// The weights of <see cref="Grams"/> while they are learnt. Its <see cref="Score"/> is the scalar twin of theirs.
 /// </summary>
-internal sealed class GramLearner(float rate, GoldPart gold = default)
+internal sealed class GramLearner(float rate, OwnParts own = default)
 {
     private const int UnigramTemplate = 1;
     private const int TypeTemplate = 2;
-    private const double LeastPair = 7;
+    private const double LeastPair = 11;
 
-    public WeightTable Table { get; } = new(Grams.Lanes, rate, gold);
+    public WeightTable Table { get; } = new(Grams.Lanes, rate, own);
 
     public void Score(Sentence sentence, Span<int> costs)
     {

@@ -12,8 +12,8 @@ internal sealed class Oracle
 {
     /// <summary>A scale of loss that outweighs every cost.</summary>
     public const int Overwhelming = 4000;
-    private const int CompoundLoss = 5;
-    private const int NameLoss = 5;
+    public const int CompoundLoss = 5;
+    public const int NameLoss = 5;
 
     /// <summary>Added for a name whose span is wrong, which misleads more than any other wrong word.</summary>
     private const int FalseNameLoss = 3;
@@ -25,10 +25,18 @@ internal sealed class Oracle
 
     private readonly GoldWord[] holding = new GoldWord[Sentence.Positions];
     private GoldCompound[] compounds = [];
+    private readonly PartialOracle partial = new();
+    private bool isPartial;
     private ModelTables? model;
 
     public void Load(Sample sample, ModelTables tables)
     {
+        isPartial = sample.Constraints is not null;
+        if (isPartial)
+        {
+            partial.Load(sample, tables.Lexicon);
+        }
+
         Array.ForEach(sample.Words, word => holding.AsSpan(word.Start..word.End).Fill(word));
         (compounds, model) = (sample.Compounds, tables);
     }
@@ -39,6 +47,11 @@ internal sealed class Oracle
 
     public int OfWord(in Edge edge)
     {
+        if (isPartial)
+        {
+            return partial.OfWord(edge);
+        }
+
         if (WordAt(edge) is not GoldWord gold || (gold.Surname > 0 && edge.Class != WordClass.Person))
         {
             bool isPiece = holding[edge.Start].End >= edge.End && holding[edge.Start].Name == WordClass.None;
@@ -62,7 +75,9 @@ internal sealed class Oracle
     }
 
     public int OfCompound(in Edge edge) =>
-        compounds.Contains(new GoldCompound(edge.Start, edge.End, edge.Class)) ? -CompoundLoss : CompoundLoss;
+        isPartial ? partial.OfCompound(edge)
+        : compounds.Contains(new GoldCompound(edge.Start, edge.End, edge.Class)) ? -CompoundLoss
+        : CompoundLoss;
 
     public int OfPath(WordPath path, Lattice lattice) =>
         path.Words.ToArray().Sum(edge => OfWord(lattice[edge])) +

@@ -15,7 +15,7 @@ namespace Ictclas.Training.Cascade.Context;
 /// Learns the context costs of the final search with a structured perceptron. Each sentence is analyzed by the
 /// cascade that never saw it, so the weights see the lower layers err as they will on new text.
 /// </summary>
-internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, LayerCascade[] cascades)
+internal sealed class PathLearner(TermIndex termIndex, KnownCompounds known, LayerCascade[] cascades)
 {
     /// <summary>The right path must win by this much for each half character that a rival has wrong.</summary>
     private const int Margin = 40;
@@ -24,7 +24,6 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
     private static readonly Strictness Lenient = new(Beam: 30 * Cost.PerNat);
 
     private readonly PathWeights weights = new(termIndex);
-    private readonly KnownCompounds known = new(samples);
     private readonly Workspace work = new();
     private readonly Rivals rivals = new();
     private readonly Oracle oracle = new();
@@ -34,7 +33,7 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
     {
         foreach (Sample sample in lessons)
         {
-            weights.Begin(sample.IsSilver);
+            weights.Begin(sample.Tier);
             Learn(sample, cascades[sample.Fold]);
             weights.Step();
         }
@@ -43,20 +42,26 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
     public void Write(Fold whole, int symbols)
     {
         weights.Write(whole, symbols);
-        IEnumerable<(ulong, int)> compounds = known.Keys.Select(key => (key, known.Bands(key)));
-        HashTableBuilder.SetScalars(whole.Sections, ContextModel.CompoundSection, compounds);
+        WriteCompounds(whole, without: -1);
     }
 
     /// <summary>Makes a fold a finished model too, once the whole one is written.</summary>
-    public void Finish(Fold fold, Fold whole)
+    public void Finish(Fold fold, int number, Fold whole)
     {
         weights.WriteWords(fold);
+        WriteCompounds(fold, without: number);
         foreach (string name in whole.Sections.Names.Where(name => !fold.Sections.Has(name)))
         {
             fold.Sections.Map(name, whole.Sections.Bytes(name));
         }
 
         fold.Publish();
+    }
+
+    private void WriteCompounds(Fold fold, int without)
+    {
+        IEnumerable<(ulong, int)> compounds = known.Keys.Select(key => (key, known.Bands(key, without)));
+        HashTableBuilder.SetScalars(fold.Sections, ContextModel.CompoundSection, compounds);
     }
 
     private void Learn(Sample sample, LayerCascade cascade)
@@ -79,7 +84,7 @@ internal sealed class PathLearner(TermIndex termIndex, List<Sample> samples, Lay
         MoveWords(rivals.Fear, rivals.Hope, scope, by: 1);
         MoveCompounds(rivals.Fear, scope, soFar, by: 1);
         weights.Grams.Move(work.Sentence, moves);
-        GapFeatures.Extract(new GapLearningSink(weights.Dense, moves), work.Chunker.Gaps, work.Lattice.Listed.All);
+        GapFeatures.Extract(new GapLearningSink(weights.Dense, moves), work.Chunker.Gaps, work.Lattice.Listed);
     }
 
     // Moves the weights of the words that one path has and the other lacks, and of their transitions.

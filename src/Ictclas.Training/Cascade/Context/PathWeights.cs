@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Formats;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Cascade.Words;
+using Ictclas.Training.Corpora;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 
@@ -15,6 +17,7 @@ internal enum WordTemplate
     ListedBand,
     MainTag,
     LengthAndBand,
+    Gazetteers,
 
     /// <summary>How many there are.</summary>
     Count,
@@ -31,11 +34,13 @@ internal struct WordKeys
 internal sealed class PathWeights(TermIndex termIndex)
 {
     private const float Rate = 22;
-    private const double Least = 5;
+    // A weight that is nearer to 0 than this is not worth its bytes.
+    private const double LeastSparse = 13;
+    private const double LeastBigram = 10;
 
     // Gold knows best how each word is cut. How new words and names look, it knows only for newsprint.
-    private static readonly GoldPart OfKnownWords = new(Rate: 0.7f, Kept: 0.8f);
-    private static readonly GoldPart OfNewWords = new(Rate: 0.7f, Kept: 0.3f);
+    private static readonly OwnParts OfKnownWords = new(Rate: 0.7f, OfGold: 0.8f, OfLabels: 0.5f);
+    private static readonly OwnParts OfNewWords = new(Rate: 0.7f, OfGold: 0.3f, OfLabels: 0.5f);
 
     public WeightTable Dense { get; } = new(1, 1.2f * Rate, OfNewWords);
 
@@ -64,14 +69,15 @@ internal sealed class PathWeights(TermIndex termIndex)
         Set(WordTemplate.ListedBand, length, band, Listing.Band(entry.Listing));
         Set(WordTemplate.MainTag, length, band / 3, mainTag);
         Set(WordTemplate.LengthAndBand, length, band);
+        Set(WordTemplate.Gazetteers, (int)Listing.Kinds(entry.Listing), band / 3, entry.Name);
         return keys;
     }
 
-    public void Begin(bool silver)
+    public void Begin(Tier tier)
     {
         foreach (WeightTable table in (ReadOnlySpan<WeightTable>)[Dense, Sparse, Words, Bigrams, Grams.Table])
         {
-            table.Begin(silver);
+            table.Begin(tier);
         }
     }
 
@@ -86,17 +92,19 @@ internal sealed class PathWeights(TermIndex termIndex)
     public void Write(Fold whole, int symbols)
     {
         Grams.Write(whole.Sections, symbols);
+        int count = DenseFeatures.CountIn(FormatProfile.Current.DenseFeatures);
         short AverageOf(int index) => Costs.ToShort(Dense.Average((ulong)index)[0]);
-        short[] dense = [.. Enumerable.Range(0, DenseFeatures.Count).Select(AverageOf)];
+        short[] dense = [.. Enumerable.Range(0, count).Select(AverageOf)];
         whole.Sections.Set<short>(ContextModel.DenseSection, dense);
-        HashTableBuilder.SetScalars(whole.Sections, ContextModel.SparseSection, Worthwhile(Sparse));
+        HashTableBuilder.SetScalars(whole.Sections, ContextModel.SparseSection, Worthwhile(Sparse, LeastSparse));
         WriteWords(whole);
     }
 
     /// <summary>Writes the weights that lie within the tables which each fold counts for itself.</summary>
     public void WriteWords(Fold fold)
     {
-        BigramTrainer.Train(fold, Worthwhile(Bigrams).Select(item => (PairOf(item.Key), (short)item.Weight)));
+        IEnumerable<(ulong Key, int Weight)> pairs = Worthwhile(Bigrams, LeastBigram);
+        BigramTrainer.Train(fold, pairs.Select(item => (PairOf(item.Key), (short)item.Weight)));
         for (int word = WordId.First; word < fold.Entries.Length; word++)
         {
             ulong[] keys = [.. FeaturesOf(new WordId(word), fold.Entries[word])];
@@ -106,7 +114,7 @@ internal sealed class PathWeights(TermIndex termIndex)
 
     private static ClassPair PairOf(ulong key) => new(new WordClass((ushort)(key >> 32)), new WordClass((ushort)key));
 
-    private static IEnumerable<(ulong Key, int Weight)> Worthwhile(WeightTable table) =>
-        table.Averages(Least).Select(item => (item.Key, (int)Costs.ToShort(item.Row[0])));
+    private static IEnumerable<(ulong Key, int Weight)> Worthwhile(WeightTable table, double least) =>
+        table.Averages(least).Select(item => (item.Key, (int)Costs.ToShort(item.Row[0])));
 }
 

@@ -1,35 +1,40 @@
 using System.Runtime.InteropServices;
 using Ictclas.Model.Storage;
+using Ictclas.Training.Corpora;
 
 namespace Ictclas.Training.Cascade.Context;
 
-/// <summary>How the part of a weight that only gold sets is treated.</summary>
-/// <param name="Rate">Its steps, as a share of the shared part's.</param>
-/// <param name="Kept">How much of it the finished model has.</param>
-internal readonly record struct GoldPart(float Rate, float Kept);
+/// <summary>How the parts of a weight that only one tier of text sets are treated.</summary>
+/// <param name="Rate">Their steps, as a share of the shared part's.</param>
+/// <param name="OfGold">How much of gold's part the finished model has.</param>
+/// <param name="OfLabels">The same for the files of labels.</param>
+internal readonly record struct OwnParts(float Rate, float OfGold, float OfLabels);
+
 /// <summary>
 /// Rows of costs that are being learnt, by key. Each moves by AdaGrad steps, so a common feature settles while a
 /// rare one can still learn; what is stored is its average over all the steps of training.
 /// </summary>
 /// <remarks>
-/// A weight has two parts. Every example moves the shared one. The other only gold sees and moves, so it takes up
-/// whatever gold does differently from silver. The finished model keeps some of that: with all, it would be a model
-/// of gold's genre alone.
+/// A weight has three parts. Every example moves the shared one. Gold alone sees and moves the second, and the files of
+/// labels the third, so each takes up whatever its text does differently from silver. The finished model keeps some of
+/// each: with all of gold's, it would be a model of gold's genre alone.
 /// </remarks>
-internal sealed class WeightTable(int width, float rate, GoldPart gold = default)
+internal sealed class WeightTable(int width, float rate, OwnParts own = default)
 {
     private readonly Dictionary<ulong, int> rows = [];
-    private readonly Buffer<float> shared = new();
-    private readonly Buffer<float> whole = new();
+
+    // By tier: the weights as its examples see them. Silver sees the shared part alone.
+    private readonly Buffer<float>[] views = [new(), new(), new()];
 
     // By index of weight. Most lanes of a wide row never move.
     private readonly Dictionary<int, History> histories = [];
     private readonly Dictionary<int, int> pending = [];
-    private bool isSilver;
+    private Tier tier;
     private int time;
-    private bool hasSilver;
+    private bool hasOthersThanGold;
 
-    private Buffer<float> Seen => isSilver ? shared : whole;
+    private Buffer<float> Seen => views[(int)tier];
+
     public int this[ulong key] => rows.TryGetValue(key, out int row) ? (int)MathF.Round(Seen[row]) : 0;
 
     public int Sum(ReadOnlySpan<ulong> keys)
@@ -44,7 +49,7 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
     }
 
     /// <summary>Starts an example.</summary>
-    public void Begin(bool silver) => isSilver = silver;
+    public void Begin(Tier ofExample) => tier = ofExample;
 
     /// <summary>Empty if the feature has never moved.</summary>
     public ReadOnlySpan<float> Row(ulong key) => rows.TryGetValue(key, out int row) ? Seen.Span.Slice(row, width) : [];
@@ -60,9 +65,8 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
         ref int row = ref CollectionsMarshal.GetValueRefOrAddDefault(rows, key, out bool exists);
         if (!exists)
         {
-            row = shared.Count;
-            shared.Extend(width).Clear();
-            whole.Extend(width).Clear();
+            row = Seen.Count;
+            Array.ForEach(views, view => view.Extend(width).Clear());
         }
 
         CollectionsMarshal.GetValueRefOrAddDefault(pending, row + lane, out _) += by;
@@ -71,8 +75,7 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
     /// <summary>Ends an example.</summary>
     public void Step()
     {
-        hasSilver |= isSilver;
-        bool movesGold = hasSilver && !isSilver;
+        hasOthersThanGold |= tier != Tier.Gold;
         foreach ((int index, int by) in pending)
         {
             if (by == 0)
@@ -82,8 +85,16 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
 
             ref History history = ref CollectionsMarshal.GetValueRefOrAddDefault(histories, index, out _);
             float change = history.Shared.Step(by, rate, time);
-            shared[index] += change;
-            whole[index] += change + (movesGold ? history.Gold.Step(by, gold.Rate * rate, time) : 0);
+            foreach (Buffer<float> view in views)
+            {
+                view[index] += change;
+            }
+
+            if (hasOthersThanGold && tier != Tier.Silver)
+            {
+                ref Part part = ref tier == Tier.Gold ? ref history.Gold : ref history.Labels;
+                Seen[index] += part.Step(by, own.Rate * rate, time);
+            }
         }
 
         pending.Clear();
@@ -97,11 +108,7 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
         {
             for (int lane = 0; lane < width; lane++)
             {
-                if (histories.TryGetValue(row + lane, out History history))
-                {
-                    float own = whole[row + lane] - shared[row + lane] - (history.Gold.Lag / time);
-                    average[lane] = shared[row + lane] - (history.Shared.Lag / time) + (gold.Kept * own);
-                }
+                average[lane] = AverageAt(row + lane);
             }
         }
 
@@ -113,19 +120,31 @@ internal sealed class WeightTable(int width, float rate, GoldPart gold = default
         .Select(key => (key, Row: Average(key)))
         .Where(item => Array.Exists(item.Row, weight => Math.Abs(weight) >= least));
 
+    private float AverageAt(int index)
+    {
+        if (!histories.TryGetValue(index, out History history))
+        {
+            return 0;
+        }
+
+        float shared = views[(int)Tier.Silver][index];
+        float gold = views[(int)Tier.Gold][index] - shared - (history.Gold.Lag / time);
+        float labels = views[(int)Tier.Labels][index] - shared - (history.Labels.Lag / time);
+        return shared - (history.Shared.Lag / time) + (own.OfGold * gold) + (own.OfLabels * labels);
+    }
+
     private struct History
     {
         public Part Shared;
         public Part Gold;
+        public Part Labels;
     }
 
     private struct Part
     {
         private float squares;
 
-        /// <summary>
-        /// The sum of its changes, each times its time. The average lags the weight by this over the time.
-        /// </summary>
+        /// <summary>The sum of its changes, each times its time. The average lags by this over the time.</summary>
         public float Lag { readonly get; private set; }
 
         public float Step(int by, float rate, int time)

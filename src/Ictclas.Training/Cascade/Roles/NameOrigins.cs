@@ -95,6 +95,16 @@ internal sealed class NameOrigins
     /// <summary>Each list's names, apart by origin.</summary>
     public List<List<ListedName>> Lists { get; }
 
+    /// <summary>Whether a person's name looks like a Chinese surname and given name.</summary>
+    public bool IsChinese(Atom[] atoms)
+    {
+        // A listed name is a whole one, which the corpus's uncut names seldom are.
+        const double Presumption = 2;
+        int[] codes = Array.ConvertAll(atoms, CodeOf);
+        double asChinese = Score(surnames, codes[..1]) + Score(given, codes[1..]) + Presumption;
+        return codes.Length <= 3 && surnames[codes[0]] >= 1 && asChinese > Score(foreign, codes);
+    }
+
     public bool IsPlaceSuffix(int code) => placeSuffixes.Contains(code);
 
     /// <summary>

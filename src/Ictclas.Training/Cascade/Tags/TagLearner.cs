@@ -20,17 +20,16 @@ internal sealed class TagLearner
 {
     private const int Margin = 72;
     private const float Rate = 5;
-    private const int MostRows = 100_000;
+    private const int MostRows = 75_000;
 
-    private static readonly GoldPart Gold = new(Rate: 0.4f, Kept: 0.2f);
+    private static readonly OwnParts Own = new(Rate: 0.4f, OfGold: 0.3f, OfLabels: 0.6f);
     private static readonly TemplateSet<TagTemplate> Templates = FormatProfile.Current.TagTemplates;
 
     private readonly LayerCascade[] cascades;
-    private readonly WeightTable rows = new(Vector256<sbyte>.Count, Rate, Gold);
+    private readonly WeightTable rows = new(Vector256<sbyte>.Count, Rate, Own);
     private readonly WeightTable steps = new(1, Rate);
     private readonly Workspace work = new();
     private readonly Oracle oracle = new();
-    private readonly LoneNameLearner loneNames = new();
     private readonly TagId[] gold = new TagId[Sentence.Positions];
     private readonly byte[] lanes;
     private readonly short[] counted;
@@ -61,8 +60,8 @@ internal sealed class TagLearner
     {
         foreach (Sample sample in lessons)
         {
-            rows.Begin(sample.IsSilver);
-            steps.Begin(sample.IsSilver);
+            rows.Begin(sample.Tier);
+            steps.Begin(sample.Tier);
             Learn(sample, cascades[sample.Fold]);
         }
     }
@@ -72,7 +71,6 @@ internal sealed class TagLearner
         static Vector256<sbyte> Quantize(float[] row) =>
             Vector256.Create(Array.ConvertAll(row, weight => Costs.ToByte(weight)));
 
-        loneNames.Write(sections);
         IEnumerable<(ulong, Vector256<sbyte>)> strongest = rows.Averages(1)
             .OrderByDescending(item => item.Row.Sum(Math.Abs))
             .Take(MostRows)
@@ -98,10 +96,6 @@ internal sealed class TagLearner
 
         work.Tagger.Tag(cascade.Model.Tags, cascade.Model.Lexicon, new Weights(this), Templates);
         Correct(work.Path.Count);
-        if (sample.IsSilver)
-        {
-            loneNames.Note(sample, oracle, work, cascade.Model.Lexicon);
-        }
     }
 
     // None where the tagger has no choice, or could not make the right one.

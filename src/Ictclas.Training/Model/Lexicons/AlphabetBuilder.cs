@@ -48,7 +48,6 @@ internal static class AlphabetBuilder
         StandIn[] distinct = Array.FindAll(standIns, standIn => folding[standIn.Variant] == standIn.Standard);
         Array.ForEach(distinct, standIn => counts.Add(standIn.Standard.ToString(), 0));
         CountRuns(new Atomizer(Number(sections, folding, distinct, counts)), data, folding, counts);
-        CountLatinNames(data, folding, counts);
         return Number(sections, folding, distinct, counts);
     }
 
@@ -56,7 +55,8 @@ internal static class AlphabetBuilder
     private static void CountRuns(Atomizer atomizer, TrainingData data, char[] folding, Tally<string> counts)
     {
         var atoms = new Buffer<Atom>();
-        IEnumerable<string> listed = data.Words.Concat(data.Evidence).Select(entry => entry.Text);
+        IEnumerable<string> listed =
+            data.Words.Concat(data.Evidence).Concat(data.PlainWords).Select(entry => entry.Text);
         foreach (string word in data.Corpus.SelectMany(line => line.Words.Select(line.TextOf)).Concat(listed))
         {
             atoms.Clear();
@@ -74,20 +74,6 @@ internal static class AlphabetBuilder
         }
     }
 
-    // Every Latin word has the same code. One that is a name by itself gets a symbol too, by which it is known again.
-    private static void CountLatinNames(TrainingData data, char[] folding, Tally<string> counts)
-    {
-        foreach (GoldLine line in data.Corpus.Where(line => line.IsSilver))
-        {
-            foreach (Tagged name in line.Compounds.Where(name => line.Words.Contains(name with { Tag = "nx" })))
-            {
-                if (name.Length is > 1 and <= Alphabet.MaxRun)
-                {
-                    counts.Add(string.Concat(line.TextOf(name).Select(unit => folding[unit])));
-                }
-            }
-        }
-    }
     private static Alphabet Number(Sections sections, char[] folding, StandIn[] distinct, Tally<string> counts)
     {
         IEnumerable<string> byFrequency = counts.Items

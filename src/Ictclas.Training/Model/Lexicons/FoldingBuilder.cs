@@ -16,7 +16,7 @@ internal static class FoldingBuilder
     public static (char[] Folding, StandIn[] StandIns) Build(TrainingData data)
     {
         int[] uses = new int[Alphabet.Units];
-        foreach (char unit in data.Corpus.Where(line => !line.IsSilver).SelectMany(line => line.Text))
+        foreach (char unit in data.Corpus.Where(line => line.Tier == Tier.Gold).SelectMany(line => line.Text))
         {
             uses[unit]++;
         }

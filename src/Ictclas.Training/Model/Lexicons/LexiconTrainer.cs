@@ -95,7 +95,7 @@ internal static class LexiconTrainer
         {
             foreach (GoldWord word in sample.Words)
             {
-                proofs[word.Word] += TermIndex.ProofOf(sample.IsSilver, word.Tag);
+                proofs[word.Word] += TermIndex.ProofOf(sample.Tier, word.Tag);
             }
         }
 

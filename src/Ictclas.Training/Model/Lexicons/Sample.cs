@@ -15,9 +15,6 @@ internal readonly record struct GoldWord(int Start, int End, WordId Word, TagId 
     /// <summary>The class that it has for a model that does not know it.</summary>
     public WordClass Class { get; init; }
 
-    /// <summary>The class of name that a bracket round it alone gives it, or none.</summary>
-    public WordClass LoneName { get; init; }
-
     public int Length => End - Start;
 
     public WordClass Name => Tag.NameClass;
@@ -28,6 +25,11 @@ internal readonly record struct GoldWord(int Start, int End, WordId Word, TagId 
 /// <summary>A place or organization of several words, between two positions.</summary>
 internal readonly record struct GoldCompound(int Start, int End, WordClass Class);
 
+/// <summary>All that is known of a sentence whose labels mark only its words, or only its names.</summary>
+/// <param name="Spans">Those words or names, between positions. A name of no class is of some other kind.</param>
+/// <param name="AreWords">Whether they are words.</param>
+internal sealed record Constraints(GoldCompound[] Spans, bool AreWords);
+
 /// <summary>A sentence of the corpus, as atoms.</summary>
 /// <param name="Atoms">Its text.</param>
 /// <param name="Words">Its words, with each Chinese personal name as one.</param>
@@ -35,15 +37,21 @@ internal readonly record struct GoldCompound(int Start, int End, WordClass Class
 /// <param name="Genre">As <see cref="GoldLine.Genre"/>.</param>
 internal sealed record Sample(Atom[] Atoms, GoldWord[] Words, GoldCompound[] Compounds, int Genre)
 {
-    public const int Folds = 10;
-
-    public const double SilverWeight = Manifest.SilverWeight;
+    public const int Folds = TrainingData.Folds;
 
     public int Fold { get; init; }
 
-    public bool IsSilver => Genre > 0;
+    public Tier Tier { get; init; }
 
-    public double Weight => IsSilver ? SilverWeight : 1;
+    /// <summary>What is known of it if it has no <see cref="Words"/>.</summary>
+    public Constraints? Constraints { get; init; }
+
+    public bool IsSilver => Tier == Tier.Silver;
+
+    public double Weight => WeightOf(Tier);
+
+    public static double WeightOf(Tier tier) =>
+        tier switch { Tier.Gold => 1, Tier.Labels => Manifest.LabelWeight, _ => Manifest.SilverWeight };
 
     public static int HalfOf(int fold) => fold * 2 / Folds;
 }

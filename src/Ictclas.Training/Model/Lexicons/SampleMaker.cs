@@ -5,25 +5,10 @@ using Ictclas.Training.Corpora;
 
 namespace Ictclas.Training.Model.Lexicons;
 
-/// <summary>Turns the corpus's lines into sentences of atoms, and deals them into folds.</summary>
+/// <summary>Turns the corpus's lines into sentences of atoms.</summary>
 internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexicon lexicon)
 {
-    /// <summary>
-    /// A fold is a stretch of gold and a stretch of silver, never a sample from them. So the names of an article are
-    /// new together, and most genres of silver are new as a whole, as the user's text will be.
-    /// </summary>
-    public List<Sample> MakeAll()
-    {
-        var samples = new List<Sample>();
-        foreach (IGrouping<bool, GoldLine> lines in data.Corpus.GroupBy(line => line.IsSilver))
-        {
-            List<Sample> own = [.. lines.SelectMany(SentencesOf)];
-            samples.AddRange(
-                own.Select((sample, index) => sample with { Fold = (int)((long)index * Sample.Folds / own.Count) }));
-        }
-
-        return samples;
-    }
+    public List<Sample> MakeAll() => [.. data.Corpus.SelectMany(SentencesOf)];
 
     private static WordClass ClassOf(ReadOnlySpan<Atom> word, TagId tag) =>
         word.Length == 1 && word[0].Kind != AtomKind.Han ? Lexicon.ClassOf(word[0].Kind)
@@ -54,7 +39,11 @@ internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexico
                 .Where(compound => compound.Start >= from && compound.End <= to)
                 .Select(compound => compound with { Start = compound.Start - from, End = compound.End - from });
             GoldWord[] words = [.. whole.Words[firstWord..word].Select(gold => gold.Shift(-from))];
-            yield return new Sample(whole.Atoms[start..end], words, [.. compounds], line.Genre);
+            yield return new Sample(whole.Atoms[start..end], words, [.. compounds], line.Genre)
+            {
+                Tier = line.Tier,
+                Fold = line.Fold,
+            };
         }
     }
 
@@ -76,13 +65,8 @@ internal sealed class SampleMaker(TrainingData data, TermIndex termIndex, Lexico
             WordClass wordClass = ClassOf(own, tag);
             WordId id = termIndex.Find(own);
             bool held = !id.IsNone && (surname == 0 || termIndex.Terms[id].Surname > 0);
-            string? bracket =
-                line.Compounds.Find(compound => (compound.Start, compound.End) == (word.Start, word.End)).Tag;
-            words.Add(new GoldWord(start, atoms.Count, held ? id : wordClass, tag, (byte)surname)
-            {
-                Class = wordClass,
-                LoneName = TagSet.NameClassOf(bracket),
-            });
+            WordId known = held ? id : wordClass;
+            words.Add(new GoldWord(start, atoms.Count, known, tag, (byte)surname) { Class = wordClass });
             positions[word.End] = atoms.Count;
         }
 

@@ -101,11 +101,9 @@ internal sealed class TermIndex
             all[key] = id;
         }
 
-        sections.Set<TrieNode>(Lexicon.TrieSection, DoubleArrayBuilder.Build(all, alphabet.Count));
-        if (data.Evidence.Count > 0)
-        {
-            sections.Set<TrieNode>(Lexicon.WordTrieSection, DoubleArrayBuilder.Build(words, alphabet.Count));
-        }
+        // Until the lists are written in, the words alone serve.
+        TrieValues = all;
+        sections.Set<TrieNode>(Lexicon.TrieSection, DoubleArrayBuilder.Build(words, alphabet.Count));
 
         string spellings = string.Join('\n', Terms.Select(term => term.Text));
         sections.Set<byte>(Lexicon.TextSection, Encoding.UTF8.GetBytes(spellings));
@@ -116,8 +114,15 @@ internal sealed class TermIndex
 
     public int Count => Terms.Length;
 
-    public static double ProofOf(bool silver, TagId tag) =>
-        !silver ? 1 : tag == TagId.Person ? SilverPersonProof : SilverProof;
+    /// <summary>The trie's value for each word and for each string of the evidence lists, by key.</summary>
+    public Dictionary<string, int> TrieValues { get; }
+
+    public static double ProofOf(Tier tier, TagId tag) => tier switch
+    {
+        Tier.Gold => 1,
+        Tier.Labels => tag == TagId.Person ? SilverProof : 1,
+        _ => tag == TagId.Person ? SilverPersonProof : SilverProof,
+    };
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<Atom> Atomize(string text)
     {
@@ -129,8 +134,8 @@ internal sealed class TermIndex
     /// <summary>The word's id, or none.</summary>
     public WordId Find(ReadOnlySpan<Atom> word) => new(KeyOf(word) is string key ? ids.GetValueOrDefault(key) : 0);
 
-    // Null for what no dictionary should hold: numbers in digits, foreign words, and anything with an unknown atom.
-    private static string? KeyOf(ReadOnlySpan<Atom> word)
+    /// <summary>Null for what no trie should hold: numbers in digits, foreign words, and any unknown atom.</summary>
+    public static string? KeyOf(ReadOnlySpan<Atom> word)
     {
         Span<char> key = stackalloc char[Lexicon.MaxWord];
         bool chinese = false;
@@ -161,8 +166,8 @@ internal sealed class TermIndex
                     continue;
                 }
 
-                term.Count += line.IsSilver ? Sample.SilverWeight : 1;
-                term.Proof += ProofOf(line.IsSilver, data.TagOf(word.Tag));
+                term.Count += Sample.WeightOf(line.Tier);
+                term.Proof += ProofOf(line.Tier, data.TagOf(word.Tag));
                 term.PersonCount += data.TagOf(word.Tag) == TagId.Person ? 1 : 0;
                 if (surname == 0 && data.TagOf(word.Tag) != TagId.Person)
                 {

@@ -66,7 +66,7 @@ internal sealed class ChunkModel(Sections sections, int words)
     public const string TransitionIndexSection = "chunk.transition-index";
 
     /// <summary>The costs from the two templates that look at one word atom.</summary>
-    public readonly FlatArray<Vector128<short>> Words = sections.Get<Vector128<short>>(WordSection, words);
+    public readonly SharedRows<Vector128<short>> Words = new(sections, WordSection, words);
 
     private readonly HashTable<Vector128<sbyte>> pairs = new(sections, PairSection);
     private readonly FlatArray<ChunkTransitions> transitions = sections.Get<ChunkTransitions>(TransitionSection);

@@ -71,7 +71,7 @@ internal static class CandidateFeatures
         int bands = BytePair(headEntry.Band / 2, tailEntry.Band / 2);
         features.Add(Template.EndBandsAndShape, bands, shape.With(listing));
         features.Add(Template.TailAndHeadTag, tail.Word, headEntry.MainTag.Code);
-        features.Add(Template.ListingAndShape, listing, shape.Code);
+        features.Add(Template.ListingAndShape, Listing.Evidence(listing), shape.Code);
 
         ref readonly WordEntry before = ref entries[lattice.WordBefore(edge.Start)];
         ref readonly WordEntry after = ref entries[lattice.WordAfter(edge.End)];
@@ -80,6 +80,20 @@ internal static class CandidateFeatures
         features.Add(Template.EndClustersAndShape, BytePair(headEntry.Cluster, tailEntry.Cluster), shape.Code);
         features.Add(Template.LastCharacterAndClusterAfter, last, after.Cluster);
         features.Add(Template.TagsAround, before.MainTag.Code, after.MainTag.Code);
+
+        int kinds = (int)Listing.Kinds(listing);
+        features.Add(Template.KindsAndLength, kinds, length);
+        if (kinds != 0)
+        {
+            features.Add(Template.KindsAndListedTag, kinds, Listing.Tag(listing));
+            features.Add(Template.KindsAndTagBefore, kinds, before.MainTag.Code);
+            features.Add(Template.KindsAndTagAfter, kinds, after.MainTag.Code);
+        }
+        else if (edge.Class.IsName && edge.Length > 2)
+        {
+            features.Add(Template.KindsOfStem, (int)Listing.Kinds(lattice.Listed.Of(edge.Start, edge.End - 1)), length);
+        }
+
         if (edge.Length > 1)
         {
             features.Add(Template.FirstTwoCharacters, first, sentence.CodeAt(edge.Start + 1));

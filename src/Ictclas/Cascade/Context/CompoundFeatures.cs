@@ -49,7 +49,9 @@ internal static class CompoundFeatures
         var features = new EdgeFeatureWriter<TSink>(sink, scope.Templates, family);
         features.AddVerdict(edge, Math.Min(compound.Parts.Length, DenseFeatures.Lengths - 1));
         features.AddDense(DenseFeatures.Known(family, known));
-        features.AddDense(DenseFeatures.ListedTag(family, lattice.Listed.Of(edge.Start, edge.End)));
+        int listing = lattice.Listed.Of(edge.Start, edge.End);
+        features.AddDense(DenseFeatures.ListedTag(family, listing));
+        features.Add(Template.KindsAndLength, (int)Listing.Kinds(listing));
         int unigrams = AddParts(features, compound.Parts, lattice, entries);
         features.AddDense(DenseFeatures.Odds(family, edge.Cost - unigrams + UsualSaving, OddsStep));
 

@@ -1,10 +1,11 @@
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Words;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Cascade.Context;
 
 /// <summary>The stored weights of the context layer.</summary>
-internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigrams)
+internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigrams, DenseLayout layout)
 {
     public const string DenseSection = "context.dense";
     public const string SparseSection = "context.sparse";
@@ -12,7 +13,7 @@ internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigra
     public const string TrustSection = "context.vocabulary";
 
     public readonly Grams Grams = new(sections, symbols);
-    public readonly FlatArray<short> Dense = sections.Get<short>(DenseSection, DenseFeatures.Count);
+    public readonly FlatArray<short> Dense = sections.Get<short>(DenseSection, DenseFeatures.CountIn(layout));
     public readonly ScalarTable Sparse = new(sections, SparseSection);
     public readonly Bigrams Bigrams = bigrams;
 

@@ -36,7 +36,7 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
         }
 
         weights.ScoreGrams(lattice.Sentence, boundaries);
-        GapFeatures.Extract(new GapScoringSink<TWeights>(weights, boundaries), gaps, lattice.Listed.All);
+        GapFeatures.Extract(new GapScoringSink<TWeights>(weights, boundaries), gaps, lattice.Listed);
         ScoreRough(weights, scope);
         shortlist.TakeRough(lattice, new RoughGuesses(added), strictness.Beam);
         ScoreCandidates(weights, scope, strictness);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -29,7 +30,10 @@ internal static class DenseFeatures
     private const int ListedTagStart = ListedBandStart + (Family.Count * Lengths * Listing.Bands);
     private const int KnownStart = ListedTagStart + (Family.Count * Listing.Tags);
 
-    public const int Count = KnownStart + (Family.Count * Buckets * Buckets);
+    private const int GazettedGapStart = KnownStart + (Family.Count * Buckets * Buckets);
+    private const int End = GazettedGapStart + (GapPlaces * Lengths * Listing.KindSets);
+
+    public static int CountIn(DenseLayout layout) => layout == DenseLayout.Basic ? GazettedGapStart : End;
 
     /// <summary>What the chunker thinks of a cut.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -38,7 +42,11 @@ internal static class DenseFeatures
     /// <summary>The first of three: a cut before a listed string, within it, and after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ListedGaps(ListMatch match) =>
-        ListedGapStart + (GapPlaces * ((match.Listing * Lengths) + Branchless.Min(match.Length, Lengths - 1)));
+        ListedGapStart + GapsOf(Listing.Evidence(match.Listing), match);
+
+    /// <summary>The same for a name of the gazetteers. A model without those has no such match.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int GazettedGaps(ListMatch match) => GazettedGapStart + GapsOf((int)match.Kinds, match);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int KindAndLength(in Edge edge, int length) => KindLengthStart + (KindOf(edge) * Lengths) + length;
@@ -71,6 +79,10 @@ internal static class DenseFeatures
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Known(int family, int bands) =>
         KnownStart + (family * Buckets * Buckets) + (bands & ((Buckets * Buckets) - 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int GapsOf(int value, ListMatch match) =>
+        GapPlaces * ((value * Lengths) + Branchless.Min(match.Length, Lengths - 1));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int KindOf(in Edge edge) =>

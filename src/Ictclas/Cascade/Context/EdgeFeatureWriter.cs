@@ -22,6 +22,7 @@ internal static class Family
     public static int OfWord(in Edge edge) => edge.Source switch
     {
         Source.Transliteration => edge.Class == WordClass.Person ? ForeignPerson : ForeignPlace,
+        Source.Gazetteer when edge.Class == WordClass.Person && edge.Surname == 0 => ForeignPerson,
         Source.Atom => LoneAtom,
         _ => edge.Class,
     };

@@ -22,7 +22,10 @@ internal sealed class Gate
 {
     public const string Section = "context.gates";
 
-    /// <summary>The first four lanes are the role layers'. An organization is opened by its last word.</summary>
+    // The first four lanes are the role layers'. An organization is opened by its last word.
+    public const int PersonLane = 0;
+    public const int TransliterationLane = 1;
+    public const int PlaceLane = 2;
     public const int OrganizationLane = 3;
     public const int ChunkLane = 4;
 
@@ -30,6 +33,7 @@ internal sealed class Gate
     public const int ModifierLane = 5;
 
     private const int MaxModifiers = 14;
+    private const int ShortestOpener = 3;
 
     private readonly Buffer<Stretch>[] stretches = [new(), new(), new(), new(), new()];
 
@@ -50,7 +54,7 @@ internal sealed class Gate
     }
 
     /// <summary>Opens each layer where its log odds, in eighths of a nat, are above the floor.</summary>
-    public void Open(ReadOnlySpan<GateRow> rows, Lattice lattice, short floor)
+    public void Open(in SharedRows<GateRow> rows, Lattice lattice, short floor)
     {
         foreach (Buffer<Stretch> open in stretches)
         {
@@ -64,6 +68,8 @@ internal sealed class Gate
             Vector128<short> odds = neighbours + Widen(rows[words[i]].OfItself);
             lanes[i] = Vector128.GreaterThan(odds, Vector128.Create(floor)).ExtractMostSignificantBits();
         }
+
+        OpenAtListedNames(lattice.Listed.Names, count);
 
         for (int i = 1; i <= count; i++)
         {
@@ -82,6 +88,13 @@ internal sealed class Gate
     private static Vector128<short> Widen(long bytes) =>
         Vector128.WidenLower(Vector128.CreateScalarUnsafe(bytes).AsSByte());
 
+    private static uint LanesOf(Gazetted kinds, bool isLast)
+    {
+        uint Lane(Gazetted kind, int lane) => (kinds & kind) != 0 ? 1u << lane : 0;
+        return Lane(Gazetted.ChinesePerson, PersonLane) | Lane(Gazetted.OtherPerson, TransliterationLane) |
+            Lane(Gazetted.Place, PlaceLane) | Lane(Gazetted.Organization, isLast ? OrganizationLane : ModifierLane);
+    }
+
     // A stretch swallows the earlier ones that it overlaps.
     private static void Add(Buffer<Stretch> open, Stretch stretch)
     {
@@ -91,6 +104,30 @@ internal sealed class Gate
         }
 
         open.Add() = stretch;
+    }
+
+    // The words of the path that a gazetteer's name covers open its layer, which may then find a longer name.
+    private void OpenAtListedNames(ReadOnlySpan<ListMatch> names, int count)
+    {
+        int first = 1;
+        foreach (ListMatch name in names)
+        {
+            // Two characters are some name by accident too often, and an ordinary word is seldom one.
+            if (name.Length < ShortestOpener || (name.Kinds & Gazetted.PlainWord) != 0)
+            {
+                continue;
+            }
+
+            while (starts[first + 1] <= name.Start)
+            {
+                first++;
+            }
+
+            for (int i = first; i <= count && starts[i] < name.End; i++)
+            {
+                lanes[i] |= LanesOf(name.Kinds, isLast: starts[i + 1] >= name.End);
+            }
+        }
     }
 
     private int Walk(Lattice lattice)

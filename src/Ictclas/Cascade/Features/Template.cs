@@ -67,6 +67,15 @@ internal enum Template
     /// <summary>The cluster of the first word, and of the word before it, which the name may have left out.</summary>
     PreviousClusterAndFirstCluster = 43,
     HeadAndNextCluster = 44,
+
+    // What the gazetteers say of a candidate word or a compound.
+    KindsAndLength = 45,
+    KindsAndListedTag = 46,
+    KindsAndTagBefore = 47,
+    KindsAndTagAfter = 48,
+
+    /// <summary>What they say of a name without its last character, which tells if it has swallowed a verb.</summary>
+    KindsOfStem = 49,
 }
 
 /// <summary>
@@ -115,6 +124,72 @@ internal enum TagTemplate
     SecondCharacter = 24,
     ClassAndSecondWordLeft = 25,
     ClassAndSecondWordRight = 26,
+
+    /// <summary>What the gazetteers say of it.</summary>
+    KindsAndTags = 28,
+}
+
+/// <summary>
+/// Every feature of a span of words that may be an entity. The numbers are part of the model format. A span's
+/// <i>sort</i> is its tag if it is one word, and otherwise how it was found.
+/// </summary>
+internal enum SpanTemplate
+{
+    // These few are read first, and settle most spans.
+    SortAndLength = 0,
+    Spelling = 1,
+    Gazetteers = 2,
+    LastWord = 3,
+    TagsAround = 4,
+    Tags = 5,
+    ListedKinds = 39,
+
+    /// <summary>The name of another kind that came second, and by how much.</summary>
+    Rival = 40,
+
+    // Its make.
+    Verdict = 6,
+    FirstWord = 7,
+    InnerWord = 8,
+    TagPair = 9,
+    EndClusters = 10,
+    FirstCharacter = 11,
+    LastCharacter = 12,
+    LastTwoCharacters = 13,
+    Character = 14,
+    ListedTag = 15,
+    GazetteersAndFrequency = 16,
+    GazetteersOfFirstWord = 17,
+    FirstTagAndLastWord = 18,
+
+    // For Latin letters.
+    Case = 19,
+    GazetteersOfParts = 20,
+    LastLetters = 21,
+
+    // Its neighbours.
+    WordBefore = 22,
+    WordAfter = 23,
+    ClusterBefore = 24,
+    ClusterAfter = 25,
+    TwoBefore = 26,
+    TwoAfter = 27,
+    CharacterAfter = 28,
+    CharacterBefore = 29,
+    SpellingAndTagAfter = 30,
+    GazetteersAndTagsAround = 31,
+    AnyWordBefore = 32,
+    AnyWordAfter = 33,
+    TagBeforeAndFirstTag = 34,
+    LastWordAndWordAfter = 35,
+    SecondWordAfter = 36,
+
+    /// <summary>The words further off in its clause, which tell a town from its team.</summary>
+    NearbyCluster = 37,
+
+    /// <summary>Each thing that the gazetteers say, by itself.</summary>
+    OneListedKind = 38,
+    RivalAndLastCharacter = 41,
 }
 
 /// <summary>Every feature of a word that may be a name by itself. The numbers are part of the model format.</summary>

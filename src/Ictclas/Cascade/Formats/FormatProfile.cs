@@ -13,7 +13,14 @@ internal sealed record Reach(short GateFloor, int RoleBeam, int ChunkBeam)
     public static Reach Wide { get; } = new(GateFloor: 0, RoleBeam: 4 * Cost.PerNat, ChunkBeam: 4 * Cost.PerNat);
 }
 
-/// <summary>The rules on what a name may hold, beyond those of the first format.</summary>
+/// <summary>Which blocks of dense features a model has weights for.</summary>
+internal enum DenseLayout
+{
+    Basic,
+    WithGazetteers,
+}
+
+/// <summary>The rules on what a name or a time may hold, beyond those of the first format.</summary>
 [Flags]
 internal enum NameRules
 {
@@ -24,6 +31,9 @@ internal enum NameRules
 
     /// <summary>Three of a character in a row are laughter or weeping, never a name.</summary>
     NoEchoes = 2,
+
+    /// <summary>A number of 分 is a time only as part of a longer one: in 8点35分, but not in 砍下35分.</summary>
+    MinutesNeedHours = 4,
 }
 
 /// <summary>
@@ -58,6 +68,17 @@ internal sealed record FormatProfile
         },
     };
 
+    /// <summary>Release 0.3: gazetteers, and a last pass over entities in place of the lone names.</summary>
+    public static FormatProfile Third { get; } = Second with
+    {
+        WordTemplates = Second.WordTemplates.And(45, 49),
+        DenseFeatures = DenseLayout.WithGazetteers,
+        TagTemplates = Second.TagTemplates.And(28, 28),
+        LoneTemplates = default,
+        SpanTemplates = Second.SpanTemplates.And(0, 41),
+        NameRules = Second.NameRules | NameRules.MinutesNeedHours,
+    };
+
     /// <summary>The format that the trainer writes.</summary>
     public static FormatProfile Current => Of(ModelFile.Version);
 
@@ -69,6 +90,10 @@ internal sealed record FormatProfile
 
     public TemplateSet<AdviceTemplate> AdviceTemplates { get; init; }
 
+    public TemplateSet<SpanTemplate> SpanTemplates { get; init; }
+
+    public DenseLayout DenseFeatures { get; init; }
+
     public NameRules NameRules { get; init; }
 
     public required Reach Reach { get; init; }
@@ -79,6 +104,7 @@ internal sealed record FormatProfile
     {
         1 => First,
         2 => Second,
+        3 => Third,
         _ => throw new ArgumentOutOfRangeException(nameof(version)),
     };
 }

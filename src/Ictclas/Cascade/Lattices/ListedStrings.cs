@@ -8,17 +8,20 @@ namespace Ictclas.Cascade.Lattices;
 /// </summary>
 internal readonly record struct TrieMatch(int Value, byte Start, byte End);
 
-/// <summary>A string of the sentence that an evidence list holds.</summary>
+/// <summary>A string of the sentence that an evidence list or a gazetteer holds.</summary>
 internal readonly record struct ListMatch(byte Start, byte End, ushort Listing)
 {
     public int Length => End - Start;
+
+    public Gazetted Kinds => Model.Lexicons.Listing.Kinds(Listing);
 }
 
-/// <summary>The strings of one sentence that the evidence lists hold.</summary>
+/// <summary>The strings of one sentence that the evidence lists and the gazetteers hold.</summary>
 internal sealed class ListedStrings
 {
     private readonly Buffer<ListMatch> all = new(512);
     private readonly Buffer<ListMatch> unknown = new(512);
+    private readonly Buffer<ListMatch> names = new(512);
 
     // By position: the index of the first match that starts there or later.
     private readonly int[] first = new int[Sentence.Positions];
@@ -29,8 +32,12 @@ internal sealed class ListedStrings
     /// <summary>Those that are no dictionary words.</summary>
     public ReadOnlySpan<ListMatch> Unknown => unknown.Span;
 
+    /// <summary>Those that a gazetteer calls a name, and the dictionary does not.</summary>
+    public ReadOnlySpan<ListMatch> Names => names.Span;
+
     public void Clear()
     {
+        names.Clear();
         all.Clear();
         unknown.Clear();
     }
@@ -39,8 +46,9 @@ internal sealed class ListedStrings
     public void Note(ReadOnlySpan<TrieMatch> matches, ReadOnlySpan<WordEntry> entries, Sentence sentence)
     {
         Span<ListMatch> listed = all.Extend(matches.Length), noWords = unknown.Extend(matches.Length);
+        Span<ListMatch> named = names.Extend(matches.Length);
         int[] first = this.first;
-        int listedCount = 0, unknownCount = 0;
+        int listedCount = 0, unknownCount = 0, nameCount = 0;
         bool forbids = sentence.ForbidsAny;
 
         // Whether a match is listed is a toss-up. So each is written down, and counted only if it is.
@@ -53,12 +61,14 @@ internal sealed class ListedStrings
             var match = new ListMatch(start, end, (ushort)listing);
             listed[listedCount] = match;
             noWords[unknownCount] = match;
+            named[nameCount] = match;
+            nameCount += isListed & Branchless.Count(((match.Kinds & Gazetted.Name) != 0) & entry.Name.IsNone);
             listedCount += isListed;
             unknownCount += isListed & Branchless.Count(entry.Class.IsNone);
             first[start + 1] = listedCount;
         }
 
-        (all.Count, unknown.Count) = (listedCount, unknownCount);
+        (all.Count, unknown.Count, names.Count) = (listedCount, unknownCount, nameCount);
     }
 
     /// <summary>The <see cref="Listing"/> of exactly these atoms, or 0.</summary>

@@ -13,6 +13,7 @@ internal enum Source : byte
     Organization = 7,
     Chunk = 8,
     List = 9,
+    Gazetteer = 11,
 }
 
 /// <summary>Some sources, as a bit for each.</summary>

@@ -16,6 +16,9 @@ internal sealed class Exclusions(RoleSet set, Alphabet alphabet, NameRules rules
     private readonly int opener = alphabet.SymbolOf('(');
     private readonly int closer = alphabet.SymbolOf(')');
 
+    public static bool IsThirdAlike(Sentence sentence, int index) =>
+        sentence.CodeAt(index) == sentence.CodeAt(index - 1) && sentence.CodeAt(index) == sentence.CodeAt(index - 2);
+
     public bool AdmitsWord(Sentence sentence, int start, int end)
     {
         for (int i = start; i < end; i++)
@@ -56,8 +59,6 @@ internal sealed class Exclusions(RoleSet set, Alphabet alphabet, NameRules rules
         return !open && !sentence.IsForbidden(start, end);
     }
 
-    private static bool IsThirdAlike(Sentence sentence, int index) =>
-        sentence.CodeAt(index) == sentence.CodeAt(index - 1) && sentence.CodeAt(index) == sentence.CodeAt(index - 2);
     // The dot or hyphen of 让-保罗·萨特, or the initial of 约翰·F·肯尼迪.
     private static bool IsJoiner(Sentence sentence, int start, int index) =>
         sentence.CodeAt(index) == Symbols.Letter

@@ -30,7 +30,14 @@ internal struct RoleTransitions
 /// <summary>The stored half of one role layer.</summary>
 internal sealed class RoleModel
 {
+    /// <summary>A row of emissions for each word and layer.</summary>
     public const string EmissionSection = "roles.emissions";
+
+    /// <summary>
+    /// In place of that, since most rare words have the same emissions: for each word and layer, the number of a row in
+    /// the layer's <see cref="RowSection"/>.
+    /// </summary>
+    public const string RowNumberSection = "roles.row-numbers";
 
     /// <summary>
     /// Emissions are bytes, in units of this many costs, so that a word's four rows share a cache line.
@@ -51,6 +58,7 @@ internal sealed class RoleModel
 
     private readonly FlatArray<RoleTransitions> transitions;
     private readonly FlatArray<Vector128<byte>> emissions;
+    private readonly FlatArray<ushort> rowNumbers;
     private readonly Lexicon lexicon;
     private readonly int row;
 
@@ -62,7 +70,11 @@ internal sealed class RoleModel
         row = set.Index;
         transitions = sections.Get<RoleTransitions>(TransitionSection(set));
         Patterns = sections.Get<RoleCosts>(PatternSection(set));
-        emissions = sections.Get<Vector128<byte>>(EmissionSection, lexicon.Count * RoleSet.All.Length);
+        int rows = lexicon.Count * RoleSet.Count;
+        bool sharesRows = sections.Has(RowNumberSection);
+        rowNumbers = sharesRows ? sections.Get<ushort>(RowNumberSection, rows) : default;
+        emissions =
+            sections.Get<Vector128<byte>>(sharesRows ? RowSection(set) : EmissionSection, sharesRows ? 1 : rows);
         RoleCosts closed = default;
         for (int role = 0; role < RoleId.Count; role++)
         {
@@ -78,14 +90,18 @@ internal sealed class RoleModel
 
     public static string TransitionSection(RoleSet set) => "roles." + set.Name + ".transitions";
 
+    public static string RowSection(RoleSet set) => "roles." + set.Name + ".emissions";
+
     public static string PatternSection(RoleSet set) => "roles." + set.Name + ".patterns";
 
     /// <summary>Where a word's emissions for one layer lie, counted in rows.</summary>
     public static int RowOf(int word, int layer) => (word * RoleSet.Count) + layer;
     public bool IsUsually(WordId word, WordClass name) => lexicon.Entries[word].Name == name;
 
-    /// <summary>Whether its patterns lead only to states that they have.</summary>
-    public bool IsSound() => Patterns.Cast<ushort>().Span.ToArray().All(state => state < Patterns.Length);
+    /// <summary>Whether its patterns lead only to states that they have, and its words to rows that it has.</summary>
+    public bool IsSound() =>
+        Patterns.Cast<ushort>().Span.ToArray().All(state => state < Patterns.Length) &&
+        Enumerable.Range(0, lexicon.Count).All(word => RowFor(word) < emissions.Length);
 
     /// <summary>Starts to fetch the emissions of the words that survive in a stretch.</summary>
     public void Prefetch(Lattice lattice, Stretch stretch)
@@ -94,7 +110,7 @@ internal sealed class RoleModel
         int first = lattice.BestAfter(stretch.From), last = lattice.BestBefore(stretch.To);
         foreach (ref readonly Edge edge in lattice.Edges[first..(last + 1)])
         {
-            emissions.Prefetch(RowOf(Branchless.IfElse0(edge.IsVisible, edge.Word), row));
+            emissions.Prefetch(RowFor(Branchless.IfElse0(edge.IsVisible, edge.Word)));
         }
     }
 
@@ -102,7 +118,10 @@ internal sealed class RoleModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<ushort> Emissions(WordId word)
     {
-        Vector256<ushort> halves = Vector256.WidenLower(emissions[RowOf(word, row)].ToVector256Unsafe());
+        Vector256<ushort> halves = Vector256.WidenLower(emissions[RowFor(word)].ToVector256Unsafe());
         return halves + halves;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RowFor(int word) => rowNumbers.Length > 0 ? rowNumbers[RowOf(word, row)] : RowOf(word, row);
 }

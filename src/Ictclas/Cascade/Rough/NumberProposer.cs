@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -5,7 +6,7 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Rough;
 
 /// <summary>Proposes NUM and TIME edges (三分之一, 第5, 1.2万, 1893年), priced by a bigram model of their atoms.</summary>
-internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
+internal sealed class NumberProposer(Sections sections, Lexicon lexicon, NameRules rules)
 {
     public const string Section = "numbers";
     private const int UnseenPair = 7 * Cost.PerNat;
@@ -75,6 +76,11 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
             (opens || sentence[start - 1].Kind is AtomKind.Han or AtomKind.Punctuation);
     }
 
+    // Minutes after an hour, with or without 零, or before seconds.
+    private static bool IsPartOfATime(Sentence sentence, int start, int unit) =>
+        sentence.CodeAt(start - 1) is Symbols.Hour or Symbols.Point or Symbols.Zero ||
+        Symbols.IsDigits(sentence.CodeAt(unit + 1)) || Symbols.IsNumeral(sentence.CodeAt(unit + 1));
+
     private static int SkipNumerals(Sentence sentence, int index, int limit)
     {
         while (index < limit && Symbols.IsNumeral(sentence.CodeAt(index)))
@@ -115,7 +121,9 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon)
     private void OfferTime(Sentence sentence, Lattice lattice, int start, int unit, int limit)
     {
         int code = sentence.CodeAt(unit);
-        if (unit < limit && Symbols.IsTimeUnit(code))
+        bool isScore = code == Symbols.Minute && (rules & NameRules.MinutesNeedHours) != 0 &&
+            !IsPartOfATime(sentence, start, unit);
+        if (unit < limit && Symbols.IsTimeUnit(code) && !isScore)
         {
             Offer(sentence, lattice, start, unit + 1, WordClass.Time);
             bool hasSuffix = (code, sentence.CodeAt(unit + 1))

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -18,11 +19,11 @@ internal sealed class RoughScratch
     public readonly NBest NBest = new();
 }
 /// <summary>Layer 2: adds every dictionary word, then keeps each clause's N most probable paths (Liu §4).</summary>
-internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon)
+internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon, NameRules rules)
 {
     private const int RareAtom = 6 * Cost.PerNat;
 
-    private readonly NumberProposer numbers = new(sections, lexicon);
+    private readonly NumberProposer numbers = new(sections, lexicon, rules);
 
     /// <summary>Fills a lattice whose sentence is loaded.</summary>
     public void Build(Lattice lattice, RoughScratch scratch, RoughLimits limits)

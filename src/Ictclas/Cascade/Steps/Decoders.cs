@@ -40,6 +40,8 @@ internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecode
     private readonly ContextModel context = model.Context!;
     private readonly TagWeightTables tagWeights = model.TagWeights!;
 
+    public bool HasLastPass => model.Entities is not null;
+
     public void Begin(Workspace work) => work.Weights.LocateGrams(context.Grams, work.Sentence);
 
     public void ChooseWords(Workspace work)
@@ -52,7 +54,15 @@ internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecode
     {
         var weights = new ContextTagWeights(tagWeights, work.Tagger.Reader);
         work.Tagger.Tag(model.Tags, model.Lexicon, weights, model.Profile.TagTemplates);
-        if (model.LoneNames is not null)
+    }
+
+    public void JudgeNames(Workspace work, ReadOnlySpan<char> text)
+    {
+        if (model.Entities is not null)
+        {
+            work.LastPass.Run(model.Entities, text, layers);
+        }
+        else if (model.LoneNames is not null)
         {
             work.LoneNames.Find(model.LoneNames, work.Tagger.Tags, model.Lexicon.Entries.Span, layers);
         }

@@ -16,6 +16,8 @@ internal interface IRecognizer
 /// <summary>The two searches that settle a sentence.</summary>
 internal interface IDecoder
 {
+    /// <summary>Whether <see cref="JudgeNames"/> may change a compound, or take a person for something else.</summary>
+    bool HasLastPass => false;
     /// <summary>
     /// Does the part of <see cref="ChooseWords"/> that needs no candidates. It comes before the recognizers, so that
     /// memory can bring what it asks for while they run.
@@ -27,6 +29,11 @@ internal interface IDecoder
     void ChooseWords(Workspace work);
 
     void Tag(Workspace work);
+
+    /// <summary>Judges the entities once more, now that the words have tags.</summary>
+    void JudgeNames(Workspace work, ReadOnlySpan<char> text)
+    {
+    }
 
     /// <summary>What the chosen path costs in all.</summary>
     int CostOfPath(Workspace work);

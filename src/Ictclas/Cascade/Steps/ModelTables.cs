@@ -1,6 +1,7 @@
 using Ictclas.Cascade.Atoms;
 using Ictclas.Cascade.Chunks;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
@@ -31,7 +32,8 @@ internal sealed class ModelTables
     public readonly TagModel Tags;
     public readonly TagWeightTables? TagWeights;
     public readonly LoneNameModel? LoneNames;
-    public readonly FlatArray<GateRow> Gates;
+    public readonly EntityModel? Entities;
+    public readonly SharedRows<GateRow> Gates;
 
     private readonly Sections sections;
 
@@ -50,7 +52,7 @@ internal sealed class ModelTables
         Spelling = new Spelling(Alphabet, Lexicon);
         Rarity = new Rarity(sections, Lexicon);
         FeatureScope = new FeatureScope(Lexicon, profile.WordTemplates);
-        Rough = new RoughSegmenter(sections, Lexicon);
+        Rough = new RoughSegmenter(sections, Lexicon, profile.NameRules);
         foreach (RoleSet set in RoleSet.All)
         {
             if ((layers & set.Layer) != 0)
@@ -65,14 +67,18 @@ internal sealed class ModelTables
 
         // While the context layer is being learnt, a model has its gates but none of its weights.
         bool hasContext = layers.HasFlag(Layers.Context);
-        Gates = hasContext || sections.Has(Gate.Section) ? sections.Get<GateRow>(Gate.Section, Lexicon.Count) : default;
+        Gates = hasContext || sections.Has(Gate.Section) ? new(sections, Gate.Section, Lexicon.Count) : default;
         if (hasContext)
         {
-            Context = new ContextModel(sections, Alphabet.Count, Bigrams);
+            Context = new ContextModel(sections, Alphabet.Count, Bigrams, profile.DenseFeatures);
             TagWeights = new TagWeightTables(sections, tags);
             LoneNames = sections.HasTable(LoneNameModel.Section) ? new(sections, profile.LoneTemplates) : null;
+            Entities = sections.HasTable(EntityModel.Section) ? new(sections, KnowledgeIn(sections)) : null;
         }
     }
+
+    /// <summary>What the last pass knows, with the gazetteer and heads of some sections.</summary>
+    public EntityKnowledge KnowledgeIn(Sections own) => new(own, Lexicon, Spelling, Profile.SpanTemplates);
 
     /// <summary>Reads every table, and says which contradicts the others; null if none does.</summary>
     public ModelException? FindDamage() => TableCheck.FindUnsound(this) is string name ? sections.Damaged(name) : null;

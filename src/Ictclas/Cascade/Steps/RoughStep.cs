@@ -26,7 +26,7 @@ internal sealed class GatedRoughStep(ModelTables model, int paths, short gateFlo
     public void Cut(Workspace work)
     {
         model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(paths, Listed: true));
-        work.Gate.Open(model.Gates.Span, work.Lattice, gateFloor);
+        work.Gate.Open(model.Gates, work.Lattice, gateFloor);
         foreach (IRecognizer recognizer in later)
         {
             recognizer.Prefetch(work);

@@ -1,4 +1,6 @@
 using Ictclas.Cascade.Chunks;
+using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
@@ -17,7 +19,7 @@ internal static class TableCheck
     public static string? FindUnsound(ModelTables model)
     {
         Lexicon lexicon = model.Lexicon;
-        int symbols = model.Alphabet.Count, values = lexicon.Count + Listing.Count;
+        int symbols = model.Alphabet.Count, values = lexicon.Count + ListingsOf(model);
         (string Section, bool IsSound)[] verdicts =
         [
             (Alphabet.SymbolSection, model.Alphabet.IsSound()),
@@ -27,6 +29,8 @@ internal static class TableCheck
             (TagModel.OptionSection, model.Tags.IsSound()),
             (TagWeightTables.LaneSection, model.TagWeights?.IsSound() ?? true),
             (ChunkModel.TransitionIndexSection, model.Chunks?.IsSound() ?? true),
+            (ChunkModel.WordSection, model.Chunks?.Words.IsSound() ?? true),
+            (Gate.Section, model.Gates.IsSound()),
             .. model.Roles.Select(roles => (RoleModel.PatternSection(roles.Set), roles.IsSound())),
         ];
         return verdicts.FirstOrDefault(verdict => !verdict.IsSound).Section;
@@ -39,6 +43,9 @@ internal static class TableCheck
         bool hasTags = entry.FirstTag + entry.TagCount <= model.Tags.Options.Length &&
             (entry.TagCount == 0 || entry.MainTag.Tag < model.Tags.Count);
         bool hasName = (entry.Name.IsNone || entry.Name.IsName) && entry.Surname <= LongestSurname;
-        return hasClass && hasTags && hasName && entry.Listing < Listing.Count;
+        return hasClass && hasTags && hasName && entry.Listing < ListingsOf(model);
     }
+
+    private static int ListingsOf(ModelTables model) =>
+        Listing.Count * (model.Profile.DenseFeatures == DenseLayout.Basic ? 1 : Listing.KindSets);
 }

@@ -1,5 +1,6 @@
 using Ictclas.Cascade.Chunks;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
@@ -19,6 +20,7 @@ internal sealed class Workspace
         Scorer = new ContextScorer(Lattice, Shortlist);
         Tagger = new Tagger(Lattice, Path);
         LoneNames = new LoneNames(Lattice, Path);
+        LastPass = new LastPass(new TaggedWords(Lattice, Path, Tagger, Scorer));
     }
 
     public Sentence Sentence => Lattice.Sentence;
@@ -50,6 +52,8 @@ internal sealed class Workspace
 
     public LoneNames LoneNames { get; }
 
+    public LastPass LastPass { get; }
+
     /// <summary>The edge of a word of <see cref="Path"/>.</summary>
     public ref readonly Edge EdgeOf(int word) => ref Lattice[Path.Words[word]];
 
@@ -58,6 +62,7 @@ internal sealed class Workspace
     {
         Chunker.Forget();
         LoneNames.Forget();
+        LastPass.Forget();
     }
 
     /// <summary>Sets <see cref="Path"/> to the cheapest way through the shortlist.</summary>

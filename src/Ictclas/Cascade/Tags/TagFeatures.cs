@@ -106,7 +106,7 @@ internal sealed class TagFeatures(Lattice lattice, WordPath path)
         int lastButOne = sentence.CodeAt(edge.End - 2);
         int shape = (item.Length << 2) | (item.Last == lastButOne ? 2 : 0) | (first == second ? 1 : 0);
         int origin = ((int)edge.Source * RoleId.Count) + edge.Role;
-        int listedTag = Listing.Tag(lattice.Listed.Of(edge.Start, edge.End));
+        int listing = lattice.Listed.Of(edge.Start, edge.End);
         features.Add(TagTemplate.LastTwoCharacters, lastButOne, item.Last);
         features.Add(TagTemplate.SecondCharacter, second, item.Length);
         features.Add(TagTemplate.ClassAndSecondWordLeft, items[at - 2].Word, item.Main);
@@ -114,7 +114,8 @@ internal sealed class TagFeatures(Lattice lattice, WordPath path)
         features.Add(TagTemplate.FirstCharacterAndLength, first, item.Length);
         features.Add(TagTemplate.LastCharacterAndLength, item.Last, item.Length);
         features.Add(TagTemplate.LastCharacter, item.Last);
-        features.Add(TagTemplate.ListedTag, listedTag, edge.Word.TokenClass, item.Length);
+        features.Add(TagTemplate.ListedTag, Listing.Tag(listing), edge.Word.TokenClass, item.Length);
+        features.Add(TagTemplate.KindsAndTags, (int)Listing.Kinds(listing), item.Main);
         features.Add(TagTemplate.OriginAndShape, origin, shape, item.Tags);
         features.Add(TagTemplate.FirstCharacter, first);
         if (edge.Word.IsClassToken && edge.Source != Source.User)

@@ -35,7 +35,7 @@ internal sealed class Tagger(Lattice lattice, WordPath path)
             : token == WordClass.Time ? TagId.Time
             : token == WordClass.Letters ? TagId.Foreign
             : token == WordClass.Mark ? TagId.Punctuation
-            : token == WordClass.Person && edge.Source == Source.Person ? TagId.Person
+            : token == WordClass.Person && (edge.Source == Source.Person || edge.Surname > 0) ? TagId.Person
             : TagId.None;
     }
 

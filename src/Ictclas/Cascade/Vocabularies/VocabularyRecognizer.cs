@@ -56,7 +56,8 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
     // A general vocabulary has nearly all that the model's own lists have, so its having one of those says nothing.
     private bool IsNews(in Advice advice, Lattice lattice)
     {
-        if (advice.End - advice.Start < 2 || (advice.IsGeneral && lattice.Listed.Of(advice.Start, advice.End) != 0))
+        bool isListed = Listing.Evidence(lattice.Listed.Of(advice.Start, advice.End)) != 0;
+        if (advice.End - advice.Start < 2 || (advice.IsGeneral && isListed))
         {
             return false;
         }

@@ -24,11 +24,14 @@ internal static class Symbols
     public const string Fixed = "〇零一二三四五六七八九两几数廿十百千万亿点年月日时分秒份钟第-·。!?”’』)";
 
     // Each is the symbol of a character of that string. A test holds them to it.
+    public const ushort Zero = FirstFixed + 1;
     public const ushort Nine = FirstFixed + 10;
     public const ushort Ten = FirstFixed + 15;
     public const ushort LastNumeral = FirstFixed + 19;
     public const ushort Point = FirstFixed + 20;
     public const ushort Month = FirstFixed + 22;
+    public const ushort Hour = FirstFixed + 24;
+    public const ushort Minute = FirstFixed + 25;
     public const ushort Second = FirstFixed + 26;
     public const ushort MonthSuffix = FirstFixed + 27;
     public const ushort ClockSuffix = FirstFixed + 28;

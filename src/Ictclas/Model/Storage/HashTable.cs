@@ -100,6 +100,8 @@ internal readonly struct ScalarTable(Sections sections, string name)
 
     public void Locate(ReadOnlySpan<ulong> keys, Span<Probe> probes) => table.Locate(keys, probes);
 
+    public void Prefetch(ulong key) => table.Prefetch(key);
+
     /// <summary>Whether all its numbers can index a table of this length.</summary>
     public bool IsBelow(int length) => table.Slots.ToArray().All(slot => (uint)(short)slot < length);
 

@@ -17,6 +17,9 @@ internal sealed class Manifest
     /// <summary>What a model-labelled word counts for, beside one of gold.</summary>
     public const double SilverWeight = 0.3;
 
+    /// <summary>The same for a word of a tagged file of labels.</summary>
+    public const double LabelWeight = 0.6;
+
     public Layers Layers { get; set; }
 
     public List<string> Tags { get; } = [];
@@ -35,7 +38,13 @@ internal sealed class Manifest
             double tokens = 0;
             foreach (ModelSource source in Sources)
             {
-                tokens += source.Entries * source.Use switch { "corpus" => 1, "silver" => SilverWeight, _ => 0 };
+                tokens += source.Entries * source.Use switch
+                {
+                    "corpus" => 1,
+                    "labels" => LabelWeight,
+                    "silver" => SilverWeight,
+                    _ => 0,
+                };
             }
 
             return tokens;

@@ -8,7 +8,7 @@ namespace Ictclas.Model.Storage;
 internal sealed class ModelFile
 {
     /// <summary>The format that this release writes. It reads every one up to this.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
     public const int FirstVersion = 1;
     public const int HeaderLength = 24;
     public const int Alignment = 64;

@@ -28,6 +28,8 @@ internal sealed class Sections(string origin)
 
     public void Map(string name, FlatArray<byte> bytes) => byName[name] = new Section(bytes);
 
+    public void Remove(string name) => byName.Remove(name);
+
     public void Set<T>(string name, ReadOnlySpan<T> items)
         where T : unmanaged => Map(name, FlatArray<T>.CopyOf(items).Cast<byte>());
 

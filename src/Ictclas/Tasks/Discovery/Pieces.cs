@@ -40,7 +40,7 @@ internal readonly struct Pieces(Workspace work, ModelTables model, int first, in
     public bool FormAPhrase =>
         Function[Tags[first]] || Function[Tags[last]] || Tags[first..last].Contains(TagId.Particle);
 
-    public bool AreListed => work.Lattice.Listed.Of(EdgeOf(first).Start, EdgeOf(last).End) != 0;
+    public bool AreListed => Listing.Evidence(work.Lattice.Listed.Of(EdgeOf(first).Start, EdgeOf(last).End)) != 0;
 
     public bool AreWordAndSuffix => Count == 2 && LengthOf(first) > 1 && LengthOf(last) == 1 && Nominal[Tags[last]];
 

@@ -1,9 +1,9 @@
 using Ictclas.Cascade;
+using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
-using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.UserWords;
@@ -16,8 +16,9 @@ internal sealed class Explainer
     private readonly List<ExplainedSentence> sentences = [];
     private readonly TextWorkspace scratch = new();
 
-    // The offsets of the names that the last pass made.
-    private readonly HashSet<int> fromLastPass = [];
+    // By offsets: the names that the last pass made, with its reasons. A model of format 2 gives none.
+    private readonly Dictionary<(int Start, int End), (Candidate? Joined, string[] Reasons)> fromLastPass = [];
+    private readonly List<(Entity Entity, string[] Reasons)> dropped = [];
     private readonly LexicalAnalyzer analyzer;
     private readonly string text;
     private List<ExplainedRole> roles = [];
@@ -36,7 +37,10 @@ internal sealed class Explainer
     {
         var explainer = new Explainer(analyzer, text);
         Analysis analysis = analyzer.Analyze(text);
-        return new Explanation(analysis, explainer.sentences, [.. analysis.Entities.Select(explainer.ExplainName)]);
+        return new Explanation(analysis, explainer.sentences, [.. analysis.Entities.Select(explainer.ExplainName)])
+        {
+            DroppedNames = [.. explainer.dropped.OrderBy(name => name.Entity.Start).Select(explainer.ExplainDrop)],
+        };
     }
 
     private string TextOf(int start, int end)
@@ -77,10 +81,51 @@ internal sealed class Explainer
         {
             if (work.Tagger.UserTagOf(name.Word) is null)
             {
-                fromLastPass.Add(work.Sentence[work.EdgeOf(name.Word).Start].Start);
+                Edge edge = work.EdgeOf(name.Word);
+                fromLastPass[(work.Sentence[edge.Start].Start, work.Sentence[edge.End - 1].End)] = (null, []);
             }
         }
+
+        foreach (Decision change in ChangesOf(work))
+        {
+            NoteChange(change, work);
+        }
     }
+
+    private static IEnumerable<Decision> ChangesOf(Workspace work)
+    {
+        Decision[] compounds = work.LastPass.Compounds.ToArray();
+        IEnumerable<Decision> lostBrackets =
+            from bracket in work.LastPass.HasRun ? work.Path.Brackets.ToArray() : []
+            where !compounds.Any(other => other.Span.First < bracket.End && other.Span.Last >= bracket.First)
+            select new Decision(NameSpan.Of(bracket, work.Lattice), WordClass.None, Cost: 0);
+        return [.. compounds.Where(compound => compound.IsAChange), .. work.LastPass.ChangedWords, .. lostBrackets];
+    }
+
+    private void NoteChange(Decision change, Workspace work)
+    {
+        string[] reasons = LastPassReasons.For(change, work.LastPass.Words, analyzer.Model.Tables.Entities!, text);
+        (int start, int end) = (work.EdgeOf(change.Span.First).Start, work.EdgeOf(change.Span.Last).End);
+        (int offset, string spelling) = (work.Sentence[start].Start, TextOf(start, end));
+        if (change.Name.IsNone)
+        {
+            dropped.Add((new Entity(spelling, change.Span.Chosen.Kind, offset), reasons));
+            return;
+        }
+
+        string tag = analyzer.TagNames[TagId.OfName(change.Name)];
+        Candidate? joined = change.Span.IsOneWord ? null : new Candidate(start, end, spelling, tag, change.Name);
+        fromLastPass[(offset, offset + spelling.Length)] = (joined, reasons);
+    }
+
+    private ExplainedSentence SentenceOf(Entity entity) =>
+        sentences.FindLast(other => other.Offsets[0] <= entity.Start)!;
+
+    private Candidate WinnerOver(Entity entity) => SentenceOf(entity).Candidates.First(candidate =>
+        candidate.Won && SentenceOf(entity).Offsets[candidate.Start] == entity.Start && candidate.Text == entity.Text);
+
+    private ExplainedName ExplainDrop((Entity Entity, string[] Reasons) name) =>
+        new(name.Entity, WinnerOver(name.Entity)) { IsFromLastPass = true, Reasons = name.Reasons };
 
     private List<Candidate> CandidatesOf(Workspace work)
     {
@@ -121,9 +166,10 @@ internal sealed class Explainer
 
     private ExplainedName ExplainName(Entity entity)
     {
-        ExplainedSentence sentence = sentences.FindLast(other => other.Offsets[0] <= entity.Start)!;
-        Candidate winner = sentence.Candidates.First(candidate =>
-            candidate.Won && sentence.Offsets[candidate.Start] == entity.Start && candidate.Text == entity.Text);
+        ExplainedSentence sentence = SentenceOf(entity);
+        bool isChanged =
+            fromLastPass.TryGetValue((entity.Start, entity.End), out (Candidate? Joined, string[] Reasons) change);
+        Candidate winner = change.Joined ?? WinnerOver(entity);
         List<ExplainedRole> around =
         [
             .. sentence.Roles.Where(role =>
@@ -133,7 +179,8 @@ internal sealed class Explainer
         (List<Token> rival, int rivalCost) = canForbid ? ReadWithout(entity) : ([], cost);
         return new ExplainedName(entity, winner)
         {
-            IsFromLastPass = fromLastPass.Contains(entity.Start),
+            IsFromLastPass = isChanged,
+            Reasons = change.Reasons ?? [],
             Roles = around,
             Rival = rival,
             Lead = Cost.ToNats(rivalCost - cost),

@@ -4,7 +4,7 @@ using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
-namespace Ictclas.Cascade.Tags;
+namespace Ictclas.Cascade.Entities;
 
 /// <summary>A word of the path, and the class of name that it is by itself.</summary>
 internal readonly record struct LoneName(int Word, WordClass Class);
@@ -24,8 +24,8 @@ internal sealed class LoneNameModel(Sections sections, TemplateSet<LoneTemplate>
 }
 
 /// <summary>
-/// Tells when a brand, an abbreviation or a Latin word names a place or an organization: the 苹果 of 苹果宣布, the 美 of
-/// 中美. Each kind has a cost, and the cheaper wins if it is below 0.
+/// What a model of format 2 has in place of the <see cref="LastPass"/>. It tells when a brand, an abbreviation or a
+/// Latin word names a place or an organization. Each kind has a cost, and the cheaper wins if it is below 0.
 /// </summary>
 internal sealed class LoneNames(Lattice lattice, WordPath path)
 {
@@ -73,8 +73,7 @@ internal sealed class LoneNames(Lattice lattice, WordPath path)
         }
     }
 
-    /// <summary>Writes one feature of each template, in the order of their numbers.</summary>
-    public void Extract<TSink>(
+    private void Extract<TSink>(
         FeatureWriter<LoneTemplate, TSink> features,
         int index,
         ReadOnlySpan<TagId> tags,
