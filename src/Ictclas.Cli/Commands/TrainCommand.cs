@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Ictclas.Cli.Jobs;
-using Ictclas.Cli.Output;
 using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;

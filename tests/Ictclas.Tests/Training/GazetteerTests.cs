@@ -13,8 +13,9 @@ public class GazetteerTests
         using var folder = new Folder();
         string list = folder.Write("names.tsv", "# Towns\n乌图美仁\tplace\n\n青石县\tPlace\n卡洛斯\tperson\n");
         byte[] listed = TinyModel.Train(new TrainingOptions { Corpora = [TinyModel.Corpus], Gazetteers = [list] });
-        static IEnumerable<(string, string)> Proposals(byte[] model) =>
-            TinyModel.Analyzer(model).Explain("他去了乌图美仁。").Sentences[0].Candidates.Select(edge => (edge.Text, edge.Tag));
+        static IEnumerable<(string, string?)> Proposals(byte[] model) =>
+            from edge in TinyModel.Analyzer(model).Explain("他去了乌图美仁。").Sentences[0].Candidates
+            select (edge.Text, edge.Tag);
 
         Assert.That(Proposals(TinyModel.Bytes), Does.Not.Contain(("乌图美仁", "ns")));
         Assert.That(Proposals(listed), Does.Contain(("乌图美仁", "ns")));
