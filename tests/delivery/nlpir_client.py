@@ -54,9 +54,9 @@ class Utf8(unittest.TestCase):
 
     def test_results_are_slices_of_the_bytes(self):
         self.call("AddUserWord", "雲中劍 " + "t" * 60)
-        text, count = "用 A4 紙畫雲中劍".encode(self.encoding), c_int()
+        text, count = "用 A4 紙寫雲中劍".encode(self.encoding), c_int()
         words = self.call("ParagraphProcessA", text, byref(count), True)[:count.value]
-        self.assertEqual([text[w.start:w.start + w.length].decode(self.encoding) for w in words], ["用", "A4", "紙", "畫", "雲中劍"])
+        self.assertEqual([text[w.start:w.start + w.length].decode(self.encoding) for w in words], ["用", "A4", "紙", "寫", "雲中劍"])
         self.assertEqual((words[-1].word_type, words[-1].word_ID, words[-1].sPOS), (1, -1, b"t" * 39))
         self.assertFalse(any(w.word_type for w in self.call("ParagraphProcessA", text, byref(count), False)[:count.value]))
 

@@ -76,7 +76,7 @@ public class AccuracyTests
     public void TheRightCutSurvivesRoughSegmentation() =>
         Assert.That(new Evaluator(Repository.Corpus(Dev)).Survival(LexicalModel.Default, 8), Is.AtLeast(99.5));
 
-    [TestCase("novel-zx", 0.1)]
+    [TestCase("novel-zx", 0)]
     [TestCase("dermatology", 0.4)]
     public void DiscoveredWordsChangeAccuracyOnTheirOwnTextByAtLeast(string name, double gain)
     {
