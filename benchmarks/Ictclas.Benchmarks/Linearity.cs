@@ -5,7 +5,7 @@ namespace Ictclas.Benchmarks;
 /// <summary>Times each public entry point on some input, and on ten times as much.</summary>
 internal static class Linearity
 {
-    private const int Characters = 30_000;
+    private const int Characters = 10_000;
 
     /// <summary>Below this many seconds for the larger input, a ratio is mostly noise.</summary>
     private const double LeastTimed = 0.005;
@@ -49,7 +49,14 @@ internal static class Linearity
 
     public static string Run() => Markdown.Table(
         "Entry point | Prose | Worst | Which is, a line of",
-        [.. OnALine.Select(entry => RowOf(entry.Name, entry.Call)), .. OnWords.Select(WordRow)]);
+        OnALine.Select(entry => RowOf(entry.Name, entry.Call)).Concat(OnWords.Select(WordRow)).Select(Announce));
+
+    // The whole table takes minutes, so each row is shown when it is ready.
+    private static string Announce(string row)
+    {
+        Console.Error.WriteLine(row);
+        return row;
+    }
 
     private static string RowOf(string name, Action<string> call)
     {

@@ -16,10 +16,8 @@ internal static class Program
 
         if (args.Except(Parts).Any() || !File.Exists(Sighan.GoldPath))
         {
-            Console.Error.WriteLine(
-                $"Set ICTCLAS_DATA to the folder that holds sighan2005/pku_test_gold.txt, and name any of: " +
-                    $"{string.Join(' ', Parts)}. The default is all."
-            );
+            Console.Error.WriteLine("Set ICTCLAS_DATA to the folder that holds sighan2005/pku_test_gold.txt.");
+            Console.Error.WriteLine($"Name any of: {string.Join(' ', Parts)}. The default is all.");
             return 2;
         }
 

@@ -22,12 +22,9 @@ public class PromiseTests
         int position = 0;
         foreach ((int start, int end) in tokens)
         {
-            if (
-                start < position ||
-                end <= start ||
-                !clusters.Contains(start) ||
-                !clusters.Contains(end) ||
-                !text.AsSpan(position..start).IsWhiteSpace())
+            bool isInOrder = start >= position && end > start;
+            bool isOfClusters = clusters.Contains(start) && clusters.Contains(end);
+            if (!isInOrder || !isOfClusters || !text.AsSpan(position..start).IsWhiteSpace())
             {
                 Assert.Fail(
                     $"Bad token at {start} to {end} of {string.Join(' ', text.Select(unit => $"{(int)unit:X}"))}");

@@ -144,8 +144,7 @@ public class FileSafetyTests
 
         Run run = Run.Shell(
             folder,
-            "mkdir in/deep; gzip < in/b.txt > in/deep/c.txt.gz; gzip < /dev/null > in/empty.gz; ictclas analyze in -o out --format words"
-        );
+            "mkdir in/deep; gzip < in/b.txt > in/deep/c.txt.gz; gzip < /dev/null > in/empty.gz; ictclas analyze in -o out --format words");
 
         run.FailedWith(1, "a.txt: this is a binary file");
         Assert.That(

@@ -78,8 +78,8 @@ public class KeywordTests
     {
         const int Offered = 5;
         int right = 0, total = 0;
-        foreach (
-            string[] row in File.ReadLines(Repository.Corpus("csl/keywords-dev.tsv")).Select(line => line.Split('\t')))
+        IEnumerable<string> abstracts = File.ReadLines(Repository.Corpus("csl/keywords-dev.tsv"));
+        foreach (string[] row in abstracts.Select(line => line.Split('\t')))
         {
             HashSet<string> present = new(
                 row[^1].Split('_').Where(keyword => row[^2].Contains(keyword, StringComparison.OrdinalIgnoreCase)),

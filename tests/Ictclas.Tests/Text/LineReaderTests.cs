@@ -72,9 +72,8 @@ public class LineReaderTests
     public void TrueAmbiguityIsReportedAndNotGuessed()
     {
         int refused = 0;
-        foreach (
-            byte[] bytes in "的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可她里后".Select(
-                unit => Encodings.Gb18030.GetBytes($"{unit}\n")))
+        const string Commonest = "的一是不了人我在有他这中大来上国个到说们为子和你地出道也时年得就那要下以生会自着去之过家学对可她里后";
+        foreach (byte[] bytes in Commonest.Select(unit => Encodings.Gb18030.GetBytes($"{unit}\n")))
         {
             try
             {

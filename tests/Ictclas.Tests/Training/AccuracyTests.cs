@@ -43,15 +43,8 @@ public class AccuracyTests
         IReadOnlyDictionary<string, Score> scores = new Evaluator(Repository.Corpus(Dev)).Evaluate(
             new LexicalAnalyzer(Fine with { Layers = Layers.All & ~Layers.Chunk & ~Layers.Context }));
 
-        foreach (
-            (string figure, double least) in new[]
-            {
-                ("seg", 95.2),
-                ("pos", 90.5),
-                ("per", 88),
-                ("loc", 87),
-                ("org", 75),
-            })
+        (string, double)[] floors = [("seg", 95.2), ("pos", 90.5), ("per", 88), ("loc", 87), ("org", 75)];
+        foreach ((string figure, double least) in floors)
         {
             Assert.That(scores[figure].F, Is.AtLeast(least), figure);
         }
@@ -84,8 +77,8 @@ public class AccuracyTests
 
         UserWord[] words =
             [.. plain.Discover(evaluator.Lines.Select(line => line.Text)).Select(word => word.ToUserWord())];
-        foreach (
-            LexicalAnalyzer taught in new[] { plain.WithWords(words), plain.WithVocabulary(new UserVocabulary(words)) })
+        LexicalAnalyzer[] bothWays = [plain.WithWords(words), plain.WithVocabulary(new UserVocabulary(words))];
+        foreach (LexicalAnalyzer taught in bothWays)
         {
             Assert.That(evaluator.Evaluate(taught)["seg"].F - evaluator.Evaluate(plain)["seg"].F, Is.AtLeast(gain));
         }

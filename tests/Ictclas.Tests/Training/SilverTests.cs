@@ -96,6 +96,7 @@ public class SilverTests
 
         Assert.That(ClusterOf("他"), Is.EqualTo(ClusterOf("她")).And.Not.EqualTo(ClusterOf("银行")));
     }
+
     [Test]
     public void ADoubleSurnameIsLearntFromItsGivenNames() =>
         Assert.That(new TrainingData(Options).DoubleSurnames, Does.Contain("赫连").And.Not.Contain("志明"));

@@ -15,6 +15,7 @@ public class TrainerTests
 
         Assert.That(evaluator.Evaluate(TinyModel.Analyzer(TinyModel.Bytes))["crossed"].Right, Is.EqualTo(crossed));
     }
+
     [Test]
     public void TheCommandAndTheLibraryWriteTheSameBytes()
     {

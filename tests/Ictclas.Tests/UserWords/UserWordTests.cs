@@ -29,14 +29,13 @@ public class UserWordTests
         {
             (string text, string[] words) = (Draw(1, 40), [.. Enumerable.Range(0, 8).Select(_ => Draw(1, 6))]);
             var won = new List<Token>();
-            foreach (
-                Token match in Enumerable
-                    .Range(0, text.Length)
-                    .SelectMany(start =>
-                        words
-                            .Where(word => text.AsSpan(start).StartsWith(word))
-                            .Select(word => new Token(word, "own", start)))
-                    .OrderByDescending(match => match.Text.Length))
+            IEnumerable<Token> longestFirst =
+                from start in Enumerable.Range(0, text.Length)
+                from word in words
+                where text.AsSpan(start).StartsWith(word)
+                orderby word.Length descending
+                select new Token(word, "own", start);
+            foreach (Token match in longestFirst)
             {
                 won.AddRange(won.Exists(other => other.Start < match.End && match.Start < other.End) ? [] : [match]);
             }
