@@ -173,13 +173,20 @@ internal sealed record Pipeline(LayerCascade Cascade)
             return false;
         }
 
-        bool hasSurname = false;
+        return Granularity == Granularity.Coarse || HasSurname(work);
+    }
+
+    private static bool HasSurname(Workspace work)
+    {
         foreach (int edge in work.Path.Words)
         {
-            hasSurname |= work.Lattice[edge].Surname > 0;
+            if (work.Lattice[edge].Surname > 0)
+            {
+                return true;
+            }
         }
 
-        return hasSurname || Granularity == Granularity.Coarse;
+        return false;
     }
 
     private void Collect(Workspace work, TextResult result, bool tag)

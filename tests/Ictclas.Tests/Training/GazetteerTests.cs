@@ -11,15 +11,15 @@ public class GazetteerTests
     public void AListedNameIsProposedAsItsKind()
     {
         using var folder = new Folder();
-        string list = folder.Write("names.tsv", "# Towns\n银书桥\tplace\n\n青石县\tPlace\n卡洛斯\tperson\n");
+        string list = folder.Write("names.tsv", "# Towns\n乌图美仁\tplace\n\n青石县\tPlace\n卡洛斯\tperson\n");
         byte[] listed = TinyModel.Train(new TrainingOptions { Corpora = [TinyModel.Corpus], Gazetteers = [list] });
         static IEnumerable<(string, CandidateSource)> Proposals(byte[] model) =>
-            from edge in TinyModel.Analyzer(model).Explain("他去了银书桥。").Sentences[0].Candidates
+            from edge in TinyModel.Analyzer(model).Explain("他去了乌图美仁。").Sentences[0].Candidates
             where edge.Kind == EntityKind.Place
             select (edge.Text, edge.Source);
 
-        Assert.That(Proposals(TinyModel.Bytes).Select(place => place.Item1), Does.Not.Contain("银书桥"));
-        Assert.That(Proposals(listed), Does.Contain(("银书桥", CandidateSource.Gazetteer)));
+        Assert.That(Proposals(TinyModel.Bytes).Select(place => place.Item1), Does.Not.Contain("乌图美仁"));
+        Assert.That(Proposals(listed), Does.Contain(("乌图美仁", CandidateSource.Gazetteer)));
     }
 
     [TestCase("约翰·F·肯尼迪", Gazetted.OtherPerson, "约翰 肯尼迪")]

@@ -75,6 +75,7 @@ internal static class GuesserTrainer
             }
         }
 
-        fold.Sections.Set<sbyte>(TagModel.GuessSection, costs);
+        int used = Math.Max(Array.FindLastIndex(rows, row => row is not null) + 1, TagModel.GuessRowCount(symbols: 1));
+        fold.Sections.Set<sbyte>(TagModel.GuessSection, costs.AsSpan(0, used * tags));
     }
 }

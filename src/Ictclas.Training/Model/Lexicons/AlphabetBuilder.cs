@@ -1,6 +1,7 @@
 using Ictclas.Cascade.Atoms;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Text;
 using Ictclas.Training.Corpora;
 using Ictclas.Training.Model.Storage;
 
@@ -28,7 +29,8 @@ internal static class AlphabetBuilder
         IEnumerable<ListEntry> listed =
             data.Words.Concat(data.Evidence).Concat(data.Names.SelectMany(list => list.Entries));
         IEnumerable<(string, double)> texts = data.Corpus.Select(line => (line.Text, 1.0))
-            .Concat(listed.Select(entry => (entry.Text, ListedWeight)));
+            .Concat(listed.Select(entry => (entry.Text, ListedWeight)))
+            .Concat(data.Gazetteers.SelectMany(list => list).Select(name => (HanOf(name.Text), ListedWeight)));
         double[] units = new double[Alphabet.Units];
         foreach ((string text, double weight) in texts)
         {
@@ -50,6 +52,9 @@ internal static class AlphabetBuilder
         CountRuns(new Atomizer(Number(sections, folding, distinct, counts)), data, folding, counts);
         return Number(sections, folding, distinct, counts);
     }
+
+    // A gazetteer has names in every script, and only the Chinese ones are looked up by their symbols.
+    private static string HanOf(string name) => string.Concat(name.Where(unit => Characters.IsHan(unit)));
 
     // The atoms of several units that dictionary words hold: marks, rare characters, and Latin runs beside Han.
     private static void CountRuns(Atomizer atomizer, TrainingData data, char[] folding, Tally<string> counts)

@@ -23,6 +23,7 @@ internal sealed class LastPass(TaggedWords words)
     /// <summary>If the first few features bear the cascade out by this much, the others are not read.</summary>
     private const int Settled = 5 * Cost.PerNat / 2;
 
+    private readonly Buffer<ulong> spellings = new();
     private readonly Buffer<ulong> keys = new(256);
     private readonly Buffer<Probe> probes = new(256);
     private readonly Buffer<Judged> judged = new();
@@ -88,16 +89,16 @@ internal sealed class LastPass(TaggedWords words)
         var features = new SpanFeatures(Words, model.Knowledge, text, model.Knowledge.Templates);
         judged.Clear();
         Span<Judged> all = judged.Extend(spans.Length);
-        for (int i = 0; i < spans.Length; i++)
+        spellings.Clear();
+        foreach (ref readonly NameSpan span in spans)
         {
-            all[i].Key = features.KeyOf(spans[i]);
-            model.Knowledge.Prefetch(all[i].Key);
+            model.Knowledge.Prefetch(spellings.Add() = features.KeyOf(span));
         }
 
         keys.Clear();
         for (int i = 0; i < spans.Length; i++)
         {
-            SpanFacts facts = features.FactsOf(spans[i], all[i].Key);
+            SpanFacts facts = features.FactsOf(spans[i], spellings[i]);
             features.ExtractFirst(new KeySink(keys), spans[i], facts);
             KindCosts before =
                 Words.IsEcho(spans[i]) ? KindCosts.Barred : KindCosts.Presumed(spans[i].Chosen) + KindCosts.Eagerness;
@@ -204,7 +205,6 @@ internal sealed class LastPass(TaggedWords words)
 
     private struct Judged
     {
-        public ulong Key;
         public SpanFacts Facts;
         public KindCosts Costs;
 

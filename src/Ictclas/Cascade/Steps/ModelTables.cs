@@ -63,7 +63,7 @@ internal sealed class ModelTables
 
         Chunks = (layers & Layers.Chunk) != 0 ? new ChunkModel(sections, Lexicon.Count) : null;
         Bigrams = new Bigrams(sections, Lexicon);
-        Tags = new TagModel(sections, tags, Alphabet.Count);
+        Tags = new TagModel(sections, tags);
 
         // While the context layer is being learnt, a model has its gates but none of its weights.
         bool hasContext = layers.HasFlag(Layers.Context);

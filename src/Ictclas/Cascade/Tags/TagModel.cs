@@ -11,7 +11,7 @@ internal readonly record struct TagOption(short Tag, short Cost);
 /// <summary>The rows of evidence on an unknown word: its class and length, its listed tag, and its two ends.</summary>
 internal readonly record struct GuessRows(int Shape, int Listed, int First, int Last);
 /// <summary>The part-of-speech HMM, and the guesser for words that the dictionary lacks.</summary>
-internal sealed class TagModel(Sections sections, int tags, int symbols)
+internal sealed class TagModel(Sections sections, int tags)
 {
     public const string OptionSection = "tags.options";
     public const string TransitionSection = "tags.transitions";
@@ -28,7 +28,7 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
     /// <summary>[previous][tag], with one more row and column for the ends of the sentence.</summary>
     public readonly FlatArray<short> Transitions = sections.Get<short>(TransitionSection, (tags + 1) * (tags + 1));
 
-    private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRowCount(symbols) * tags);
+    private readonly FlatArray<sbyte> guesses = sections.Get<sbyte>(GuessSection, GuessRowCount(symbols: 1) * tags);
 
     public int Count => tags;
 
@@ -98,5 +98,7 @@ internal sealed class TagModel(Sections sections, int tags, int symbols)
         return shares;
     }
 
-    private ReadOnlySpan<sbyte> Row(int row) => guesses.Span.Slice(row * tags, tags);
+    // The rarest characters tell nothing, so a model may leave their rows off. Symbol 0, which no word has, stands in.
+    private ReadOnlySpan<sbyte> Row(int row) =>
+        guesses.Span.Slice((row + 1) * tags <= guesses.Length ? row * tags : GuessRowCount(symbols: 0) * tags, tags);
 }

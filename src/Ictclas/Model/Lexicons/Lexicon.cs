@@ -18,7 +18,7 @@ internal sealed class Lexicon(Sections sections)
     public readonly DoubleArray Trie = new(sections.Get<TrieNode>(TrieSection));
 
     /// <summary>
-    /// The words alone, without the listed strings. It is a fraction of the size, and so stays in the cache.
+    /// The words alone, which is a fraction of the size. A model that does not store that has the whole trie here.
     /// </summary>
     public readonly DoubleArray WordTrie =
         new(sections.Get<TrieNode>(sections.Has(WordTrieSection) ? WordTrieSection : TrieSection));
