@@ -47,6 +47,17 @@ internal sealed class ContextTrainer
         symbols = cascades[0].Model.Alphabet.Count;
     }
 
+    private WeightTable[] Tables => [.. paths.Tables, .. tags.Tables];
+
+    /// <summary>Makes each finished weight the mean of its own and another run's.</summary>
+    public void Blend(ContextTrainer other)
+    {
+        foreach ((WeightTable own, WeightTable twin) in Tables.Zip(other.Tables))
+        {
+            own.Blend(twin);
+        }
+    }
+
     public void Learn(List<Sample> lessons)
     {
         List<Sample> tagged = lessons.FindAll(sample => sample.Constraints is null);

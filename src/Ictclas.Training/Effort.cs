@@ -15,8 +15,14 @@ internal sealed record Effort(
     double ChunkShare,
     bool SelectsByErrors)
 {
+    /// <summary>Whether the perceptrons run twice, in different orders, and the model has their mean.</summary>
+    public bool RunsTwice { get; init; }
+
     public static Effort Full { get; } =
-        new(Epochs: 6, ScoutEpochs: 3, SilverShare: 0.8, GateShare: 1, ChunkShare: 0.5, SelectsByErrors: true);
+        new(Epochs: 6, ScoutEpochs: 3, SilverShare: 0.8, GateShare: 1, ChunkShare: 0.5, SelectsByErrors: true)
+        {
+            RunsTwice = true,
+        };
 
     public static Effort Quick { get; } =
         new(Epochs: 2, ScoutEpochs: 1, SilverShare: 0.5, GateShare: 0.25, ChunkShare: 0.25, SelectsByErrors: false);

@@ -99,7 +99,7 @@ public sealed class Trainer
 
         if (context)
         {
-            report("Learning gates", 0.32);
+            report("Learning gates", 0.28);
             var swapper = new NameSwapper(origins, termIndex);
             List<Sample> lessons = swapper.Swap(curriculum.Lessons(0, effort.GateShare), seed: effort.Epochs);
             Parallel.ForEach(all, parallel, new GateTrainer(termIndex, origins, lessons, folds).Write);
@@ -149,7 +149,7 @@ public sealed class Trainer
 
     private void TrainChunks(Fold[] targets, bool byFrequency)
     {
-        report("Selecting chunk contexts", 0.2);
+        report("Selecting chunk contexts", 0.14);
         Fold[] halves = CountWords(2, (half, fold) => Sample.HalfOf(fold) != half);
         List<Sample> lessons = curriculum.Lessons(0, effort.ChunkShare);
         var chunks = new ChunkData(lessons, sample => halves[Sample.HalfOf(sample.Fold)]);
@@ -158,7 +158,7 @@ public sealed class Trainer
             : ContextSelector.ByFrequency(chunks, chunks.Contexts.Count / QuickContextRatio);
         int size = selected.Count(kept => kept);
         manifest.Counts.Add(new ModelCount("chunk contexts", size));
-        report("Learning chunks", 0.3);
+        report("Learning chunks", 0.25);
         var trainer = new ChunkTrainer(chunks, byFrequency ? ContextSelector.ByFrequency(chunks, size) : selected);
         Parallel.ForEach(targets, parallel, trainer.Write);
     }
@@ -171,13 +171,18 @@ public sealed class Trainer
 
     private Fold TrainContext(CountedModels counted, NameSwapper swapper)
     {
-        var trainer = new ContextTrainer(counted, parallel);
+        ContextTrainer[] runs = Each(effort.RunsTwice ? 2 : 1, _ => new ContextTrainer(counted, parallel));
         for (int epoch = 0; epoch < effort.Epochs; epoch++)
         {
-            report("Learning context", 0.35 + (0.35 * epoch / effort.Epochs));
-            trainer.Learn(LessonsOf(epoch, swapper));
+            report("Learning context", 0.3 + (0.4 * epoch / effort.Epochs));
+
+            // The second run reads other parts of silver, in another order.
+            List<Sample>[] lessons = [.. runs.Select((_, run) => LessonsOf(epoch + (run * (effort.Epochs + 1)), swapper))];
+            Parallel.For(0, runs.Length, parallel, run => runs[run].Learn(lessons[run]));
         }
 
+        ContextTrainer trainer = runs[0];
+        Array.ForEach(runs[1..], trainer.Blend);
         Fold whole = trainer.Finish();
         if (curriculum.Unseen.Count > 0)
         {

@@ -29,6 +29,8 @@ internal sealed class PathLearner(TermIndex termIndex, KnownCompounds known, Lay
     private readonly Oracle oracle = new();
     private readonly int[] moves = new int[2 * Sentence.Positions];
 
+    public WeightTable[] Tables => weights.Tables;
+
     public void Learn(List<Sample> lessons)
     {
         foreach (Sample sample in lessons)

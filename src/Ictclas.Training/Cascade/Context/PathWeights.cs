@@ -52,6 +52,8 @@ internal sealed class PathWeights(TermIndex termIndex)
 
     public GramLearner Grams { get; } = new(0.35f * Rate, OfKnownWords);
 
+    public WeightTable[] Tables => field ??= [Dense, Sparse, Words, Bigrams, Grams.Table];
+
     public static ulong BigramKey(WordClass previous, WordClass next) => ((ulong)previous.Id << 32) | next.Id;
 
     /// <summary>
@@ -75,7 +77,7 @@ internal sealed class PathWeights(TermIndex termIndex)
 
     public void Begin(Tier tier)
     {
-        foreach (WeightTable table in (ReadOnlySpan<WeightTable>)[Dense, Sparse, Words, Bigrams, Grams.Table])
+        foreach (WeightTable table in Tables)
         {
             table.Begin(tier);
         }
@@ -83,7 +85,7 @@ internal sealed class PathWeights(TermIndex termIndex)
 
     public void Step()
     {
-        foreach (WeightTable table in (ReadOnlySpan<WeightTable>)[Dense, Sparse, Words, Bigrams, Grams.Table])
+        foreach (WeightTable table in Tables)
         {
             table.Step();
         }

@@ -29,6 +29,7 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
     // By index of weight. Most lanes of a wide row never move.
     private readonly Dictionary<int, History> histories = [];
     private readonly Dictionary<int, int> pending = [];
+    private WeightTable? twin;
     private Tier tier;
     private int time;
     private bool hasOthersThanGold;
@@ -101,6 +102,9 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
         time++;
     }
 
+    /// <summary>From now on, each average is the mean of this table's and another's.</summary>
+    public void Blend(WeightTable other) => twin = other;
+
     public float[] Average(ulong key)
     {
         float[] average = new float[width];
@@ -112,12 +116,13 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
             }
         }
 
-        return average;
+        return twin is null ? average : [.. average.Zip(twin.Average(key), (own, other) => (own + other) / 2)];
     }
 
     /// <summary>The averaged rows that have a weight of at least this size.</summary>
     public IEnumerable<(ulong Key, float[] Row)> Averages(double least) => rows.Keys
-        .Select(key => (key, Row: Average(key)))
+            .Union(twin?.rows.Keys ?? Enumerable.Empty<ulong>())
+            .Select(key => (key, Row: Average(key)))
         .Where(item => Array.Exists(item.Row, weight => Math.Abs(weight) >= least));
 
     private float AverageAt(int index)

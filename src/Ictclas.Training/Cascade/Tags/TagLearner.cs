@@ -56,6 +56,8 @@ internal sealed class TagLearner
         lanes = [.. Enumerable.Range(0, tags).Select(LaneOf)];
     }
 
+    public WeightTable[] Tables => [rows, steps];
+
     public void Learn(List<Sample> lessons)
     {
         foreach (Sample sample in lessons)
