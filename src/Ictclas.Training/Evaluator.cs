@@ -1,6 +1,6 @@
 using System.Text;
 using Ictclas.Text;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Evaluation;
 
 namespace Ictclas.Training;
@@ -10,10 +10,11 @@ public sealed class Evaluator
 {
     private readonly List<GoldLine> lines;
     private readonly HashSet<string>? known;
+    private readonly string[] warnings = [];
 
     /// <summary>Reads the gold file.</summary>
     /// <param name="gold">
-    /// A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.
+    /// A tagged corpus, words with spaces, CoNLL-U, BIO labels in columns, or JSON from a labelling program.
     /// </param>
     /// <param name="training">
     /// A corpus, whose words are not new. With none, a word is new if the analyzer's model lacks it.
@@ -24,7 +25,7 @@ public sealed class Evaluator
     {
         using LineReader goldLines = LineReader.Open(gold, new Decoding(encoding));
         using LineReader? corpus = training is null ? null : LineReader.Open(training, new Decoding(encoding));
-        (lines, known) = (GoldReader.Read(goldLines), WordsOf(corpus));
+        ((_, lines, warnings), known) = (LabelFile.Read(goldLines), WordsOf(corpus));
     }
 
     /// <summary>Reads the gold file and the corpus, if there is one, from readers that it leaves open.</summary>
@@ -32,8 +33,13 @@ public sealed class Evaluator
     public Evaluator(LineReader gold, LineReader? training)
     {
         ArgumentNullException.ThrowIfNull(gold);
-        (lines, known) = (GoldReader.Read(gold), WordsOf(training));
+        ((_, lines, warnings), known) = (LabelFile.Read(gold), WordsOf(training));
     }
+
+    internal Evaluator(List<GoldLine> lines) => this.lines = lines;
+
+    /// <summary>The gold file's labels that were ignored, such as dates or products, as <c>file: cause</c>.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
 
     internal List<GoldLine> Lines => lines;
     /// <summary>How many threads analyze at once; 0 for one on each processor.</summary>
@@ -53,7 +59,7 @@ public sealed class Evaluator
         ArgumentNullException.ThrowIfNull(analyzer);
         bool IsNew(string word) => !(known?.Contains(Narrow(word)) ?? analyzer.Knows(word));
 
-        var scorer = new Scorer(IsNew, analyzer.TagNames.Rename, lines.TrueForAll(line => line.Words.Count == 0));
+        var scorer = new Scorer(IsNew, analyzer.TagNames.Rename, lines.TrueForAll(line => line.ListsNames));
         LexicalAnalyzer plain = analyzer.WithScheme(TagScheme.Pku);
         IEnumerable<Analysis> analyses = plain.AnalyzeLines(lines.Select(line => line.Text), Threads);
         foreach ((GoldLine gold, Analysis found) in lines.Zip(analyses))
@@ -77,7 +83,7 @@ public sealed class Evaluator
     private static string Narrow(string word) => string.Concat(word.Select(Characters.Narrow));
 
     private static HashSet<string>? WordsOf(LineReader? corpus) =>
-        corpus is null ? null : [.. GoldReader.Read(corpus).SelectMany(WordsOf)];
+        corpus is null ? null : [.. LabelFile.Read(corpus).Lines.SelectMany(WordsOf)];
 
     private static IEnumerable<string> WordsOf(GoldLine line) =>
         line.Words.Concat(Scorer.Entities(line)).Select(word => Narrow(line.TextOf(word)));

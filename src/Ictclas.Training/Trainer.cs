@@ -12,6 +12,7 @@ using Ictclas.Training.Cascade.Tags;
 using Ictclas.Training.Cascade.Vocabularies;
 using Ictclas.Training.Cascade.Words;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 
@@ -177,7 +178,8 @@ public sealed class Trainer
             report("Learning context", 0.3 + (0.4 * epoch / effort.Epochs));
 
             // The second run reads other parts of silver, in another order.
-            List<Sample>[] lessons = [.. runs.Select((_, run) => LessonsOf(epoch + (run * (effort.Epochs + 1)), swapper))];
+            List<Sample>[] lessons =
+                [.. runs.Select((_, run) => LessonsOf(epoch + (run * (effort.Epochs + 1)), swapper))];
             Parallel.For(0, runs.Length, parallel, run => runs[run].Learn(lessons[run]));
         }
 

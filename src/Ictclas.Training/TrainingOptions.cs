@@ -70,6 +70,9 @@ public sealed class TrainingOptions
     /// </summary>
     public bool ChunkContextsByFrequency { get; init; }
 
+    /// <summary>Hears of the labels that were ignored, in a line for each file.</summary>
+    public Action<string>? Warn { get; init; }
+
     internal void Check()
     {
         Arguments.CheckItems(Corpora);

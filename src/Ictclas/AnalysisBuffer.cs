@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Ictclas.Cascade;
+using Ictclas.Cascade.Results;
 using Ictclas.Model.Storage;
 
 namespace Ictclas;

@@ -44,6 +44,9 @@ public enum CandidateSource
 
     /// <summary>The last pass over the tagged words, which joined these into one name.</summary>
     LastPass,
+
+    /// <summary>What a tuned model has learnt from the user's labels.</summary>
+    Tuning = Source.Tuning,
 }
 
 /// <summary>A word or compound that a layer proposed, in an <see cref="Explanation"/>.</summary>
@@ -64,10 +67,10 @@ public sealed class Candidate
         CostInContext = Model.Storage.Cost.ToNats(cost + addedCost);
     }
 
-    internal Candidate(int start, int end, string text, string tag, WordClass name)
+    internal Candidate(int start, int end, string text, string tag, WordClass name, CandidateSource source)
     {
         (Text, Tag, Start, End, IsCompound) = (text, tag, start, end, true);
-        (Source, ClassName, Kind) = (CandidateSource.LastPass, name.Name, name.Kind);
+        (Source, ClassName, Kind) = (source, name.Name, name.Kind);
     }
 
     /// <summary>What it covers.</summary>

@@ -1,4 +1,5 @@
 using Ictclas.Cascade;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Shared;
 using Ictclas.Tasks.Discovery;

@@ -11,7 +11,7 @@ internal sealed class AnalyzerArguments(Subcommand command, Granularity usual = 
     private const int FewestForbidden = 3;
 
     private readonly Func<string?> model =
-        command.Text("--model", "FILE", "A model from `ictclas train`, instead of the embedded one.");
+        command.Text("--model", "FILE", "A model from `train` or `tune`, instead of the embedded one.");
     private readonly Func<string[]> dictionaries =
         command.Repeated("--user-dict", "A user dictionary. A later one overrules an earlier.");
     private readonly Func<string[]> vocabularies =
@@ -76,25 +76,17 @@ internal sealed class AnalyzerArguments(Subcommand command, Granularity usual = 
         return all >= FewestForAList ? $"each of its {all:N0} entries overrules the model everywhere" : null;
     }
 
-    private static void Warn(IReadOnlyList<string> warnings)
-    {
-        foreach (string warning in warnings)
-        {
-            Terminal.Complain(warning);
-        }
-    }
-
     private UserVocabulary LoadVocabulary(string path)
     {
         UserVocabulary vocabulary = ReadList(path, lines => UserVocabulary.FromLines(lines, Skipped));
-        Warn(vocabulary.Warnings);
+        Terminal.Warn(vocabulary.Warnings);
         return vocabulary;
     }
 
     private UserDictionary LoadDictionary(string path)
     {
         UserDictionary dictionary = ReadList(path, lines => UserDictionary.FromLines(lines, Skipped));
-        Warn(dictionary.Warnings);
+        Terminal.Warn(dictionary.Warnings);
         return dictionary;
     }
 

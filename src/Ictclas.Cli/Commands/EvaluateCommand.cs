@@ -21,10 +21,7 @@ internal sealed class EvaluateCommand : Subcommand
     public EvaluateCommand()
         : base("evaluate", "Score the analyzer against a gold file.")
     {
-        gold = OneFile(
-            "GOLD",
-            "A tagged corpus, words with spaces, CoNLL-U, or a character and its BIO label on each line.",
-            ArgumentArity.ExactlyOne);
+        gold = OneFile("GOLD", TuneCommand.Layouts, ArgumentArity.ExactlyOne);
         training = Text(
             "--train",
             "CORPUS",
@@ -42,6 +39,7 @@ internal sealed class EvaluateCommand : Subcommand
         using LineReader goldLines = LineReader.Open(gold()!, arguments.Decoding());
         using LineReader? corpus = training() is string path ? LineReader.Open(path, arguments.Decoding()) : null;
         var evaluator = new Evaluator(goldLines, corpus) { Threads = threads() };
+        Terminal.Warn(evaluator.Warnings);
         Destination.WriteAll(
             ablation() ? Ablate(evaluator, options) : Report(evaluator.Evaluate(new LexicalAnalyzer(options))));
         return Program.Done;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Ictclas.Cli.Jobs;
+using Ictclas.Cli.Output;
 using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;
@@ -44,6 +45,7 @@ internal sealed class TrainCommand : Subcommand
             Labels = labels(),
             Silver = silver(),
             Quick = quick(),
+            Warn = Terminal.Complain,
             Words = words(),
             Evidence = evidence(),
             Gazetteers = gazetteers(),

@@ -20,15 +20,16 @@ internal static class Wording
         CandidateSource.Gazetteer,
         CandidateSource.List,
         CandidateSource.Vocabulary,
+        CandidateSource.Tuning,
     ];
 
-    /// <summary>Gazetteers and vocabularies are shown only if they have proposed something.</summary>
+    /// <summary>Gazetteers, vocabularies and tuning are shown only if they have proposed something.</summary>
     public static CandidateSource[] LayersOf(Explanation explanation)
     {
         HashSet<CandidateSource> used =
             [.. explanation.Sentences.SelectMany(sentence => sentence.Candidates).Select(LayerOf)];
         static bool IsOptional(CandidateSource layer) =>
-            layer is CandidateSource.Gazetteer or CandidateSource.Vocabulary;
+            layer is CandidateSource.Gazetteer or CandidateSource.Vocabulary or CandidateSource.Tuning;
         return Array.FindAll(Layers, layer => !IsOptional(layer) || used.Contains(layer));
     }
 
@@ -60,6 +61,7 @@ internal static class Wording
         string source = name.Winner.Source switch
         {
             _ when name.Reasons.Count > 0 => $"The last pass made it {kind}, for {Listed(name.Reasons)}.",
+            CandidateSource.Tuning => $"The labels that the model was tuned on make it {kind}.",
             CandidateSource.Gazetteer => $"A list of names has it as {kind}, and it fits here.",
             _ when name.IsFromLastPass =>
                 $"It is tagged {name.Winner.Tag}, and its spelling and neighbours suggest that here it names {kind}.",

@@ -10,6 +10,14 @@ internal static class Terminal
     /// <summary>Writes one line. A message may quote the user's file, so its control characters are disarmed.</summary>
     public static void Complain(string message) => Say("ictclas: " + Disarm(message));
 
+    public static void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Complain(warning);
+        }
+    }
+
     /// <summary>An error's message, with the command's own options in place of the library's settings.</summary>
     public static string MessageOf(Exception error) =>
         error is InputException input ? input.Problem + AdviceFor(input.Remedies) : error.Message;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Corpora;
 

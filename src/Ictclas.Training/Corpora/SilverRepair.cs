@@ -1,3 +1,5 @@
+using Ictclas.Training.Corpora.Labels;
+
 namespace Ictclas.Training.Corpora;
 
 /// <summary>

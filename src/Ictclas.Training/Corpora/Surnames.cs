@@ -1,3 +1,4 @@
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Storage;
 
 namespace Ictclas.Training.Corpora;

@@ -1,5 +1,6 @@
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.UserWords;
 using Ictclas.UserWords.Lists;
 
@@ -37,8 +38,12 @@ internal sealed class TrainingData
         Corpus.AddRange([.. InFolds(gold), .. InFolds(silver)]);
         foreach ((int index, string path) in options.Labels.Index())
         {
-            List<GoldLine> lines = ReadLabels(path, genre: options.Silver.Count + index + 1);
-            (lines[0].MarksTags ? Corpus : Partial).AddRange(InFolds(lines));
+            var file = LabelFile.Read(path, decoding);
+            Array.ForEach(file.Warnings, warning => options.Warn?.Invoke(warning));
+            foreach (GoldLine line in InFolds(LabelsOf(file, genre: options.Silver.Count + index + 1)))
+            {
+                (line.MarksTags ? Corpus : Partial).Add(line);
+            }
         }
 
         Gazetteers = [.. options.Gazetteers.Select(ReadGazetteer)];
@@ -137,23 +142,27 @@ internal sealed class TrainingData
         return corpus.ConvertAll(line => line with { Tier = tier, Genre = genre });
     }
 
-    private List<GoldLine> ReadLabels(string path, int genre)
-    {
-        using LineReader reader = LineReader.Open(path, decoding);
-        List<GoldLine> lines = GoldReader.Read(reader).FindAll(line => line.Text.Length > 0);
-        if (lines.Count == 0)
-        {
-            throw new InputException(path, 0, "the file has no text");
-        }
+    // Our own records are in the user's granularity, not the corpus's. So their words and their names teach apart.
+    private static GoldLine[] Apart(GoldLine line) => line is { MarksWords: true, ListsNames: true }
+        ? [line with { Words = [] },
+            line with { Words = line.Words.ConvertAll(Untagged), Compounds = [], ListsNames = false }]
+        : [line];
 
-        IEnumerable<Tagged> tagged = lines.Where(line => line.MarksTags).SelectMany(line => line.Words);
-        if (tagged.Select(Check).FirstOrDefault(fault => fault is not null) is string cause)
+    private static Tagged Untagged(Tagged word) => word with { Tag = "" };
+
+    private List<GoldLine> LabelsOf(LabelFile file, int genre)
+    {
+        List<GoldLine> lines = [.. file.Lines.SelectMany(Apart)];
+        foreach (GoldLine line in lines.Where(line => line.MarksTags))
         {
-            throw new InputException(path, 0, cause);
+            if (line.Words.Select(Check).FirstOrDefault(fault => fault is not null) is string cause)
+            {
+                throw new InputException(file.Name, line.Line, cause);
+            }
         }
 
         string use = lines[0].MarksTags ? "labels" : lines[0].MarksWords ? "cuts" : "names";
-        AddSource(path, use, lines.Sum(line => (long)(line.MarksWords ? line.Words : line.Compounds).Count));
+        AddSource(file.Name, use, lines.Sum(line => (long)(line.MarksWords ? line.Words : line.Compounds).Count));
         return lines.ConvertAll(line => Handles.LeaveOpen(line) with { Tier = Tier.Labels, Genre = genre });
     }
 

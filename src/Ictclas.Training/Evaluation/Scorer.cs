@@ -1,5 +1,6 @@
 using Ictclas.Model.Lexicons;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
+using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Training.Evaluation;
 
@@ -35,6 +36,11 @@ internal sealed class Scorer(Func<string, bool> isNew, Func<string, string> rena
     /// <summary>The outermost names, with a surname and its given name as one.</summary>
     public static List<Tagged> Entities(GoldLine line)
     {
+        if (line.ListsNames)
+        {
+            return [.. PartialSamples.Outermost(line.Compounds.Where(name => NameTags.Contains(name.Tag)))];
+        }
+
         List<Tagged> compounds =
             line.Compounds.FindAll(compound => NameTags.Contains(compound.Tag) && !line.IsLone(compound));
         return

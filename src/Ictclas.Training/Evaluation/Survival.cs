@@ -3,7 +3,7 @@ using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Storage;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Evaluation;
 

@@ -26,10 +26,14 @@ internal static class CascadePlan
     private const int PlainRoleBeam = 2 * Cost.PerNat;
     private const int PlainChunkBeam = 0;
 
-    public static LayerCascade For(ModelTables model, Layers layers, int paths) =>
-        layers.HasFlag(Layers.Context) && model.Context is not null
+    public static LayerCascade For(ModelTables model, Layers layers, int paths)
+    {
+        bool learns = layers.HasFlag(Layers.Context);
+        LayerCascade cascade = learns && model.Context is not null
             ? Gated(model, layers, paths, model.Profile.Reach, new ContextDecoder(model, layers))
             : Plain(model, layers, paths);
+        return cascade with { Layers = layers, Corrections = learns ? model.Corrections : null };
+    }
 
     /// <summary>Proposes as the finished model will, from one that has its gates but no weights yet.</summary>
     public static LayerCascade ForLearning(ModelTables model) =>

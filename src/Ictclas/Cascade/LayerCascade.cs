@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Corrections;
 using Ictclas.Cascade.Steps;
 
 namespace Ictclas.Cascade;
@@ -11,6 +12,12 @@ namespace Ictclas.Cascade;
 /// <param name="Decoder">Layers 8 and 9, by the HMMs' costs alone or with the learnt ones.</param>
 internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecognizer[] Recognizers, IDecoder Decoder)
 {
+    /// <summary>The layers that are on.</summary>
+    public Layers Layers { get; init; }
+
+    /// <summary>What tuning has learnt from the user's labels, if the model has been tuned.</summary>
+    public CorrectionModel? Corrections { get; init; }
+
     /// <summary>Fills the lattice with every word that some layer thinks possible.</summary>
     public void Propose(Workspace work)
     {
@@ -24,10 +31,14 @@ internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecogn
     }
 
     /// <summary>Picks the words, and the brackets over them.</summary>
-    public void Segment(Workspace work)
+    public void Segment(Workspace work, ReadOnlySpan<char> text)
     {
         Propose(work);
         Decoder.ChooseWords(work);
+        if (Corrections is not null)
+        {
+            work.Corrector.CorrectCuts(Corrections, text);
+        }
     }
 
     /// <summary>Tags the words that <see cref="Segment"/> has picked, and settles which are entities.</summary>

@@ -1,5 +1,7 @@
+using Ictclas.Cascade.Corrections;
 using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
@@ -115,7 +117,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
                 sentence.Advise(work.Adviser.Find(Vocabularies, Spelling, text, atoms.Slice(start, sentence.Length)));
             }
 
-            Cascade.Segment(work.Sentence);
+            Cascade.Segment(work.Sentence, text);
             bool tags = tag || CutsDependOnTags(work.Sentence);
             if (tags)
             {
@@ -123,6 +125,11 @@ internal sealed record Pipeline(LayerCascade Cascade)
             }
 
             Collect(work.Sentence, work.Result, tags);
+            if (tags && Cascade.Corrections is CorrectionModel corrections)
+            {
+                work.Sentence.Corrector.CorrectNamesAndTags(corrections, text, work.Result, Cascade.Layers);
+            }
+
             observer?.Invoke(work.Sentence);
         }
 
@@ -168,7 +175,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
     // A coarse word is a whole entity, and a fine one a person's surname, and the last pass has its say on both.
     private bool CutsDependOnTags(Workspace work)
     {
-        if (Granularity == Granularity.Normal || !Cascade.Decoder.HasLastPass)
+        if (Granularity == Granularity.Normal || !(Cascade.Decoder.HasLastPass || Cascade.Corrections is not null))
         {
             return false;
         }
@@ -242,7 +249,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
             if (words[index].Tag == tags[index])
             {
                 ref readonly WordEntry entry = ref Cascade.Model.Lexicon.Entries[work.EdgeOf(index).Word];
-                words[index].Tag = LastPass.TagOf(decision, tags[index], entry, Cascade.Model.Tags);
+                words[index].Tag = LastPass.TagOf(decision.Name, tags[index], entry, Cascade.Model.Tags);
                 words[index].Name = decision.Name;
                 words[index].Surname = decision.Name == WordClass.Person ? words[index].Surname : default;
             }

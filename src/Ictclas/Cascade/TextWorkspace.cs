@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;

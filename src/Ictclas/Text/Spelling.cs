@@ -88,6 +88,10 @@ internal sealed class Spelling(Alphabet alphabet, Lexicon lexicon)
         return false;
     }
 
+    /// <summary>Whether a code is that of a comma or a stronger mark, which no name holds.</summary>
+    public bool IsPause(int code) =>
+        Symbols.EndsSentence(code) || code == alphabet.SymbolOf(',') || code == alphabet.SymbolOf(';');
+
     /// <summary>Whether two characters spell a word of the model's dictionary.</summary>
     public bool IsWord(char first, char second) => Find(first, second) != 0;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Ictclas.Lucene;
 using Ictclas.Training;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Lucene.Net.Analysis;
 using Lucene.Net.Analysis.Cn.Smart;
 using Lucene.Net.Analysis.Synonym;

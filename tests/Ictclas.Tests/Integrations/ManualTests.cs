@@ -65,7 +65,7 @@ public class ManualTests
 
     [Test]
     public void EveryOptionIsInTheManual(
-        [Values("analyze", "explain", "discover", "keywords", "count", "train", "evaluate")] string command)
+        [Values("analyze", "explain", "discover", "keywords", "count", "tune", "train", "evaluate")] string command)
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/command-line.md"));
 

@@ -25,6 +25,9 @@ public class FormatProfileTests
         Assert.That(Enum.GetValues<Template>(), Is.Unique.And.All.Matches<Template>(profile.WordTemplates.Has));
         Assert.That(Enum.GetValues<TagTemplate>(), Is.Unique.And.All.Matches<TagTemplate>(profile.TagTemplates.Has));
         Assert.That(Enum.GetValues<SpanTemplate>(), Is.Unique.And.All.Matches<SpanTemplate>(profile.SpanTemplates.Has));
+        Assert.That(
+            Enum.GetValues<CorrectionTemplate>(),
+            Is.Unique.And.All.Matches<CorrectionTemplate>(profile.CorrectionTemplates.Has));
         Assert.That(Enum.GetValues<AdviceTemplate>(), Is.Unique.And.All.Matches<AdviceTemplate>(profile.AdviceTemplates.Has));
     }
 

@@ -1,5 +1,6 @@
 using Ictclas.Training;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Tests.Training;
 

@@ -4,6 +4,7 @@ using Ictclas.Model.Lexicons;
 using Ictclas.Training;
 using Ictclas.Training.Cascade.Context;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Tests.Training;
@@ -52,7 +53,7 @@ public class PartialLabelTests
     [TestCase("你好，张文", "")]
     public void AnUnmarkedHandleIsLeftOpen(string text, string open)
     {
-        GoldLine line = Handles.LeaveOpen(SpanRecords.Parse(Record(text), cause => new InputException("", 0, cause)));
+        GoldLine line = Handles.LeaveOpen(LabelFileTests.Read(Record(text)).Lines[0]);
 
         Assert.That(string.Concat(line.Compounds.Select(span => line.TextOf(span) + span.Tag)), Is.EqualTo(open));
     }
@@ -60,14 +61,14 @@ public class PartialLabelTests
     [Test]
     public void OffsetsCountCodePointsAndSpaces()
     {
-        GoldLine line = SpanRecords.Parse(Record("😀 去北京", (3, 5, "place")), cause => new InputException("", 0, cause));
+        GoldLine line = LabelFileTests.Read(Record("😀 去北京", (3, 5, "place"))).Lines[0];
 
         Assert.That(line.Compounds.Select(line.TextOf), Is.EqualTo(new[] { "北京" }));
     }
 
     [TestCase("""{"text":"北京","entities":[{"start":1,"end":3,"kind":"place"}]}""", "not within its text")]
     [TestCase("""{"text":"北京","entities":[{"start":0}]}""", "each with a start, an end and a kind")]
-    [TestCase("""{"text":"北京",""", "each with a start, an end and a kind")]
+    [TestCase("""{"text":"北京",""", "is not valid JSON")]
     public void ABadRecordIsReportedWithItsFileAndLine(string record, string cause)
     {
         using var folder = new Folder();
@@ -92,7 +93,7 @@ public class PartialLabelTests
 
     private static PartialOracle OracleOf(string record)
     {
-        GoldLine line = SpanRecords.Parse(record, cause => new InputException("", 0, cause));
+        GoldLine line = LabelFileTests.Read(record).Lines[0];
         (Atomizer atomizer, Lexicon lexicon) = (LexicalModel.Default.Tables.Atomizer, LexicalModel.Default.Tables.Lexicon);
         var oracle = new PartialOracle();
         oracle.Load(new PartialSamples(atomizer, lexicon).Of(line).Single(), lexicon);

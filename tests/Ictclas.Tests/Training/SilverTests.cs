@@ -3,6 +3,7 @@ using Ictclas.Model.Storage;
 using Ictclas.Training;
 using Ictclas.Training.Cascade.Context;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Tests.Training;

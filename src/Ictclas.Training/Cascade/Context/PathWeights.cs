@@ -4,7 +4,7 @@ using Ictclas.Cascade.Formats;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Cascade.Words;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 

@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using Ictclas.Model.Storage;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Cascade.Context;
 

@@ -7,6 +7,7 @@ using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Lexicons;
 using Ictclas.Training.Model.Storage;
 

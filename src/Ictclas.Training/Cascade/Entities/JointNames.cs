@@ -1,4 +1,4 @@
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Cascade.Entities;
 

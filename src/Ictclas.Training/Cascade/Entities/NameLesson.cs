@@ -1,5 +1,5 @@
 using Ictclas.Model.Lexicons;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Lexicons;
 
 namespace Ictclas.Training.Cascade.Entities;

@@ -2,7 +2,7 @@ using Ictclas.Cascade.Atoms;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
-using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Model.Lexicons;
 

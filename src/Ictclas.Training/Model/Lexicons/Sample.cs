@@ -1,6 +1,7 @@
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Model.Lexicons;
 

@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 
 namespace Ictclas.Training.Model.Lexicons;
 

@@ -4,6 +4,7 @@ using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.Text;
 using Ictclas.Training.Corpora;
+using Ictclas.Training.Corpora.Labels;
 using Ictclas.Training.Model.Storage;
 
 namespace Ictclas.Training.Model.Lexicons;

@@ -19,9 +19,12 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
 
     // By edge: what is added to its own layer's cost.
     private int[] added = new int[1024];
+    private int scored;
 
-    /// <summary>What it has added to an edge's cost; only a part of that, if the edge was hopeless.</summary>
-    public int AddedTo(int edge) => added[edge];
+    /// <summary>
+    /// What it has added to an edge's cost: only a part of that if the edge was hopeless, and 0 if it came later.
+    /// </summary>
+    public int AddedTo(int edge) => edge < scored ? added[edge] : 0;
 
     public void Score<TWeights>(
         TWeights weights,
@@ -35,6 +38,7 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
             added = new int[2 * lattice.Edges.Length];
         }
 
+        scored = lattice.Edges.Length;
         weights.ScoreGrams(lattice.Sentence, boundaries);
         GapFeatures.Extract(new GapScoringSink<TWeights>(weights, boundaries), gaps, lattice.Listed);
         ScoreRough(weights, scope);

@@ -44,14 +44,14 @@ internal sealed class LastPass(TaggedWords words)
     public ReadOnlySpan<Decision> ChangedWords => changedWords.Span;
 
     /// <summary>The tag of a word once the last pass has changed what entity it is.</summary>
-    public static TagId TagOf(in Decision decision, TagId tag, in WordEntry entry, TagModel model)
+    public static TagId TagOf(WordClass name, TagId tag, in WordEntry entry, TagModel model)
     {
         // The corpus's tags for a foreign word, an abbreviation, a brand or a party stay, and so does a team's town.
         bool stays = tag == TagId.Foreign || tag == TagId.Abbreviation ||
-            (decision.Name == WordClass.Organization && tag != TagId.Person);
-        if (decision.Name.IsName)
+            (name == WordClass.Organization && tag != TagId.Person);
+        if (name.IsName)
         {
-            return stays ? tag : TagId.OfName(decision.Name);
+            return stays ? tag : TagId.OfName(name);
         }
 
         foreach (TagOption option in model.OptionsOf(entry))
@@ -121,7 +121,7 @@ internal sealed class LastPass(TaggedWords words)
         Decide(spans, all, layers);
     }
 
-    private static bool IsOn(WordClass name, Layers layers) => name.IsNone || (layers & LayerOf(name)) != 0;
+    public static bool IsOn(WordClass name, Layers layers) => name.IsNone || (layers & LayerOf(name)) != 0;
 
     private static Layers LayerOf(WordClass name) =>
         name == WordClass.Person ? Layers.Person : name == WordClass.Place ? Layers.Place : Layers.Organization;

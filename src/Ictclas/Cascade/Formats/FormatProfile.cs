@@ -68,7 +68,7 @@ internal sealed record FormatProfile
         },
     };
 
-    /// <summary>Release 0.3: gazetteers, and a last pass over entities in place of the lone names.</summary>
+    /// <summary>Release 0.3: gazetteers, a last pass over entities in place of the lone names, and tuning.</summary>
     public static FormatProfile Third { get; } = Second with
     {
         WordTemplates = Second.WordTemplates.And(45, 49),
@@ -76,6 +76,7 @@ internal sealed record FormatProfile
         TagTemplates = Second.TagTemplates.And(28, 28),
         LoneTemplates = default,
         SpanTemplates = Second.SpanTemplates.And(0, 41),
+        CorrectionTemplates = Second.CorrectionTemplates.And(0, 31),
         NameRules = Second.NameRules | NameRules.MinutesNeedHours,
     };
 
@@ -91,6 +92,9 @@ internal sealed record FormatProfile
     public TemplateSet<AdviceTemplate> AdviceTemplates { get; init; }
 
     public TemplateSet<SpanTemplate> SpanTemplates { get; init; }
+
+    /// <summary>Empty for a format that cannot be tuned.</summary>
+    public TemplateSet<CorrectionTemplate> CorrectionTemplates { get; init; }
 
     public DenseLayout DenseFeatures { get; init; }
 

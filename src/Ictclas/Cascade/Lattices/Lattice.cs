@@ -145,6 +145,14 @@ internal sealed class Lattice(Sentence sentence)
         return edges.Count - 1;
     }
 
+    /// <summary>Adds a word that was settled without the search, and returns its index.</summary>
+    public int AddSettled(in Proposal proposal, WordId word)
+    {
+        ref Edge edge = ref Add(proposal, ref starting[proposal.Start]);
+        (edge.Word, edge.Standing) = (word, Standing.Visible);
+        return edges.Count - 1;
+    }
+
     /// <summary>Adds a name of several words. The final search finds its parts.</summary>
     public void ProposeCompound(in Proposal proposal)
     {

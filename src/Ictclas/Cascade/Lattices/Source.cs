@@ -14,6 +14,7 @@ internal enum Source : byte
     Chunk = 8,
     List = 9,
     Gazetteer = 11,
+    Tuning = 13,
 }
 
 /// <summary>Some sources, as a bit for each.</summary>

@@ -50,6 +50,21 @@ internal sealed class WordPath
         }
     }
 
+    /// <summary>Writes down what each position is, the two ends too.</summary>
+    public void MarkGaps(Lattice lattice, Span<GapKind> gaps)
+    {
+        gaps[..lattice.Length].Clear();
+        gaps[lattice.Length] = GapKind.Cut;
+        foreach (int index in Words)
+        {
+            ref readonly Edge edge = ref lattice[index];
+
+            // Without a surname, the second line undoes the first.
+            gaps[edge.Start + edge.Surname] = GapKind.Surname;
+            gaps[edge.Start] = GapKind.Cut;
+        }
+    }
+
     public bool IsInCompound(int word)
     {
         foreach (Bracket bracket in Brackets)

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;

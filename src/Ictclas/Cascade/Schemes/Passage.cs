@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Results;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cascade.Schemes;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 

@@ -1,6 +1,7 @@
 using Ictclas.Cascade.Atoms;
 using Ictclas.Cascade.Chunks;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Corrections;
 using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
@@ -35,6 +36,9 @@ internal sealed class ModelTables
     public readonly EntityModel? Entities;
     public readonly SharedRows<GateRow> Gates;
 
+    /// <summary>Null unless the model has been tuned.</summary>
+    public readonly CorrectionModel? Corrections;
+
     private readonly Sections sections;
 
     public ModelTables(Sections sections, FormatProfile profile, Layers layers, int tags)
@@ -65,6 +69,8 @@ internal sealed class ModelTables
         Bigrams = new Bigrams(sections, Lexicon);
         Tags = new TagModel(sections, tags);
 
+        Corrections = sections.HasTable(CorrectionModel.WeightSection) ? CorrectionsIn(sections) : null;
+
         // While the context layer is being learnt, a model has its gates but none of its weights.
         bool hasContext = layers.HasFlag(Layers.Context);
         Gates = hasContext || sections.Has(Gate.Section) ? new(sections, Gate.Section, Lexicon.Count) : default;
@@ -79,6 +85,9 @@ internal sealed class ModelTables
 
     /// <summary>What the last pass knows, with the gazetteer and heads of some sections.</summary>
     public EntityKnowledge KnowledgeIn(Sections own) => new(own, Lexicon, Spelling, Profile.SpanTemplates);
+
+    public CorrectionModel CorrectionsIn(Sections own) =>
+        new CorrectionModel(Lexicon, Spelling, Tags, Profile.CorrectionTemplates).Read(own);
 
     /// <summary>Reads every table, and says which contradicts the others; null if none does.</summary>
     public ModelException? FindDamage() => TableCheck.FindUnsound(this) is string name ? sections.Damaged(name) : null;

@@ -1,5 +1,6 @@
 using Ictclas.Cascade.Chunks;
 using Ictclas.Cascade.Context;
+using Ictclas.Cascade.Corrections;
 using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Roles;
@@ -21,6 +22,7 @@ internal sealed class Workspace
         Tagger = new Tagger(Lattice, Path);
         LoneNames = new LoneNames(Lattice, Path);
         LastPass = new LastPass(new TaggedWords(Lattice, Path, Tagger, Scorer));
+        Corrector = new Corrector(Lattice, Path, Tagger);
     }
 
     public Sentence Sentence => Lattice.Sentence;
@@ -53,6 +55,8 @@ internal sealed class Workspace
     public LoneNames LoneNames { get; }
 
     public LastPass LastPass { get; }
+
+    public Corrector Corrector { get; }
 
     /// <summary>The edge of a word of <see cref="Path"/>.</summary>
     public ref readonly Edge EdgeOf(int word) => ref Lattice[Path.Words[word]];

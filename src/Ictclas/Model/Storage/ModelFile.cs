@@ -53,6 +53,12 @@ internal sealed class ModelFile
         }
     }
 
+    private ModelFile(ModelFile other, Sections sections)
+    {
+        (name, bytes, manifestLength) = (other.name, other.bytes, other.manifestLength);
+        (Format, Manifest, Sections) = (other.Format, other.Manifest, sections);
+    }
+
     public static ReadOnlySpan<byte> Magic => "ICTCLAS\0"u8;
 
     public int Format { get; }
@@ -68,6 +74,9 @@ internal sealed class ModelFile
     public static int Align(int offset) => (offset + Alignment - 1) / Alignment * Alignment;
 
     public static ulong Checksum(ReadOnlySpan<byte> bytes) => XxHash3.HashToUInt64(bytes);
+
+    /// <summary>The same model with further sections, before it is written.</summary>
+    public ModelFile With(Sections sections) => new(this, sections);
 
     public void Verify()
     {

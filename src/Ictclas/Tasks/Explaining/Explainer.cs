@@ -1,6 +1,7 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
@@ -90,6 +91,25 @@ internal sealed class Explainer
         {
             NoteChange(change, work);
         }
+
+        foreach (Compound name in work.Corrector.Names.Changed)
+        {
+            var span = new NameSpan { First = name.First, Last = name.End - 1 };
+            NoteCorrection(span, name.Name, work);
+        }
+    }
+
+    private void NoteCorrection(NameSpan span, WordClass name, Workspace work)
+    {
+        (int start, int end) = (work.EdgeOf(span.First).Start, work.EdgeOf(span.Last).End);
+        (int offset, string spelling) = (work.Sentence[start].Start, TextOf(start, end));
+        dropped.RemoveAll(other => other.Entity.Start == offset && other.Entity.Text == spelling);
+        if (name.IsName)
+        {
+            string tag = analyzer.TagNames[TagId.OfName(name)];
+            fromLastPass[(offset, offset + spelling.Length)] =
+                (new(start, end, spelling, tag, name, CandidateSource.Tuning), []);
+        }
     }
 
     private static IEnumerable<Decision> ChangesOf(Workspace work)
@@ -114,7 +134,8 @@ internal sealed class Explainer
         }
 
         string tag = analyzer.TagNames[TagId.OfName(change.Name)];
-        Candidate? joined = change.Span.IsOneWord ? null : new Candidate(start, end, spelling, tag, change.Name);
+        Candidate? joined =
+            change.Span.IsOneWord ? null : new(start, end, spelling, tag, change.Name, CandidateSource.LastPass);
         fromLastPass[(offset, offset + spelling.Length)] = (joined, reasons);
     }
 
@@ -179,7 +200,7 @@ internal sealed class Explainer
         (List<Token> rival, int rivalCost) = canForbid ? ReadWithout(entity) : ([], cost);
         return new ExplainedName(entity, winner)
         {
-            IsFromLastPass = isChanged,
+            IsFromLastPass = isChanged && winner.Source != CandidateSource.Tuning,
             Reasons = change.Reasons ?? [],
             Roles = around,
             Rival = rival,

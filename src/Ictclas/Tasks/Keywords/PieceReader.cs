@@ -1,5 +1,5 @@
-using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using Ictclas.Cascade;
+using Ictclas.Cascade.Results;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Keywords;

@@ -1,4 +1,5 @@
 using Ictclas.Cascade;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Schemes;
 
 namespace Ictclas.Tasks.Search;

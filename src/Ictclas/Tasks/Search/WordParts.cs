@@ -1,6 +1,7 @@
 using System.Text;
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Steps;

@@ -1,4 +1,4 @@
-namespace Ictclas.Training.Corpora;
+namespace Ictclas.Training.Corpora.Labels;
 
 /// <summary>A stretch of a line's text, with its tag; the tag is empty if the file has none.</summary>
 internal readonly record struct Tagged(int Start, int End, string Tag)
@@ -41,13 +41,19 @@ internal sealed record GoldLine(string Text, List<Tagged> Words, List<Tagged> Co
     /// <summary>The offsets in <see cref="Text"/> where it had whitespace, if its file tells.</summary>
     public int[] Spaces { get; init; } = [];
 
+    /// <summary>Where it starts in its file, counted from 1.</summary>
+    public long Line { get; init; }
+
+    /// <summary>Whether <see cref="Compounds"/> has all its names, so that its tags mark none.</summary>
+    public bool ListsNames { get; init; }
+
     public bool IsSilver => Tier == Tier.Silver;
 
     public bool MarksWords => Words.Count > 0;
 
     public bool MarksTags => MarksWords && Words[0].Tag.Length > 0;
 
-    public bool MarksNames => MarksTags || !MarksWords;
+    public bool MarksNames => MarksTags || ListsNames;
 
     /// <summary>Whether a bracket is round one word.</summary>
     public bool IsLone(Tagged compound) =>

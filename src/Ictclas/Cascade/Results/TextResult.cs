@@ -2,7 +2,7 @@ using Ictclas.Cascade.Roles;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
-namespace Ictclas.Cascade;
+namespace Ictclas.Cascade.Results;
 
 /// <summary>A word, or a compound, of a text. Offsets count UTF-16 units.</summary>
 internal struct Word
@@ -28,7 +28,10 @@ internal struct Word
 }
 
 /// <summary>A name of several words: a range of <see cref="TextResult.Words"/>.</summary>
-internal readonly record struct Compound(int First, int Count, WordClass Name);
+internal readonly record struct Compound(int First, int Count, WordClass Name)
+{
+    public int End => First + Count;
+}
 
 /// <summary>What the cascade found in a text, from which every granularity is read.</summary>
 internal sealed class TextResult
@@ -50,6 +53,18 @@ internal sealed class TextResult
         Compounds.Clear();
         UserTags.Clear();
         Invisible.Clear();
+    }
+
+    /// <summary>Whether a compound holds a word of the last sentence.</summary>
+    public bool IsInCompound(in Word word)
+    {
+        int index = Compounds.Count - 1;
+        while (index >= 0 && Words[Compounds[index].First].Start > word.Start)
+        {
+            index--;
+        }
+
+        return index >= 0 && Words[Compounds[index].End - 1].End >= word.End;
     }
 
     public Word Whole(Compound compound) => Words[compound.First] with

@@ -1,9 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Ictclas.Training.Corpora;
+namespace Ictclas.Training.Corpora.Labels;
 
-/// <summary>Reads the People's Daily format: <c>word/tag</c>, and compounds as <c>[中国/ns 人民/n 银行/n]nt</c>.</summary>
+/// <summary>
+/// Reads the People's Daily format: <c>word/tag</c>, and compounds as <c>[中国/ns 银行/n]nt</c> or with <c>]/nt</c>.
+/// </summary>
 internal static partial class CorpusReader
 {
     private const int LongestShown = 40;
@@ -61,11 +63,11 @@ internal static partial class CorpusReader
         }
 
         return opened < 0
-            ? new GoldLine(text.ToString(), words, compounds)
+            ? new GoldLine(text.ToString(), words, compounds) { Line = number }
             : throw new InputException(file, number, "a compound is opened with [ and not closed");
     }
 
-    [GeneratedRegex(@"^(\[)?(.+)/([A-Za-z][A-Za-z0-9_]{0,15})(?:\]([a-z]+))?$")]
+    [GeneratedRegex(@"^(\[)?(.+?)/([A-Za-z][A-Za-z0-9_]{0,15})(?:\]/?([a-z]+))?$")]
     private static partial Regex TaggedToken();
 
     [GeneratedRegex(@"^\d{8}-\d\d-\d{3}-\d{3}/m$")]

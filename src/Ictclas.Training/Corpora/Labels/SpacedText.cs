@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Ictclas.Training.Corpora;
+namespace Ictclas.Training.Corpora.Labels;
 
 /// <summary>A labelled line as it was written: with its own spaces, and one between any two Latin words.</summary>
 internal sealed class SpacedText

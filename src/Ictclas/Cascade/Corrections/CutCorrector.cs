@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Lattices;
+using Ictclas.Model.Lexicons;
+using Ictclas.Model.Storage;
+
+namespace Ictclas.Cascade.Corrections;
+
+/// <summary>Asks of each doubtful gap of the chosen path whether the user's labels would cut it otherwise.</summary>
+internal sealed class CutCorrector(Lattice lattice, WordPath path, Question question)
+{
+    private const int Presumption = 3 * Cost.PerNat;
+    private const int WindowReach = 3;
+    private const int LongestLength = 5;
+
+    private readonly GapKind[] gaps = new GapKind[Sentence.Positions];
+    private readonly GapKind[] corrected = new GapKind[Sentence.Positions];
+    private readonly PathRewriter rewriter = new(lattice, path);
+
+    public void Run(CorrectionModel model, ReadOnlySpan<char> text)
+    {
+        if (model.Cues[(int)Topic.Cut] is not CueSet doubtful)
+        {
+            return;
+        }
+
+        path.MarkGaps(lattice, gaps);
+        gaps.CopyTo(corrected, 0);
+        var surroundings = new Surroundings(model, lattice.Sentence, text);
+        ReadOnlySpan<WordEntry> entries = model.Lexicon.Entries.Span;
+        ReadOnlySpan<int> words = path.Words;
+        for (int i = 0; i < words.Length; i++)
+        {
+            ref readonly Edge edge = ref lattice[words[i]];
+            if (i > 0 && CuesOfCut(lattice[words[i - 1]], edge, entries) is var ofCut && doubtful.HasAny(ofCut))
+            {
+                Ask(edge.Start, i - 1, i, ofCut, ref surroundings);
+            }
+
+            for (int position = edge.Start + 1; position < edge.End; position++)
+            {
+                if (CuesOfJoin(edge, position, entries) is var ofJoin && doubtful.HasAny(ofJoin))
+                {
+                    Ask(position, i, i, ofJoin, ref surroundings);
+                }
+            }
+        }
+
+        if (!gaps.AsSpan(0, lattice.Length).SequenceEqual(corrected.AsSpan(0, lattice.Length)))
+        {
+            rewriter.Rewrite(corrected, model.Lexicon);
+        }
+    }
+
+    // Its likeliest tag or its class, and its length.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ShapeOf(in Edge edge, ReadOnlySpan<WordEntry> entries) =>
+        (edge.Word.TokenClass << 11) | (entries[edge.Word].MainTag.Code << 3) |
+            Branchless.Min(edge.Length, LongestLength);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong CueOfCharacters(int position) => PerfectHash.Key(
+        CueKind.GapCharacters, lattice.Sentence.CodeAt(position - 1), lattice.Sentence.CodeAt(position),
+        (int)gaps[position]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cues CuesOfCut(in Edge left, in Edge right, ReadOnlySpan<WordEntry> entries) => Cues.Of(
+        CueOfCharacters(right.Start),
+        PerfectHash.Key(CueKind.WordBeforeCut, left.Word),
+        PerfectHash.Key(CueKind.WordAfterCut, right.Word),
+        PerfectHash.Key(CueKind.TagsAroundCut, ShapeOf(left, entries), ShapeOf(right, entries)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cues CuesOfJoin(in Edge word, int position, ReadOnlySpan<WordEntry> entries) => Cues.Of(
+        CueOfCharacters(position),
+        PerfectHash.Key(CueKind.CharacterBeforeJoin, lattice.Sentence.CodeAt(position - 1), position - word.Start),
+        PerfectHash.Key(CueKind.CharacterAfterJoin, lattice.Sentence.CodeAt(position), word.End - position),
+        PerfectHash.Key(
+            CueKind.WordAroundJoin, ShapeOf(word, entries), position - word.Start, entries[word.Word].Band / 4));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Ask(int position, int left, int right, in Cues cues, ref Surroundings surroundings)
+    {
+        // Spaces and the user's own words are beyond doubt.
+        bool isAdvised = left == right && lattice[path.Words[left]].IsAdvised;
+        if (lattice.Sentence.Reach[position - 1] <= position || isAdvised)
+        {
+            return;
+        }
+
+        int offset = lattice.Sentence[position].Start;
+        int window = surroundings.KeyOf(offset - WindowReach, offset + WindowReach);
+        GapKind usual = gaps[position];
+        question.Ask(Topic.Cut, offset, cues, ref surroundings);
+        question.Offer(new Option { Answer = (int)usual, Start = offset }, SortOf(usual, usual), window);
+        for (GapKind answer = GapKind.Join; answer <= GapKind.Surname; answer++)
+        {
+            if (answer != usual && surroundings.Model.Cues[(int)Topic.Cut]!.Value.Offers(cues, (int)answer))
+            {
+                var option = new Option { Answer = (int)answer, Start = offset, Prior = Presumption };
+                question.Offer(option, SortOf(usual, answer), window);
+                new CutFeatures(question, lattice, path, surroundings.Model, gaps).Extract(position, left, right);
+            }
+        }
+
+        corrected[position] = (GapKind)question.Options[surroundings.Model.Judge!.Choose(question)].Answer;
+    }
+
+    private static int SortOf(GapKind usual, GapKind answer) => ((int)usual << 2) | (int)answer;
+}
