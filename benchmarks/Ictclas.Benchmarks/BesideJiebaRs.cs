@@ -1,68 +1,60 @@
 namespace Ictclas.Benchmarks;
 
-/// <summary>Takes turns with jieba-rs on two texts, and gives the median of each round's ratio.</summary>
+/// <summary>Takes turns with native jieba-rs on two texts, and gives the median of each round's ratio.</summary>
 internal static class BesideJiebaRs
 {
     private const int Turns = 7;
 
-    /// <summary>So many copies of the small text make a turn about as long as one on the large.</summary>
-    private const int Copies = 20;
-
-    private static readonly (string Name, bool Tags)[] Rows =
-    [
-        ("Full analysis, span API, to its `tag`", true),
-        ("The native command writing `tagged`, to its `tag`", true),
-        ("Words only, span API, to its `cut`", false),
-        ("The native command writing `words`, to its `cut`", false),
-        ("Words only, `--layers none`, span API, to its `cut`", false),
-    ];
+    /// <summary>So many copies of each text make a turn long enough to time.</summary>
+    private const int NewsCopies = 10;
+    private const int MixedCopies = 2;
 
     public static string Run()
     {
-        string[] peer = Peers.InstallJiebaRs();
-        (string[] sighan, string[] today) = (Measure(Sighan.Write(Copies), peer), Measure(Today.Write(), peer));
+        if (Peers.JiebaRs is null)
+        {
+            return $"Set {Peers.JiebaRsVariable} to measure beside jieba-rs.\n";
+        }
+
+        (Row[] news, Row[] mixed) = (Measure(Sighan.Write(NewsCopies)), Measure(Unseen.Write(MixedCopies)));
         return Markdown.Table(
-            "One thread | SIGHAN: million characters a second | Ratio | Today's text: million a second | Ratio",
-            Rows.Select((row, i) => $"{row.Name} | {sighan[i]} | {today[i]}"));
+            "One thread | News: million characters a second | To jieba-rs | Mixed: million a second | To jieba-rs",
+            news.Zip(mixed, (first, second) => $"{first.Name} | {first.Figures} | {second.Figures}"));
     }
 
-    private static string[] Measure(string path, string[] peer)
+    private static Row[] Measure(string path)
     {
         string[] lines = File.ReadAllLines(path);
-        string output = Scratch.PathOf("output.txt");
-        Action Command(string format) =>
-            () => Shell.Output(
-                Processes.Native.Value,
-                "analyze",
-                path,
-                "--threads",
-                "1",
-                "--format",
-                format,
-                "-o",
-                output);
+        Action Command(params string[] options) => () =>
+            Shell.Output([Processes.Native.Value, "analyze", path, "--threads", "1", "-o", "/dev/null", .. options]);
 
-        Action[] ours =
+        (string Name, bool Tags, Action Run)[] ours =
         [
-            Timing.Tagging(new LexicalAnalyzer(), lines),
-            Command("tagged"),
-            Timing.Cutting(new LexicalAnalyzer(), lines),
-            Command("words"),
-            Timing.Cutting(new LexicalAnalyzer(new AnalyzerOptions { Layers = Layers.None }), lines),
+            ("The native command, `tagged`", true, Command()),
+            ("The native command, `tagged`, `--fast`", true, Command("--fast")),
+            ("The native command, `words`", false, Command("--format", "words")),
+            ("The native command, `words`, `--fast`", false, Command("--format", "words", "--fast")),
+            ("The span API, with tags", true, Timing.Tagging(new LexicalAnalyzer(), lines)),
+            ("The span API, words only", false, Timing.Cutting(new LexicalAnalyzer(), lines)),
         ];
-        Array.ForEach(ours, warm => warm());
-        (double[] Peer, double[] Ours)[] turns =
-            [
-                .. Enumerable.Range(0, Turns)
-                .Select(_ => (Peers.TimeJiebaRs(peer, path), Array.ConvertAll(ours, Timing.Once))),
-            ];
+        Array.ForEach(ours, row => row.Run());
+
+        var turns = new List<((double Tag, double Cut) Peer, double[] Ours)>();
+        while (turns.Count < Turns)
+        {
+            turns.Add((Peers.TimeJiebaRs(path), Array.ConvertAll(ours, row => Timing.Once(row.Run))));
+        }
+
         double millions = lines.Sum(line => line.Length) / 1e6;
         return
         [
-            .. from i in Enumerable.Range(0, Rows.Length)
+            .. from i in Enumerable.Range(0, ours.Length)
                let speed = millions / Timing.Median(turns.Select(turn => turn.Ours[i]))
-               let ratio = Timing.Median(turns.Select(turn => turn.Peer[Rows[i].Tags ? 0 : 1] / turn.Ours[i]))
-               select $"{speed:F2} | {ratio:F2}×",
+               let ratio =
+                   Timing.Median(turns.Select(turn => (ours[i].Tags ? turn.Peer.Tag : turn.Peer.Cut) / turn.Ours[i]))
+               select new Row(ours[i].Name, $"{speed:F2} | {ratio:F2}×"),
         ];
     }
+
+    private sealed record Row(string Name, string Figures);
 }

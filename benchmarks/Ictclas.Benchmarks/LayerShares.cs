@@ -14,6 +14,7 @@ internal sealed class LayerShares
     private static readonly string[] Names =
     [
         "Atoms and sentences",
+        "The first pass",
         "Rough segmentation and gates",
         .. RoleSet.All.Select(set => $"`{set.Name}`"),
         "`chunk`",
@@ -59,20 +60,22 @@ internal sealed class LayerShares
             work.Sentence.Load(
                 text.Atoms.Span.Slice(start, SentenceCutter.Next(text.Atoms.Span[start..], [], cascade.Model.Lexicon)));
             Charge(0);
-            work.Forget();
+            work.Begin(wantsCompounds: true);
+            work.FirstPass.Settle(cascade.FirstPass!);
+            Charge(1);
             cascade.Rough.Cut(work);
             cascade.Decoder.Begin(work);
-            Charge(1);
+            Charge(2);
             for (int i = 0; i < cascade.Recognizers.Length; i++)
             {
                 cascade.Recognizers[i].Propose(work);
-                Charge(Math.Min(2 + i, 6));
+                Charge(Math.Min(3 + i, 7));
             }
 
             cascade.Decoder.ChooseWords(work);
-            Charge(7);
-            cascade.Tag(work, line);
             Charge(8);
+            cascade.Tag(work, line, Detail.Entities);
+            Charge(9);
         }
     }
 }

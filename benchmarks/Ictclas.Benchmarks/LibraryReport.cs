@@ -5,7 +5,7 @@ using Lucene.Net.Analysis.Cn.Smart;
 
 namespace Ictclas.Benchmarks;
 
-/// <summary>Runs <see cref="Throughput"/> , and sets speed beside accuracy.</summary>
+/// <summary>Runs <see cref="Throughput"/>, and sets speed beside accuracy.</summary>
 internal sealed class LibraryReport
 {
     private readonly Summary summary = BenchmarkRunner.Run<Throughput>(Rounds.Config);
@@ -33,9 +33,9 @@ internal sealed class LibraryReport
 
     private string Speeds()
     {
-        string Row(string name, string method, bool tags, Layers layers = Layers.All)
+        string Row(string name, string method, bool tags)
         {
-            (double speed, BenchmarkReport report) = (Speed(method, layers), Reports(method, layers).First());
+            (double speed, BenchmarkReport report) = (Speed(method), Reports(method, Layers.All).First());
             return $"{name} | {speed:F2} | " +
                 $"{speed / Speed(tags ? nameof(Throughput.JiebaTag) : nameof(Throughput.JiebaCut)):F1}× | " +
                 $"{speed / Speed(nameof(Throughput.SmartCn)):F1}× | "
@@ -50,7 +50,7 @@ internal sealed class LibraryReport
             Row("jieba.NET `PosSegmenter`", nameof(Throughput.JiebaTag), tags: true),
             Row("**Words only**, span API", nameof(Throughput.Cut), tags: false),
             Row("Words only, strings", nameof(Throughput.CutToStrings), tags: false),
-            Row("**Words only**, `--layers none`", nameof(Throughput.Cut), tags: false, Layers.None),
+            Row("**Words only**, `Fast`", nameof(Throughput.CutFast), tags: false),
             Row("jieba.NET `Cut`", nameof(Throughput.JiebaCut), tags: false),
             Row("SmartCn", nameof(Throughput.SmartCn), tags: false));
     }
@@ -59,23 +59,33 @@ internal sealed class LibraryReport
     {
         JiebaSegmenter jieba = Peers.JiebaCutter();
         using var smartCn = new HMMChineseTokenizer(TextReader.Null);
-        return
+        double ofSmartCn = Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)));
+        List<Point> points =
         [
-            .. Throughput.Settings.Select(layers => new Point(
-                layers == Layers.None
-                    ? "none"
-                    : "+ " + ((Layers)(((int)layers + 1) / 2)).ToString().ToLowerInvariant(),
-                Speed(nameof(Throughput.Cut), layers),
-                AccuracyOf(
-                    new LexicalAnalyzer(
-                        new AnalyzerOptions { Layers = layers, Granularity = Granularity.Fine }
-                    ).Segment),
-                Ours: true)),
+            .. from layers in Throughput.Settings
+               select Ours(NameOf(layers), Speed(nameof(Throughput.Cut), layers), new() { Layers = layers }),
+            Ours("--fast", Speed(nameof(Throughput.CutFast)), new() { Fast = true }),
             new("jieba.NET", Speed(nameof(Throughput.JiebaCut)), AccuracyOf(line => jieba.Cut(line))),
-            new(
-                "SmartCn",
-                Speed(nameof(Throughput.SmartCn)),
-                Sighan.Accuracy(Sighan.Lines.Select(line => Peers.Cut(smartCn, line)))),
+            new("SmartCn", Speed(nameof(Throughput.SmartCn)), ofSmartCn),
         ];
+        return Peers.JiebaRs is null ? points : [.. points, JiebaRs(Peers.JiebaRs)];
+    }
+
+    // The layer that a setting adds to the one before it.
+    private static string NameOf(Layers layers) =>
+        layers == Layers.None ? "none" : "+ " + ((Layers)(((int)layers + 1) / 2)).ToString().ToLowerInvariant();
+
+    private static Point Ours(string name, double speed, AnalyzerOptions options) =>
+        new(name, speed, AccuracyOf(new LexicalAnalyzer(options with { Granularity = Granularity.Fine }).Segment),
+            Ours: true);
+
+    private Point JiebaRs(string program)
+    {
+        const int Turns = 9;
+        string path = Sighan.Write(copies: 1);
+        double seconds = Timing.Median(Enumerable.Range(0, Turns).Select(_ => Peers.TimeJiebaRs(path).Cut).ToList());
+        string[] cuts = Shell.Output(program, "cut", path).TrimEnd().Split('\n');
+        double accuracy = Sighan.Accuracy(cuts.Select(line => line.Split(' ').Select(word => word.Length)));
+        return new Point("jieba-rs", millions / seconds, accuracy);
     }
 }

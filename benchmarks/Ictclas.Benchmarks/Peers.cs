@@ -9,6 +9,11 @@ namespace Ictclas.Benchmarks;
 /// <summary>The other analyzers, as their own documentation sets them up.</summary>
 internal static class Peers
 {
+    public const string JiebaRsVariable = "JIEBA_RS";
+
+    /// <summary>A native program that calls jieba-rs as docs/speed.md describes; null if none has been named.</summary>
+    public static string? JiebaRs => Environment.GetEnvironmentVariable(JiebaRsVariable);
+
     public static JiebaSegmenter JiebaCutter()
     {
         ConfigManager.ConfigFileBaseDir = Scratch.Recorded("JiebaResources");
@@ -32,16 +37,11 @@ internal static class Peers
         tokenizer.Dispose();
     }
 
-    /// <summary>Installs jieba-rs, and returns the command that runs it.</summary>
-    public static string[] InstallJiebaRs()
+    /// <summary>The seconds of a warm pass of jieba-rs over a file.</summary>
+    public static (double Tag, double Cut) TimeJiebaRs(string path)
     {
-        string folder = Path.Combine(Scratch.Repository, "benchmarks", "jieba-rs");
-        Shell.Output("npm", "install", "--prefix", folder, "--no-package-lock", "--no-audit", "--no-fund");
-        return ["node", Path.Combine(folder, "peer.js")];
+        string[] seconds = Shell.Output(JiebaRs!, "time", path).Split(' ');
+        return (double.Parse(seconds[0], CultureInfo.InvariantCulture), double.Parse(
+            seconds[1], CultureInfo.InvariantCulture));
     }
-
-    /// <summary>The seconds of a warm pass of jieba-rs over a file: tagging, then cutting.</summary>
-    public static double[] TimeJiebaRs(string[] command, string path) => Array.ConvertAll(
-        Shell.Output([.. command, "time", path]).Split(' '),
-        seconds => double.Parse(seconds, CultureInfo.InvariantCulture));
 }

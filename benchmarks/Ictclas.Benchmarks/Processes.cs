@@ -47,17 +47,14 @@ internal static class Processes
             ("`ictclas`, as the .NET tool", [Portable.Value, "analyze", "--text", Sentence]),
             ("`ictclas`, Native AOT", [Native.Value, "analyze", "--text", Sentence]),
             ("jieba.NET", [Environment.ProcessPath!, "jieba.NET", Sentence]),
-            ("jieba-rs under Node.js", [.. Peers.InstallJiebaRs(), "sentence", Sentence]),
         ];
         double[] seconds =
             Timing.InTurn(1, 9, [.. processes.Select(process => (Action)(() => Shell.Output(process.Command)))]);
         return Markdown.Table(
-            "A process that tags one sentence | Milliseconds | Of jieba.NET's | Of jieba-rs's | Peak MB",
-            processes.Select(
-                (process, i) =>
-                    $"{process.Name} | {1000 * seconds[i]:F0} | {seconds[i] / seconds[2]:F3} | " +
-                        $"{seconds[i] / seconds[3]:F3} | {Shell.Megabytes(process.Command):F0}"
-            ));
+            "A process that tags one sentence | Milliseconds | Of jieba.NET's | Peak MB",
+            from i in Enumerable.Range(0, processes.Length)
+            let megabytes = Shell.Megabytes(processes[i].Command)
+            select $"{processes[i].Name} | {1000 * seconds[i]:F0} | {seconds[i] / seconds[^1]:F3} | {megabytes:F0}");
     }
 
     private static string LargeFile()

@@ -13,6 +13,7 @@ public class Throughput
 {
     private readonly string[] lines = Sighan.Lines;
     private readonly LexicalAnalyzer full = new();
+    private readonly LexicalAnalyzer fast = new(new AnalyzerOptions { Fast = true });
     private readonly TokenSpan[] tokens = new TokenSpan[4096];
     private readonly Range[] words = new Range[4096];
     private readonly Lazy<JiebaSegmenter> cutter = new(Peers.JiebaCutter);
@@ -53,9 +54,14 @@ public class Throughput
 
     [Benchmark]
     [ArgumentsSource(nameof(Settings))]
-    public int Cut(Layers layers)
+    public int Cut(Layers layers) => CutWith(analyzers[layers]);
+
+    [Benchmark]
+    public int CutFast() => CutWith(fast);
+
+    private int CutWith(LexicalAnalyzer analyzer)
     {
-        (LexicalAnalyzer analyzer, int count) = (analyzers[layers], 0);
+        int count = 0;
         foreach (string line in lines)
         {
             count += analyzer.Segment(line, words);

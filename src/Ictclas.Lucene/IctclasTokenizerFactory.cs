@@ -6,7 +6,8 @@ namespace Ictclas.Lucene;
 
 /// <summary>
 /// Makes an <see cref="IctclasTokenizer"/> from settings: <c>mode</c> (<c>words</c>, <c>index</c> or <c>query</c>),
-/// <c>granularity</c>, <c>tagScheme</c>, and lists of files as <c>userDictionary</c> and <c>vocabulary</c>.
+/// <c>granularity</c>, <c>tagScheme</c>, <c>fast</c>, and lists of files as <c>userDictionary</c> and
+/// <c>vocabulary</c>.
 /// </summary>
 public sealed class IctclasTokenizerFactory : TokenizerFactory, IResourceLoaderAware
 {
@@ -25,6 +26,7 @@ public sealed class IctclasTokenizerFactory : TokenizerFactory, IResourceLoaderA
         options = new AnalyzerOptions
         {
             Granularity = Choice<Granularity>(args, "granularity"),
+            Fast = GetBoolean(args, "fast", defaultVal: false),
             TagScheme = Choice<TagScheme>(args, "tagScheme"),
         };
         dictionaries = SplitFileNames(Get(args, "userDictionary"));

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Atoms;
+using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
@@ -6,6 +7,7 @@ using Ictclas.Model.Storage;
 using Ictclas.Training.Cascade.Chunks;
 using Ictclas.Training.Cascade.Context;
 using Ictclas.Training.Cascade.Entities;
+using Ictclas.Training.Cascade.Gaps;
 using Ictclas.Training.Cascade.Roles;
 using Ictclas.Training.Cascade.Rough;
 using Ictclas.Training.Cascade.Tags;
@@ -109,9 +111,21 @@ public sealed class Trainer
             TrainEntities(counted, swapper, whole.Sections);
         }
 
-        report("Writing", 1);
         whole.Publish();
         Compaction.Run(whole.Sections);
+        if (context)
+        {
+            report("Learning the first pass", 0.95);
+            var finished = new ModelTables(whole.Sections, FormatProfile.Current, manifest.Layers, data.Tags.Count);
+            IEnumerable<string> texts = data.Corpus.Concat(data.Partial).Select(line => new SpacedText(line).Text);
+            IEnumerable<string> names = data.Gazetteers.SelectMany(list => list).Select(name => name.Text);
+            FirstPassTrainer.Train(
+                finished, texts, names.Concat(data.Evidence.Select(word => word.Text)), whole.Sections);
+        }
+
+        Compaction.Narrow(whole.Sections);
+
+        report("Writing", 1);
 
         manifest.Tags.AddRange(data.Tags);
         manifest.Sources.AddRange(data.Sources);
@@ -220,7 +234,7 @@ public sealed class Trainer
                 scouts[number] = scout.Finish(number, whole);
             }
         });
-        report("Learning the last pass", 0.92);
+        report("Learning the last pass", 0.88);
         new EntityTrainer(data, scouts).Write(sections);
     }
 

@@ -48,6 +48,13 @@ public sealed record AnalyzerOptions
     /// </summary>
     public int NBest { get; init; } = Cascade.Rough.NBest.Usual;
 
+    /// <summary>
+    /// Whether the first pass cuts alone, which is several times as fast and somewhat less accurate. Tags and the
+    /// user's lists still work. Entities are then single words, and <see cref="Layers"/> and <see cref="NBest"/>
+    /// play no part.
+    /// </summary>
+    public bool Fast { get; init; }
+
     /// <summary>How large the tokens of a name are.</summary>
     public Granularity Granularity { get; init; }
 

@@ -47,6 +47,9 @@ public enum CandidateSource
 
     /// <summary>What a tuned model has learnt from the user's labels.</summary>
     Tuning = Source.Tuning,
+
+    /// <summary>The first pass, which with <see cref="AnalyzerOptions.Fast"/> cuts alone.</summary>
+    FirstPass = Source.FirstPass,
 }
 
 /// <summary>A word or compound that a layer proposed, in an <see cref="Explanation"/>.</summary>

@@ -32,6 +32,14 @@ public sealed class ExplainedSentence
     /// <summary>The units that no layer may split. Candidates and roles count their positions in these.</summary>
     public IReadOnlyList<string> Atoms { get; internal init; } = [];
 
+    /// <summary>The positions between atoms that the first pass settled as cuts, which no word then crosses.</summary>
+    public IReadOnlyList<int> SureCuts { get; internal init; } = [];
+
+    /// <summary>
+    /// Those that it settled as joins, where no word then starts or ends. The cascade weighs the rest.
+    /// </summary>
+    public IReadOnlyList<int> SureJoins { get; internal init; } = [];
+
     /// <summary>Every word that survived rough segmentation, then all that the later layers proposed.</summary>
     public IReadOnlyList<Candidate> Candidates { get; internal init; } = [];
 

@@ -1,6 +1,7 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Schemes;
+using Ictclas.Cascade.Steps;
 using Ictclas.Shared;
 using Ictclas.Tasks.Discovery;
 using Ictclas.Tasks.Explaining;
@@ -33,7 +34,10 @@ public sealed class LexicalAnalyzer
         AnalyzerOptions.Check(options);
         Model = options.Model ?? LexicalModel.Default;
         using LexicalModel.Use use = Model.Hold();
-        LayerCascade cascade = CascadePlan.For(Model.Tables, options.Layers, options.NBest);
+        LayerCascade cascade =
+            options.Fast
+                ? CascadePlan.Fast(Model.Tables)
+                : CascadePlan.For(Model.Tables, options.Layers, options.NBest);
         Pipeline = new Pipeline(cascade) { Granularity = options.Granularity };
         foreach (UserDictionary dictionary in options.UserDictionaries)
         {
@@ -74,7 +78,7 @@ public sealed class LexicalAnalyzer
     {
         ArgumentNullException.ThrowIfNull(text);
         using Lease lease = Rent();
-        TextResult result = Pipeline.Run(text, lease.Work, tag: true);
+        TextResult result = Pipeline.Run(text, lease.Work, Detail.Entities);
         ReadOnlySpan<Word> words = result.Tokens(Granularity);
         var passage = TagNames.PassageOf(text, words, result);
         var tokens = new Token[words.Length];
@@ -101,10 +105,11 @@ public sealed class LexicalAnalyzer
     public int Analyze(ReadOnlySpan<char> text, Span<TokenSpan> tokens)
     {
         using Lease lease = Rent();
+        Detail detail = TagNames.NeedsEntities ? Detail.Entities : Detail.Tags;
         int count = 0;
         for (int position = 0; position < text.Length;)
         {
-            ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, tag: true);
+            ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, detail);
             CheckRoom(found.Length, tokens.Length - count, nameof(tokens));
             var passage = TagNames.PassageOf(text, found, lease.Work.Result);
             for (int i = 0; i < found.Length; i++)
@@ -127,7 +132,7 @@ public sealed class LexicalAnalyzer
         do
         {
             lease.Work.Result.Clear();
-            position = Pipeline.RunWindow(text, position, lease.Work, tag: true);
+            position = Pipeline.RunWindow(text, position, lease.Work, Detail.Entities);
             buffer.Append(text, lease.Work.Result, this);
         }
         while (position < text.Length);
@@ -148,7 +153,7 @@ public sealed class LexicalAnalyzer
     {
         ArgumentNullException.ThrowIfNull(text);
         using Lease lease = Rent();
-        ReadOnlySpan<Word> found = Pipeline.Run(text, lease.Work, tag: false).Tokens(Granularity);
+        ReadOnlySpan<Word> found = Pipeline.Run(text, lease.Work, Detail.Words).Tokens(Granularity);
         string[] words = new string[found.Length];
         for (int i = 0; i < found.Length; i++)
         {
@@ -168,7 +173,7 @@ public sealed class LexicalAnalyzer
         int count = 0;
         for (int position = 0; position < text.Length;)
         {
-            ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, tag: false);
+            ReadOnlySpan<Word> found = NextWords(text, ref position, lease.Work, Detail.Words);
             CheckRoom(found.Length, words.Length - count, nameof(words));
             foreach (ref readonly Word word in found)
             {
@@ -365,14 +370,18 @@ public sealed class LexicalAnalyzer
     {
         ArgumentNullException.ThrowIfNull(text);
         using Lease lease = Rent();
-        Pipeline.Run(text, lease.Work, tag: true);
+        Pipeline.Run(text, lease.Work, Detail.Entities);
         return new SearchSplitter(text, this, lease.Work, forQuery).Split();
     }
 
-    private ReadOnlySpan<Word> NextWords(ReadOnlySpan<char> text, scoped ref int position, TextWorkspace work, bool tag)
+    private ReadOnlySpan<Word> NextWords(
+        ReadOnlySpan<char> text,
+        scoped ref int position,
+        TextWorkspace work,
+        Detail detail)
     {
         work.Result.Clear();
-        position = Pipeline.RunWindow(text, position, work, tag);
+        position = Pipeline.RunWindow(text, position, work, detail);
         return work.Result.Tokens(Granularity);
     }
 

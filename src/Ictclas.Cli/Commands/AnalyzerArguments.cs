@@ -29,6 +29,9 @@ internal sealed class AnalyzerArguments(Subcommand command, Granularity usual = 
     private readonly Func<int> tagset =
         command.Choice("--tagset", "The names of tags. Default: pku.", "pku", "pku1", "ud", "ict", "ict1");
     private readonly Func<Layers> layers = command.Layers("The layers to run:");
+    private readonly Func<bool> fast =
+        command.Flag("--fast", "Let the first pass cut alone: much faster, and less accurate.");
+
     private readonly Func<int> nBest = command.Number(
         "--n-best",
         "How many rough cuts of each clause survive. Default: 8.",
@@ -50,6 +53,7 @@ internal sealed class AnalyzerArguments(Subcommand command, Granularity usual = 
         TagScheme = (TagScheme)Math.Max(tagset(), 0),
         Layers = layers(),
         NBest = nBest(),
+        Fast = fast(),
         Model = model() is string path ? LexicalModel.Open(path) : LexicalModel.Default,
         UserDictionaries = LoadDictionaries(),
         Vocabularies = Array.ConvertAll(vocabularies(), LoadVocabulary),

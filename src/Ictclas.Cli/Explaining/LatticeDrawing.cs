@@ -54,6 +54,7 @@ internal sealed class LatticeDrawing
             <div class="strip" style="--atoms: {to - from}; --column: {Column}px">
             <svg width="{X(to)}" height="{Height}" role="img" aria-label="The lattice">{arcs}{nodes}</svg>
             {Row("atoms", "", atoms.Select(AtomBox))}
+            {(sentence.SureCuts.Count + sentence.SureJoins.Count > 0 ? Row("first", "first pass", SettledBoxes()) : "")}
             {Row("path", "won", edges.Where(edge => edge.Won && !edge.IsCompound).Select(WordBox))}
             {string.Concat(Wording.Layers.Select(layer => Layer(layer, edges)))}
             </div>
@@ -77,6 +78,20 @@ internal sealed class LatticeDrawing
                 .Select(CandidateBox),
         ];
         return boxes.Length > 0 ? Row(Wording.NameOf(layer), Wording.NameOf(layer), boxes) : "";
+    }
+
+    // A box for each stretch between sure cuts.
+    private IEnumerable<string> SettledBoxes()
+    {
+        int[] cuts = [0, .. sentence.SureCuts, sentence.Atoms.Count];
+        foreach ((int start, int end) in cuts.Zip(cuts[1..]).Where(
+            stretch => stretch.Second > from && stretch.First < to))
+        {
+            bool isSettled = Enumerable.Range(start + 1, end - start - 1).All(sentence.SureJoins.Contains);
+            yield return isSettled
+                ? Box("settled", start, end, "<i>settled</i>", "The characters alone made this one word.")
+                : Box("open", start, end, "<i>open</i>", "The layers weighed the cuts within this.");
+        }
     }
 
     private string AtomBox(int atom)

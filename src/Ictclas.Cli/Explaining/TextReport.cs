@@ -12,6 +12,12 @@ internal static class TextReport
         foreach (ExplainedSentence sentence in explanation.Sentences)
         {
             lines.Add("atoms: " + string.Join(' ', sentence.Atoms));
+            if (sentence.SureCuts.Count + sentence.SureJoins.Count > 0)
+            {
+                lines.Add("first pass: " +
+                    string.Concat(sentence.Atoms.Select((atom, i) => Wording.GapBefore(sentence, i) + atom)));
+            }
+
             foreach (CandidateSource layer in Wording.LayersOf(explanation))
             {
                 lines.AddRange(OfLayer(sentence, layer));

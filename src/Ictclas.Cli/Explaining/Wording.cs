@@ -44,6 +44,12 @@ internal static class Wording
         _ => layer.ToString().ToLowerInvariant(),
     };
 
+    /// <summary>
+    /// A space for a sure cut, nothing for a sure join, and ? for a gap that was left to the cascade.
+    /// </summary>
+    public static string GapBefore(ExplainedSentence sentence, int atom) =>
+        atom == 0 || sentence.SureJoins.Contains(atom) ? "" : sentence.SureCuts.Contains(atom) ? " " : "?";
+
     public static string CostOf(Candidate candidate) => candidate.Cost == candidate.CostInContext
         ? $"{candidate.Cost:F1}"
         : $"{candidate.Cost:F1} → {candidate.CostInContext:F1}";
@@ -68,7 +74,7 @@ internal static class Wording
             CandidateSource.User => $"Your dictionary has it, and it is tagged as {kind}.",
             CandidateSource.Vocabulary => $"Your vocabulary has it, and here it is tagged as {kind}.",
             CandidateSource.Dictionary => $"The model's dictionary has it, and here it is tagged as {kind}.",
-            CandidateSource.Chunk or CandidateSource.List or CandidateSource.Atom =>
+            CandidateSource.Chunk or CandidateSource.List or CandidateSource.Atom or CandidateSource.FirstPass =>
                 $"It was found as a new word, and its characters and neighbours suggest {kind}.",
             _ => $"The {NameOf(LayerOf(name.Winner))} layer proposed it, at a cost of {CostOf(name.Winner)}.",
         };

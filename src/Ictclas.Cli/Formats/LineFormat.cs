@@ -9,6 +9,7 @@ internal readonly record struct Origin(string File, long Line);
 internal sealed class Scratch
 {
     private Range[] words = [];
+    private TokenSpan[] tokens = [];
 
     public AnalysisBuffer Analysis { get; } = new();
 
@@ -20,8 +21,12 @@ internal sealed class Scratch
     /// <summary>For a result that is to be quoted.</summary>
     public Utf8Buffer Inner { get; } = new();
 
-    public Span<Range> RoomForWords(int count) =>
-        words.Length >= count ? words : words = new Range[Math.Min(count * 3 / 2, LexicalAnalyzer.MaxTextLength)];
+    public Span<Range> RoomForWords(int count) => RoomIn(ref words, count);
+
+    public Span<TokenSpan> RoomForTokens(int count) => RoomIn(ref tokens, count);
+
+    private static Span<T> RoomIn<T>(ref T[] items, int count) =>
+        items.Length >= count ? items : items = new T[Math.Min(count * 3 / 2, LexicalAnalyzer.MaxTextLength)];
 }
 
 /// <summary>Analyzes one line and writes the result, with its line ending.</summary>
@@ -44,5 +49,4 @@ internal abstract class LineFormat
     public virtual void EndFile(long lines)
     {
     }
-
 }

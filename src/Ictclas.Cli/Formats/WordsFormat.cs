@@ -12,8 +12,7 @@ internal sealed class WordsFormat(LexicalAnalyzer analyzer) : LineFormat
         foreach (Range word in words[..count])
         {
             output.Settle();
-            output.Add(text[word]);
-            output.Add(' ');
+            output.AddWord(text[word], ' ');
         }
 
         output.Length -= count > 0 ? 1 : 0;
@@ -26,17 +25,16 @@ internal sealed class TaggedFormat(LexicalAnalyzer analyzer) : LineFormat
 {
     public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
-        analyzer.AnalyzeInto(text, scratch.Analysis);
-        foreach (ref readonly TokenSpan token in scratch.Analysis.Tokens)
+        Span<TokenSpan> tokens = scratch.RoomForTokens(text.Length);
+        int count = analyzer.Analyze(text, tokens);
+        foreach (ref readonly TokenSpan token in tokens[..count])
         {
             output.Settle();
-            output.Add(text[token.Start..token.End]);
-            output.Add('/');
-            output.Add(token.Tag);
-            output.Add(' ');
+            output.AddWord(text[token.Start..token.End], '/');
+            output.AddTag(token.Tag, ' ');
         }
 
-        output.Length -= scratch.Analysis.Tokens.IsEmpty ? 0 : 1;
+        output.Length -= count > 0 ? 1 : 0;
         output.Add('\n');
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -76,6 +77,43 @@ internal sealed class Utf8Buffer
         Length += length;
     }
 
+    /// <summary>Adds a word of a text, and then an ASCII character.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddWord(ReadOnlySpan<char> word, char after)
+    {
+        // Most words are one or two characters of three bytes. Which is a toss-up, so both are written without a jump.
+        (char first, char last) = (word[0], word[^1]);
+        if (word.Length > 2 | !HasThreeBytes(first) | !HasThreeBytes(last))
+        {
+            Add(word);
+            Add(after);
+            return;
+        }
+
+        Span<byte> room = Room(sizeof(ulong));
+        BinaryPrimitives.WriteUInt64LittleEndian(room, ThreeBytesOf(first) | (ThreeBytesOf(last) << 24));
+        room[3 * word.Length] = (byte)after;
+        Length += (3 * word.Length) + 1;
+    }
+
+    /// <summary>The same for a tag, which is mostly one or two letters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddTag(string tag, char after)
+    {
+        if (tag.Length is not (1 or 2) || !char.IsAscii((char)(tag[0] | tag[^1])))
+        {
+            Add(tag);
+            Add(after);
+            return;
+        }
+
+        Span<byte> room = Room(3);
+        room[0] = (byte)tag[0];
+        room[1] = (byte)tag[^1];
+        room[tag.Length] = (byte)after;
+        Length += tag.Length + 1;
+    }
+
     /// <summary>Adds a JSON string, with everything escaped that some reader takes for the end of a line.</summary>
     public void AddJson(ReadOnlySpan<char> text)
     {
@@ -103,6 +141,14 @@ internal sealed class Utf8Buffer
 
         Add(text[start..]);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HasThreeBytes(char unit) => (unit >= 0x800) & ((unit & 0xF800) != 0xD800);
+
+    // The first byte lowest.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong ThreeBytesOf(ulong unit) =>
+        0x8080E0 | (unit >> 12) | ((unit & 0xFC0) << 2) | ((unit & 0x3F) << 16);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int count)

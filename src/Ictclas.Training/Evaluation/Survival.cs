@@ -27,7 +27,7 @@ internal static class Survival
                 holders.AsSpan(word.Start..word.End).Fill((word, isNew));
             }
 
-            analyzer.Pipeline.Run(line.Text, text, tag: false, work =>
+            analyzer.Pipeline.Run(line.Text, text, Detail.Words, work =>
             {
                 ReadOnlySpan<Edge> edges = work.Lattice.Edges;
                 for (int first = 0, last; first < edges.Length; first = last)

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Corrections;
 using Ictclas.Cascade.Formats;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
@@ -32,7 +33,24 @@ internal static class CascadePlan
         LayerCascade cascade = learns && model.Context is not null
             ? Gated(model, layers, paths, model.Profile.Reach, new ContextDecoder(model, layers))
             : Plain(model, layers, paths);
-        return cascade with { Layers = layers, Corrections = learns ? model.Corrections : null };
+        return learns ? cascade with { Layers =
+            layers, FirstPass = model.Gaps, Corrections = model.Corrections } : cascade;
+    }
+
+    /// <summary>The first pass alone. A model that has none runs without any layer instead.</summary>
+    public static LayerCascade Fast(ModelTables model)
+    {
+        if (model.Gaps is null)
+        {
+            return Plain(model, Layers.None, NBest.Usual);
+        }
+
+        var step = new FastStep(model);
+        return new LayerCascade(model, step, [], step)
+        {
+            Layers = Layers.All,
+            Corrections = model.Corrections is CorrectionModel tuned ? tuned with { CutTopic = Topic.FastCut } : null,
+        };
     }
 
     /// <summary>Proposes as the finished model will, from one that has its gates but no weights yet.</summary>

@@ -1,4 +1,5 @@
 using Ictclas.Cascade.Corrections;
+using Ictclas.Cascade.Gaps;
 using Ictclas.Cascade.Steps;
 
 namespace Ictclas.Cascade;
@@ -12,6 +13,9 @@ namespace Ictclas.Cascade;
 /// <param name="Decoder">Layers 8 and 9, by the HMMs' costs alone or with the learnt ones.</param>
 internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecognizer[] Recognizers, IDecoder Decoder)
 {
+    /// <summary>What settles the easy gaps before any layer runs; null for a cascade that weighs them all.</summary>
+    public GapModel? FirstPass { get; init; }
+
     /// <summary>The layers that are on.</summary>
     public Layers Layers { get; init; }
 
@@ -19,9 +23,14 @@ internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecogn
     public CorrectionModel? Corrections { get; init; }
 
     /// <summary>Fills the lattice with every word that some layer thinks possible.</summary>
-    public void Propose(Workspace work)
+    public void Propose(Workspace work, Detail detail = Detail.Entities)
     {
-        work.Forget();
+        work.Begin(wantsCompounds: detail > Detail.Words || FirstPass is null);
+        if (FirstPass is not null)
+        {
+            work.FirstPass.Settle(FirstPass);
+        }
+
         Rough.Cut(work);
         Decoder.Begin(work);
         foreach (IRecognizer recognizer in Recognizers)
@@ -31,9 +40,9 @@ internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecogn
     }
 
     /// <summary>Picks the words, and the brackets over them.</summary>
-    public void Segment(Workspace work, ReadOnlySpan<char> text)
+    public void Segment(Workspace work, ReadOnlySpan<char> text, Detail detail)
     {
-        Propose(work);
+        Propose(work, detail);
         Decoder.ChooseWords(work);
         if (Corrections is not null)
         {
@@ -42,9 +51,9 @@ internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecogn
     }
 
     /// <summary>Tags the words that <see cref="Segment"/> has picked, and settles which are entities.</summary>
-    public void Tag(Workspace work, ReadOnlySpan<char> text)
+    public void Tag(Workspace work, ReadOnlySpan<char> text, Detail detail)
     {
         Decoder.Tag(work);
-        Decoder.JudgeNames(work, text);
+        Decoder.JudgeNames(work, text, detail);
     }
 }

@@ -31,6 +31,9 @@ internal sealed record Pipeline(LayerCascade Cascade)
     /// <summary>How the caller will group the words.</summary>
     public Granularity Granularity { get; init; } = Granularity.Normal;
 
+    // A coarse word is a whole entity, and a tuned model corrects tags with the entities in view.
+    private bool TagsDependOnEntities => Granularity == Granularity.Coarse || Cascade.Corrections is not null;
+
     private Spelling Spelling => Cascade.Model.Spelling;
 
     public Pipeline With(WordTable dictionary) => this with { UserWords = UserWords.With(dictionary) };
@@ -40,15 +43,19 @@ internal sealed record Pipeline(LayerCascade Cascade)
 
     /// <param name="text">The caller's text.</param>
     /// <param name="work">Receives the result.</param>
-    /// <param name="tag">False if only the words are wanted. Their tags and names may then be left unset.</param>
+    /// <param name="detail">What is wanted. The rest of the result may be unset or wrong.</param>
     /// <param name="observer">Sees each sentence's workspace once it is decided.</param>
-    public TextResult Run(ReadOnlySpan<char> text, TextWorkspace work, bool tag, Action<Workspace>? observer = null)
+    public TextResult Run(
+        ReadOnlySpan<char> text,
+        TextWorkspace work,
+        Detail detail,
+        Action<Workspace>? observer = null)
     {
         work.Result.Clear();
         int position = 0;
         do
         {
-            position = RunWindow(text, position, work, tag, observer);
+            position = RunWindow(text, position, work, detail, observer);
         }
         while (position < text.Length);
 
@@ -62,8 +69,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
         ReadOnlySpan<char> text,
         int position,
         TextWorkspace work,
-        bool tag,
-        Action<Workspace>? observer = null)
+        Detail detail, Action<Workspace>? observer = null)
     {
         if (text.Length > MaxTextLength)
         {
@@ -73,7 +79,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
 
         try
         {
-            return Analyze(text, position, work, tag, observer);
+            return Analyze(text, position, work, detail, observer);
         }
         catch (Exception error) when (IsBadIndex(error) && Cascade.Model.FindDamage() is ModelException damage)
         {
@@ -97,8 +103,7 @@ internal sealed record Pipeline(LayerCascade Cascade)
         ReadOnlySpan<char> text,
         int position,
         TextWorkspace work,
-        bool tag,
-        Action<Workspace>? observer)
+        Detail detail, Action<Workspace>? observer)
     {
         work.Longest = Math.Max(work.Longest, text.Length);
         work.Atoms.Clear();
@@ -117,11 +122,11 @@ internal sealed record Pipeline(LayerCascade Cascade)
                 sentence.Advise(work.Adviser.Find(Vocabularies, Spelling, text, atoms.Slice(start, sentence.Length)));
             }
 
-            Cascade.Segment(work.Sentence, text);
-            bool tags = tag || CutsDependOnTags(work.Sentence);
+            Cascade.Segment(work.Sentence, text, Granularity == Granularity.Normal ? detail : Detail.Entities);
+            bool tags = detail > Detail.Words || CutsDependOnTags(work.Sentence);
             if (tags)
             {
-                Cascade.Tag(work.Sentence, text);
+                Cascade.Tag(work.Sentence, text, TagsDependOnEntities ? Detail.Entities : detail);
             }
 
             Collect(work.Sentence, work.Result, tags);

@@ -89,7 +89,7 @@ public class SearchTests
     {
         var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Layers = Layers.None });
         var work = new TextWorkspace();
-        analyzer.Pipeline.Run(text, work, tag: true);
+        analyzer.Pipeline.Run(text, work, Detail.Entities);
         TagOption[][] options =
         [
             .. work

@@ -12,6 +12,21 @@ namespace Ictclas.Tests.Integrations;
 
 public class LuceneTests
 {
+    [TestCase("true", 6)]
+    [TestCase("false", 4)]
+    public void TheFactoryPassesFastOn(string fast, int terms)
+    {
+        var factory = new IctclasTokenizerFactory(new Dictionary<string, string> { ["fast"] = fast, ["granularity"] = "coarse" });
+        using Tokenizer tokenizer = factory.Create(new StringReader("他在中国人民银行上班"));
+        int count = 0;
+
+        for (tokenizer.Reset(); tokenizer.IncrementToken();)
+        {
+            count++;
+        }
+
+        Assert.That(count, Is.EqualTo(terms));
+    }
     private static readonly string[] Documents = [Texts.Sentence, "中华人民共和国成立了", "海外华人回到臺灣，下载了ＡＰＰ", "银行为人民服务"];
 
     private static List<(string Text, string? Tag, int Start, int End, int Increment)> Drain(

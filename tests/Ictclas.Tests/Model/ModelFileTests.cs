@@ -63,7 +63,7 @@ public class ModelFileTests
         Pipeline sound = new LexicalAnalyzer(new AnalyzerOptions { Model = model }).Pipeline;
         Pipeline faulty = sound with { Cascade = sound.Cascade with { Recognizers = [new FaultyRecognizer()] } };
 
-        Assert.That(() => faulty.Run("你好", new TextWorkspace(), tag: true), Throws.TypeOf<IndexOutOfRangeException>());
+        Assert.That(() => faulty.Run("你好", new TextWorkspace(), Detail.Entities), Throws.TypeOf<IndexOutOfRangeException>());
         Assert.That(LexicalModel.Default.Tables.FindDamage(), Is.Null);
     }
 

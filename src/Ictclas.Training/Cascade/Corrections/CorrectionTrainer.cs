@@ -26,7 +26,7 @@ internal sealed class CorrectionTrainer(LexicalModel start, List<Lesson> lessons
     {
         AddWords();
         AddTags();
-        Topic[] topics = Enum.GetValues<Topic>();
+        Topic[] topics = [.. Enum.GetValues<Topic>().Where(topic => topic != Topic.FastCut || tables.Gaps is not null)];
         foreach (Topic topic in topics)
         {
             report((1.0 + (int)topic) / (topics.Length + 1));
@@ -72,17 +72,19 @@ internal sealed class CorrectionTrainer(LexicalModel start, List<Lesson> lessons
         CorrectionModel soFar = tables.CorrectionsIn(state.Write());
         var teacher = new Teacher(topic, soFar.Judge!, [.. start.File.Manifest.Tags, .. state.OwnTags], pupil);
         CueSet?[] cues = [.. soFar.Cues.Select((own, i) => i < (int)topic ? own : i == (int)topic ? doubtful : null)];
-        LayerCascade cascade = CascadePlan.For(tables, Layers.All, NBest.Usual);
+        bool isOfCuts = topic is Topic.Cut or Topic.FastCut;
+        soFar = soFar with { Cues = cues, Judge = teacher, CutTopic = isOfCuts ? topic : Topic.Cut };
+        LayerCascade cascade =
+            topic == Topic.FastCut ? CascadePlan.Fast(tables) : CascadePlan.For(tables, Layers.All, NBest.Usual);
         foreach ((int index, Lesson lesson) in lessons.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (topic == Topic.Cut || (topic == Topic.Name ? lesson.Line.MarksNames : lesson.Line.MarksTags))
+            if (isOfCuts || (topic == Topic.Name ? lesson.Line.MarksNames : lesson.Line.MarksTags))
             {
-                int hidden = hidesWords && topic == Topic.Cut ? FoldBitOf(index) : 0;
-                CorrectionModel model =
-                    soFar with { Cues = cues, Judge = teacher, Words = soFar.Words with { Hidden = hidden } };
+                LabelledWords words = soFar.Words with { Hidden = hidesWords && isOfCuts ? FoldBitOf(index) : 0 };
+                var pipeline = new Pipeline(cascade with { Corrections = soFar with { Words = words } });
                 teacher.Lesson = lesson;
-                new Pipeline(cascade with { Corrections = model }).Run(lesson.Text, work, tag: topic != Topic.Cut);
+                pipeline.Run(lesson.Text, work, isOfCuts ? Detail.Words : Detail.Entities);
             }
         }
     }

@@ -24,7 +24,7 @@ internal sealed record Habits(LabelFile File, bool CutsSurnames, bool ShowsCompo
         bool hasCompounds = false;
         foreach (GoldLine line in file.Lines.Where(line => line.MarksWords))
         {
-            TextResult result = pipeline.Run(line.Text, work, tag: true);
+            TextResult result = pipeline.Run(line.Text, work, Detail.Entities);
             HashSet<int> cuts = [.. line.Words.Select(word => word.End)];
             hasCompounds |= line.MarksTags && result.Compounds.Count > 0;
             lead += line.MarksTags ? line.WholeNames().Count(name => name.Surname > 0) : 0;

@@ -1,6 +1,7 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Results;
+using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Training.Corpora.Labels;
 
@@ -58,7 +59,7 @@ internal sealed class LessonCheck(LexicalModel tuned, List<Lesson> lessons)
 
     private string? FaultOf(Lesson lesson)
     {
-        TextResult result = analyzer.Pipeline.Run(lesson.Text, work, tag: true);
+        TextResult result = analyzer.Pipeline.Run(lesson.Text, work, Detail.Entities);
         return WrongCut(lesson, result) ?? WrongName(lesson, result) ?? WrongTag(lesson, result);
     }
 

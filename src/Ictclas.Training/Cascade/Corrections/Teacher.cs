@@ -58,7 +58,8 @@ internal sealed class Teacher(Topic topic, IJudge learnt, List<string> tags, Act
 
     private int RightOption(Question question, Lesson lesson) => topic switch
     {
-        Topic.Cut => Find(question, (int)lesson.GapAt(question.Offset, (GapKind)question.Options[0].Answer)),
+        Topic.Cut or Topic.FastCut =>
+            Find(question, (int)lesson.GapAt(question.Offset, (GapKind)question.Options[0].Answer)),
         Topic.Name => RightName(question, lesson),
         _ => lesson.TagOf(question.Options[0].Start, question.Offset) is string tag
             ? Find(question, tags.IndexOf(tag))

@@ -48,7 +48,7 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
             Pipeline scout = pipelines[fold.Key];
             foreach (NameLesson lesson in fold)
             {
-                scout.Run(lesson.Text, scratch, tag: true, work => Note(lesson, work.LastPass, knowledge));
+                scout.Run(lesson.Text, scratch, Detail.Entities, work => Note(lesson, work.LastPass, knowledge));
             }
         }
 
@@ -82,7 +82,7 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
         {
             Lexicon lexicon = scouts[lesson.Line.Fold].Lexicon;
             Dictionary<int, Mark> byEnd = lesson.Marks.Where(mark => mark.IsName).ToDictionary(mark => mark.End);
-            pipelines[lesson.Line.Fold].Run(lesson.Text, scratch, tag: false, work =>
+            pipelines[lesson.Line.Fold].Run(lesson.Text, scratch, Detail.Words, work =>
             {
                 for (int i = 0; i < work.Path.Count; i++)
                 {
@@ -106,7 +106,8 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
         var oracle = new SpanOracle(lesson, pass.Words);
         var features = new SpanFeatures(pass.Words, knowledge, lesson.Text, knowledge.Templates);
         var keys = new Buffer<ulong>();
-        foreach (NameSpan span in pass.Finder.Find(knowledge))
+        NameSpan[] spans = [.. pass.Finder.FindWords().ToArray(), .. pass.Finder.FindCompounds(knowledge)];
+        foreach (NameSpan span in spans)
         {
             Answers right = oracle.For(span);
             if (right == Answers.Any || (lesson.IsRunTogether && pass.Words[span.First].Tag != TagId.Foreign))

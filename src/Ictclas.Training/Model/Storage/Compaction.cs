@@ -2,14 +2,16 @@ using System.Runtime.Intrinsics;
 using Ictclas.Cascade.Chunks;
 using Ictclas.Cascade.Context;
 using Ictclas.Cascade.Roles;
+using Ictclas.Cascade.Words;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 
 namespace Ictclas.Training.Model.Storage;
 
-/// <summary>Makes a finished model smaller. Its analyses stay the same.</summary>
+/// <summary>Makes a finished model smaller.</summary>
 internal static class Compaction
 {
+    /// <summary>Stores each distinct row once. The analyses stay the same.</summary>
     public static void Run(Sections sections)
     {
         // The whole trie has the words too. This one only speeds up the folds' many runs without the lists.
@@ -19,6 +21,37 @@ internal static class Compaction
         if (sections.Has(RoleModel.EmissionSection))
         {
             ShareEmissions(sections);
+        }
+    }
+
+    /// <summary>
+    /// Rounds the two largest tables of weights to bytes, which changes an analysis only at a near tie.
+    /// </summary>
+    public static void Narrow(Sections sections)
+    {
+        static sbyte WeightOf(short cost) => Costs.ToByte((double)cost / ByteTable.Unit);
+        static byte CostOf(ushort cost) => byte.CreateSaturating(Math.Round((double)cost / ByteTable.Unit));
+
+        Convert(sections, Bigrams.Section, Bigrams.NarrowSection, (BigramSlot slot) =>
+            new NarrowBigramSlot(CostOf(slot.Cost), WeightOf(slot.Weight), slot.Fingerprint));
+        Convert(sections, ContextModel.SparseSection, ContextModel.NarrowSection, (uint slot) =>
+            new ByteSlot(WeightOf((short)slot), (ushort)(slot >> 16)));
+    }
+
+    private static void Convert<TWide, TNarrow>(
+        Sections sections,
+        string wide,
+        string narrow,
+        Func<TWide, TNarrow> convert)
+        where TWide : unmanaged
+        where TNarrow : unmanaged
+    {
+        if (sections.HasTable(wide))
+        {
+            sections.Map(narrow + ".pilots", sections.Bytes(wide + ".pilots"));
+            sections.Set<TNarrow>(
+                narrow + ".slots", [.. new HashTable<TWide>(sections, wide).Slots.ToArray().Select(convert)]);
+            sections.RemoveTable(wide);
         }
     }
 

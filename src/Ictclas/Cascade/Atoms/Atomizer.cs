@@ -12,6 +12,8 @@ namespace Ictclas.Cascade.Atoms;
 /// </summary>
 internal sealed class Atomizer(Alphabet alphabet)
 {
+    /// <summary>Room is made for so many Han characters at a time.</summary>
+    private const int LongestRun = 64;
     /// <summary>
     /// Appends the atoms of the text from <paramref name="position"/> on, until the buffer holds
     /// <paramref name="most"/>. Returns whether it passed over anything invisible.
@@ -26,11 +28,7 @@ internal sealed class Atomizer(Alphabet alphabet)
             char next = position + 1 < text.Length ? text[position + 1] : ' ';
             if (IsLoneHan(unit, next))
             {
-                ushort symbol = alphabet.SymbolOf(unit);
-                ushort code = Math.Max(alphabet.CodeOf(symbol), Symbols.RareHan);
-                atoms.Add() =
-                    new Atom { Start = position, End = position + 1, Symbol = symbol, Code = code, Before = gap };
-                position++;
+                position = AddLoneHan(text, position, gap, atoms, most);
                 gap = Gap.None;
             }
             else if (IsLoneMark(unit) && Characters.IsPlain(next))
@@ -59,6 +57,29 @@ internal sealed class Atomizer(Alphabet alphabet)
         }
 
         return hides;
+    }
+
+    // Adds a run of such characters, of which the first is known to be one, and returns where it ends.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddLoneHan(ReadOnlySpan<char> text, int start, Gap gap, Buffer<Atom> atoms, int most)
+    {
+        ReadOnlySpan<char> run =
+            text.Slice(start, Math.Min(Math.Min(text.Length - start, most - atoms.Count), LongestRun));
+        ReadOnlySpan<ushort> symbols = alphabet.SymbolsByUnit;
+        Span<Atom> added = atoms.Extend(run.Length);
+        int count = 0;
+        do
+        {
+            ushort symbol = symbols[run[count]];
+            ushort code = Math.Max(alphabet.CodeOf(symbol), Symbols.RareHan);
+            added[count] = new Atom { Start = start + count, End = start + count + 1, Symbol = symbol, Code = code };
+            count++;
+        }
+        while (count + 1 < run.Length && IsLoneHan(run[count], run[count + 1]));
+
+        added[0].Before = gap;
+        atoms.Count -= run.Length - count;
+        return start + count;
     }
 
     // Whether it is a Han character that no scanner could extend.

@@ -154,7 +154,8 @@ internal sealed class Chunker
             whole = nextWhole;
             int total = path + transitions[state][end] + step.Output[end] + step.Remaining[end];
             bool fits = total <= limit && mixed == (begin > ChunkState.Mixed);
-            if (fits && sentence.Allows(start, stop) && lattice.FindRough(start, stop) == Lattice.NoEdge)
+            if (fits && sentence.Allows(start, stop, Strain.OfNewWord) &&
+                lattice.FindRough(start, stop) == Lattice.NoEdge)
             {
                 // Bayes: p(w) is the product of its pieces' unigrams, times the MIIM's odds for joining them.
                 int odds = Math.Clamp(total - apart - step.Remaining[whole], -MaxOdds, MaxOdds);

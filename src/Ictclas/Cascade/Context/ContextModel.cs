@@ -9,12 +9,16 @@ internal sealed class ContextModel(Sections sections, int symbols, Bigrams bigra
 {
     public const string DenseSection = "context.dense";
     public const string SparseSection = "context.sparse";
+    public const string NarrowSection = "context.sparse.narrow";
     public const string CompoundSection = "context.compounds";
     public const string TrustSection = "context.vocabulary";
 
     public readonly Grams Grams = new(sections, symbols);
     public readonly FlatArray<short> Dense = sections.Get<short>(DenseSection, DenseFeatures.CountIn(layout));
-    public readonly ScalarTable Sparse = new(sections, SparseSection);
+    // The hashed weights are in one of these: bytes in a finished model of format 3, and otherwise 16 bits.
+    public readonly bool IsNarrow = sections.HasTable(NarrowSection);
+    public readonly ByteTable Narrow = sections.HasTable(NarrowSection) ? new(sections, NarrowSection) : default;
+    public readonly ScalarTable Sparse = sections.HasTable(NarrowSection) ? default : new(sections, SparseSection);
     public readonly Bigrams Bigrams = bigrams;
 
     /// <summary>For each string that the corpus brackets: bands of how often it does, and how often not.</summary>

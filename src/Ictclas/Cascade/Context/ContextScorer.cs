@@ -81,7 +81,7 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
             {
                 cost += weights.OfWord(edge.Word, entries[edge.Word]);
             }
-            else if (edge.Source != Source.User)
+            else if (edge.Source != Source.User && !IsUnrivalled(edge))
             {
                 AddToBatch(weights, scope, i);
             }
@@ -93,6 +93,14 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
         {
             added[item.Edge] += item.Cost;
         }
+    }
+
+    // A number or a Latin word between two sure cuts is on every path, so its features are of no account.
+    private bool IsUnrivalled(in Edge edge)
+    {
+        Sentence sentence = lattice.Sentence;
+        return sentence.IsSettled && edge.Length == 1 && sentence.SettledReach[edge.Start] == edge.End &&
+            (edge.Start == 0 || sentence.SettledReach[edge.Start - 1] <= edge.Start) && sentence.Advised.IsEmpty;
     }
 
     private void ScoreCandidates<TWeights>(TWeights weights, FeatureScope scope, Strictness strictness)

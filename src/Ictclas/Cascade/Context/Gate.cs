@@ -32,6 +32,7 @@ internal sealed class Gate
     /// <summary>Tells how far back from its last word an organization may reach.</summary>
     public const int ModifierLane = 5;
 
+    private const byte AllLanes = byte.MaxValue;
     private const int MaxModifiers = 14;
     private const int ShortestOpener = 3;
 
@@ -41,6 +42,10 @@ internal sealed class Gate
     private readonly WordId[] words = new WordId[Sentence.Positions];
     private readonly int[] starts = new int[Sentence.Positions];
     private readonly uint[] lanes = new uint[Sentence.Positions];
+
+    // The words whose rows are read, and by word the lanes that it may open.
+    private readonly byte[] listed = new byte[Sentence.Positions];
+    private readonly byte[] allowed = new byte[Sentence.Positions];
 
     public ReadOnlySpan<Stretch> this[int lane] => stretches[lane].Span;
 
@@ -54,7 +59,12 @@ internal sealed class Gate
     }
 
     /// <summary>Opens each layer where its log odds, in eighths of a nat, are above the floor.</summary>
-    public void Open(in SharedRows<GateRow> rows, Lattice lattice, short floor)
+    public void Open(
+        in SharedRows<GateRow> rows,
+        ReadOnlySpan<WordEntry> entries,
+        Lattice lattice,
+        short floor,
+        bool compounds)
     {
         foreach (Buffer<Stretch> open in stretches)
         {
@@ -62,21 +72,30 @@ internal sealed class Gate
         }
 
         int count = Walk(lattice);
-        for (int i = 1; i <= count; i++)
+        lanes.AsSpan(0, count + 1).Clear();
+        Span<byte> asked =
+            lattice.Sentence.IsSettled ? ListUnsure(entries, lattice.Sentence.Odds, count) : ListAll(count);
+        foreach (int i in asked)
         {
-            Vector128<short> neighbours = Widen(rows[words[i - 1]].OfNext) + Widen(rows[words[i + 1]].OfPrevious);
-            Vector128<short> odds = neighbours + Widen(rows[words[i]].OfItself);
-            lanes[i] = Vector128.GreaterThan(odds, Vector128.Create(floor)).ExtractMostSignificantBits();
+            rows.Prefetch(words[i - 1]);
+            rows.Prefetch(words[i]);
+            rows.Prefetch(words[i + 1]);
+        }
+
+        foreach (int i in asked)
+        {
+            lanes[i] = LanesAt(rows, i, floor) & allowed[i];
         }
 
         OpenAtListedNames(lattice.Listed.Names, count);
-
+        OpenAtListedNames(lattice.Listed.Spanning, count);
+        uint wanted = ((1u << ModifierLane) - 1) & ~(compounds ? 0 : 1u << OrganizationLane);
         for (int i = 1; i <= count; i++)
         {
-            for (uint open = lanes[i] & ((1 << ModifierLane) - 1); open != 0; open &= open - 1)
+            for (uint open = lanes[i] & wanted; open != 0; open &= open - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(open);
-                int first = lane == OrganizationLane ? FirstModifier(i) : i;
+                int first = lane == OrganizationLane ? FirstModifier(rows, i, floor) : i;
 
                 // The layer needs one more word on each side, for the roles before and after a name.
                 Add(stretches[lane], new Stretch(starts[first - 1], starts[i + 2]));
@@ -149,10 +168,46 @@ internal sealed class Gate
         return count;
     }
 
-    private int FirstModifier(int head)
+    private Span<byte> ListAll(int count)
+    {
+        for (int i = 1; i <= count; i++)
+        {
+            (listed[i - 1], allowed[i]) = ((byte)i, AllLanes);
+        }
+
+        return listed.AsSpan(0, count);
+    }
+
+    // A word can be a piece of a longer one only if the first pass doubts one of its ends. Otherwise it can open a
+    // layer only by being a name itself or by ending a compound, which most words never do.
+    private Span<byte> ListUnsure(ReadOnlySpan<WordEntry> entries, ReadOnlySpan<short> odds, int count)
+    {
+        int unsure = 0;
+        for (int i = 1; i <= count; i++)
+        {
+            int weakest = Branchless.Min(odds[starts[i]], odds[starts[i + 1]]);
+            allowed[i] = (byte)Branchless.Select(weakest < Strain.ToOpenChunks, AllLanes, AllLanes & ~(1 << ChunkLane));
+            listed[unsure] = (byte)i;
+            unsure +=
+                Branchless.Count((weakest < Strain.ToOpenNames) | ((entries[words[i]].Sure & Sureness.OfGate) == 0));
+        }
+
+        return listed.AsSpan(0, unsure);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint LanesAt(in SharedRows<GateRow> rows, int word, short floor)
+    {
+        Vector128<short> neighbours = Widen(rows[words[word - 1]].OfNext) + Widen(rows[words[word + 1]].OfPrevious);
+        Vector128<short> odds = neighbours + Widen(rows[words[word]].OfItself);
+        return Vector128.GreaterThan(odds, Vector128.Create(floor)).ExtractMostSignificantBits();
+    }
+
+    private int FirstModifier(in SharedRows<GateRow> rows, int head, short floor)
     {
         int first = head;
-        while (first > 1 && head - first < MaxModifiers && (lanes[first - 1] & (1 << ModifierLane)) != 0)
+        while (first > 1 && head - first < MaxModifiers &&
+            ((lanes[first - 1] | LanesAt(rows, first - 1, floor)) & (1 << ModifierLane)) != 0)
         {
             first--;
         }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Ictclas.Cascade.Gaps;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -36,7 +37,11 @@ internal sealed class Grams(Sections sections, int symbols)
 
     private readonly FlatArray<Vector128<short>> unigrams = sections.Get<Vector128<short>>(UnigramSection, symbols);
     private readonly FlatArray<Vector128<short>> types = sections.Get<Vector128<short>>(TypeSection, TypeRows);
-    private readonly HashTable<Vector128<short>> pairs = new(sections, PairSection);
+    // A model with a first pass keeps these in that one's table instead, as bytes.
+    private readonly HashTable<Vector128<short>> pairs =
+        sections.HasTable(PairSection) ? new(sections, PairSection) : default;
+    private readonly HashTable<PairRow> sharedPairs =
+        sections.HasTable(PairSection) ? default : new(sections, GapModel.PairSection);
 
     // By code, for the codes that every model numbers alike.
     private static readonly CharType[] FixedTypes = ListFixedTypes();
@@ -90,6 +95,18 @@ internal sealed class Grams(Sections sections, int symbols)
         return (lastThree * RepeatCases) + repeats;
     }
 
+    /// <summary>Hints at the characters' own rows.</summary>
+    public void Prefetch(Sentence sentence)
+    {
+        foreach (ushort code in CodesOf(sentence))
+        {
+            unigrams.PrefetchStart(code);
+        }
+    }
+
+    /// <summary>The row of one pair, in a model that has no first pass.</summary>
+    public Vector128<short> RowOf(ulong pair) => Pair(pairs.Locate(pair));
+
     /// <summary>Finds the slot of each window's pair, which <see cref="Score"/> will read.</summary>
     public void Locate(Sentence sentence, Span<Probe> probes)
     {
@@ -110,11 +127,14 @@ internal sealed class Grams(Sections sections, int symbols)
         ReadOnlySpan<ushort> codes = CodesOf(sentence);
         Vector128<short> sum = default;
         int typed = FirstTypes(sentence);
+        ReadOnlySpan<Vector128<short>> byCharacter = unigrams.Span, byTypes = types.Span;
+        ReadOnlySpan<PairRow> shared = sharedPairs.Slots;
         for (int i = 0; i < codes.Length - 2; i++)
         {
             int first = codes[i], second = codes[i + 1], third = codes[i + 2];
             typed = NextTypes(typed, sentence, i + FirstWindow + 2);
-            sum += unigrams[second] + types[TypeRow(typed, first, second, third)] + Pair(probes[i]);
+            sum += byCharacter[second] + byTypes[TypeRow(typed, first, second, third)];
+            sum += shared.IsEmpty ? Pair(probes[i]) : SharedPair(shared[probes[i].Slot], probes[i]);
             costs[2 * i] = sum[0];
             costs[(2 * i) + 1] = sum[1];
             sum = Vector128.Shuffle(sum.AsInt32(), Vector128.Create(1, 2, 3, -1)).AsInt16();
@@ -146,6 +166,10 @@ internal sealed class Grams(Sections sections, int symbols)
 
     private static ReadOnlySpan<ushort> CodesOf(Sentence sentence) =>
         sentence.PaddedCodes.Slice(Sentence.Margin + FirstWindow, WindowsOf(sentence) + 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<short> SharedPair(in PairRow row, Probe probe) =>
+        PairRow.Widen(row.OfGrams & row.MaskFor(probe)) * PairRow.GramUnit;
 
     // A pair's last lane holds its fingerprint instead of a weight.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

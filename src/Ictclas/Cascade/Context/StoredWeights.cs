@@ -22,21 +22,36 @@ internal sealed class WeightReader
         grams.Locate(sentence, gramProbes.Extend(Grams.WindowsOf(sentence)));
     }
 
+    /// <summary>In place of that, where the first pass has found the slots.</summary>
+    public void TakeGrams(ReadOnlySpan<Probe> located)
+    {
+        gramProbes.Clear();
+        located.CopyTo(gramProbes.Extend(located.Length));
+    }
+
     public void ScoreGrams(Grams grams, Sentence sentence, Span<int> costs)
     {
         Debug.Assert(gramProbes.Count == Grams.WindowsOf(sentence), "This sentence's n-grams have been located.");
         grams.Score(sentence, gramProbes.Span, costs);
     }
 
-    public void AddHashed(in ScalarTable table, ReadOnlySpan<ulong> keys, Span<BatchItem> items)
+    public void AddHashed(ContextModel model, ReadOnlySpan<ulong> keys, Span<BatchItem> items)
     {
         featureProbes.Clear();
         Span<Probe> probes = featureProbes.Extend(keys.Length);
-        table.Locate(keys, probes);
+        if (model.IsNarrow)
+        {
+            model.Narrow.Locate(keys, probes);
+        }
+        else
+        {
+            model.Sparse.Locate(keys, probes);
+        }
         int start = 0;
         foreach (ref BatchItem item in items)
         {
-            item.Cost += table.Sum(probes[start..item.KeysEnd]);
+            ReadOnlySpan<Probe> own = probes[start..item.KeysEnd];
+            item.Cost += model.IsNarrow ? model.Narrow.Sum(own) : model.Sparse.Sum(own);
             start = item.KeysEnd;
         }
     }
@@ -51,7 +66,7 @@ internal readonly struct StoredWeights(ContextModel model, WeightReader reader) 
     public int OfDense(int index) => model.Dense[index];
 
     public void AddHashed(ReadOnlySpan<ulong> keys, Span<BatchItem> items) =>
-        reader.AddHashed(model.Sparse, keys, items);
+        reader.AddHashed(model, keys, items);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int OfWord(WordId word, in WordEntry entry) => entry.Weight;

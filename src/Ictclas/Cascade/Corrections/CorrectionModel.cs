@@ -21,10 +21,14 @@ internal sealed record CorrectionModel(
     public const string WordSection = "tuning.words";
     public const string TagSection = "tuning.tags";
 
-    private static readonly string[] CueSections = ["tuning.cut-cues", "tuning.name-cues", "tuning.tag-cues"];
+    private static readonly string[] CueSections =
+        ["tuning.cut-cues", "tuning.name-cues", "tuning.tag-cues", "tuning.fast-cues"];
 
     /// <summary>By <see cref="Topic"/>; null where the labels had nothing to correct.</summary>
     public CueSet?[] Cues { get; init; } = new CueSet?[CueSections.Length];
+
+    /// <summary>Whose cuts it corrects: the cascade's, or the first pass's.</summary>
+    public Topic CutTopic { get; init; } = Topic.Cut;
 
     public LabelledWords Words { get; init; }
 

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Gaps;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Tags;
@@ -14,11 +15,11 @@ internal sealed class Corrector
     private readonly CutCorrector cuts;
     private readonly TagCorrector tags;
 
-    public Corrector(Lattice lattice, WordPath path, Tagger tagger)
+    public Corrector(Lattice lattice, WordPath path, FirstPass firstPass, Tagger tagger)
     {
         var question = new Question();
         (this.lattice, this.path) = (lattice, path);
-        cuts = new CutCorrector(lattice, path, question);
+        cuts = new CutCorrector(lattice, path, firstPass, question);
         Names = new NameCorrector(tagger, question);
         tags = new TagCorrector(tagger, question);
     }

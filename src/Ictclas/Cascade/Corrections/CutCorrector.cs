@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Ictclas.Cascade.Features;
+using Ictclas.Cascade.Gaps;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
@@ -6,9 +8,12 @@ using Ictclas.Model.Storage;
 namespace Ictclas.Cascade.Corrections;
 
 /// <summary>Asks of each doubtful gap of the chosen path whether the user's labels would cut it otherwise.</summary>
-internal sealed class CutCorrector(Lattice lattice, WordPath path, Question question)
+internal sealed class CutCorrector(Lattice lattice, WordPath path, FirstPass firstPass, Question question)
 {
-    private const int Presumption = 3 * Cost.PerNat;
+    // What a correction costs before its features: this much, and more for each nat that the first pass is against it.
+    private const int Presumption = 5 * Cost.PerNat / 2;
+    private const int ForSupport = Cost.PerNat / 4;
+    private const int MostSupport = 10;
     private const int WindowReach = 3;
     private const int LongestLength = 5;
 
@@ -18,7 +23,7 @@ internal sealed class CutCorrector(Lattice lattice, WordPath path, Question ques
 
     public void Run(CorrectionModel model, ReadOnlySpan<char> text)
     {
-        if (model.Cues[(int)Topic.Cut] is not CueSet doubtful)
+        if (model.Cues[(int)model.CutTopic] is not CueSet doubtful)
         {
             return;
         }
@@ -90,14 +95,21 @@ internal sealed class CutCorrector(Lattice lattice, WordPath path, Question ques
         int offset = lattice.Sentence[position].Start;
         int window = surroundings.KeyOf(offset - WindowReach, offset + WindowReach);
         GapKind usual = gaps[position];
-        question.Ask(Topic.Cut, offset, cues, ref surroundings);
+        Topic topic = surroundings.Model.CutTopic;
+
+        // How sure the first pass is of what stands, in nats.
+        int support = Math.Clamp(
+            firstPass.Odds[position] / (usual == GapKind.Cut ? 1 : -1) / GapModel.PerNat, -MostSupport, MostSupport);
+        question.Ask(topic, offset, cues, ref surroundings);
         question.Offer(new Option { Answer = (int)usual, Start = offset }, SortOf(usual, usual), window);
         for (GapKind answer = GapKind.Join; answer <= GapKind.Surname; answer++)
         {
-            if (answer != usual && surroundings.Model.Cues[(int)Topic.Cut]!.Value.Offers(cues, (int)answer))
+            if (answer != usual && surroundings.Model.Cues[(int)topic]!.Value.Offers(cues, (int)answer))
             {
-                var option = new Option { Answer = (int)answer, Start = offset, Prior = Presumption };
+                var option =
+                    new Option { Answer = (int)answer, Start = offset, Prior = Presumption + (support * ForSupport) };
                 question.Offer(option, SortOf(usual, answer), window);
+                question.Add(CorrectionTemplate.Support, support);
                 new CutFeatures(question, lattice, path, surroundings.Model, gaps).Extract(position, left, right);
             }
         }

@@ -16,6 +16,9 @@ internal enum Topic
     /// <summary>What name ends at a word, and where it starts.</summary>
     Name,
     Tag,
+
+    /// <summary>What a gap is where the first pass has cut alone, since that errs in its own ways.</summary>
+    FastCut,
 }
 
 /// <summary>An answer to a <see cref="Question"/>.</summary>

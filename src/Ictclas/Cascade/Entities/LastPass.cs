@@ -46,12 +46,9 @@ internal sealed class LastPass(TaggedWords words)
     /// <summary>The tag of a word once the last pass has changed what entity it is.</summary>
     public static TagId TagOf(WordClass name, TagId tag, in WordEntry entry, TagModel model)
     {
-        // The corpus's tags for a foreign word, an abbreviation, a brand or a party stay, and so does a team's town.
-        bool stays = tag == TagId.Foreign || tag == TagId.Abbreviation ||
-            (name == WordClass.Organization && tag != TagId.Person);
         if (name.IsName)
         {
-            return stays ? tag : TagId.OfName(name);
+            return KeepsTag(name, tag) ? tag : TagId.OfName(name);
         }
 
         foreach (TagOption option in model.OptionsOf(entry))
@@ -76,11 +73,56 @@ internal sealed class LastPass(TaggedWords words)
     /// <param name="model">The weights.</param>
     /// <param name="text">The text that the sentence's atoms lie in.</param>
     /// <param name="layers">It makes no entity of a kind whose layer is off.</param>
-    public void Run(EntityModel model, ReadOnlySpan<char> text, Layers layers)
+    /// <param name="onlyForTags">
+    /// Whether only the tags will be read. Compounds then matter only in a sentence where some word's tag would change.
+    /// </param>
+    public void Run(EntityModel model, ReadOnlySpan<char> text, Layers layers, bool onlyForTags)
     {
         HasRun = true;
         Words.Load(model.Knowledge);
-        ReadOnlySpan<NameSpan> spans = Finder.Find(model.Knowledge);
+        Judge(model, Finder.FindWords(onlyForTags), text, layers, changedWords);
+        if (onlyForTags && !ChangesATag())
+        {
+            changedWords.Clear();
+            return;
+        }
+
+        Judge(model, Finder.FindCompounds(model.Knowledge), text, layers, compounds);
+        KeepSurestCompounds();
+
+        // The words within a name keep the kinds that their tags give.
+        int kept = 0;
+        foreach (Decision word in changedWords.Span)
+        {
+            changedWords[kept] = word;
+            kept += Overlaps(word.Span, Compounds) ? 0 : 1;
+        }
+
+        changedWords.Count = kept;
+    }
+
+    // The corpus's tags for a foreign word, an abbreviation, a brand or a party stay, and so does a team's town.
+    private static bool KeepsTag(WordClass name, TagId tag) =>
+        tag == TagId.Foreign || tag == TagId.Abbreviation || (name == WordClass.Organization && tag != TagId.Person);
+
+    private bool ChangesATag()
+    {
+        foreach (Decision word in ChangedWords)
+        {
+            if (!KeepsTag(word.Name, Words[word.Span.First].Tag))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Lists each single word that it changes, and each span of several that it takes for a name.
+    private void Judge(
+        EntityModel model, ReadOnlySpan<NameSpan> spans, ReadOnlySpan<char> text, Layers layers,
+        Buffer<Decision> decisions)
+    {
         if (spans.IsEmpty)
         {
             return;
@@ -118,7 +160,15 @@ internal sealed class LastPass(TaggedWords words)
         }
 
         AddWeights(model, all);
-        Decide(spans, all, layers);
+        for (int i = 0; i < spans.Length; i++)
+        {
+            KindCosts costs = all[i].Costs;
+            WordClass name = IsOn(costs.Best, layers) ? costs.Best : spans[i].Chosen;
+            if (spans[i].IsOneWord ? name != spans[i].Chosen : name.IsName)
+            {
+                decisions.Add() = new Decision(spans[i], name, costs[name]);
+            }
+        }
     }
 
     public static bool IsOn(WordClass name, Layers layers) => name.IsNone || (layers & LayerOf(name)) != 0;
@@ -139,35 +189,7 @@ internal sealed class LastPass(TaggedWords words)
         }
     }
 
-    // Of names of several words that overlap, the surest wins. The words within one keep the kinds that
-    // their tags give.
-    private void Decide(ReadOnlySpan<NameSpan> spans, Span<Judged> all, Layers layers)
-    {
-        Decision DecisionOn(in NameSpan span, KindCosts costs)
-        {
-            WordClass name = IsOn(costs.Best, layers) ? costs.Best : span.Chosen;
-            return new Decision(span, name, costs[name]);
-        }
-
-        for (int i = 0; i < spans.Length; i++)
-        {
-            if (!spans[i].IsOneWord && DecisionOn(spans[i], all[i].Costs) is { Name.IsName: true } compound)
-            {
-                compounds.Add() = compound;
-            }
-        }
-
-        KeepSurestCompounds();
-        for (int i = 0; i < spans.Length; i++)
-        {
-            if (spans[i].IsOneWord && DecisionOn(spans[i], all[i].Costs) is { IsAChange: true } word &&
-                !Overlaps(word.Span, Compounds))
-            {
-                changedWords.Add() = word;
-            }
-        }
-    }
-
+    // Of names of several words that overlap, the surest wins.
     private void KeepSurestCompounds()
     {
         if (compounds.Count < 2)

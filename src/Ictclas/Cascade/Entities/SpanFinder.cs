@@ -40,8 +40,27 @@ internal sealed class SpanFinder(TaggedWords words)
 
     private readonly Buffer<NameSpan> spans = new();
 
-    /// <summary>Valid until the next call. No two have the same words.</summary>
-    public ReadOnlySpan<NameSpan> Find(EntityKnowledge knowledge)
+    /// <summary>The single words, valid until the next call.</summary>
+    /// <param name="onlyForTags">Whether to leave out those whose tags no decision changes.</param>
+    public ReadOnlySpan<NameSpan> FindWords(bool onlyForTags = false)
+    {
+        spans.Clear();
+        AddLosers(ofOneWord: true);
+        for (int i = 0; i < words.Count; i++)
+        {
+            ref readonly TaggedWord word = ref words[i];
+            if (word.Is(NamePart.Alone) &&
+                !(onlyForTags && (word.Tag == TagId.Foreign || word.Tag == TagId.Abbreviation)))
+            {
+                Add(i, i, Lattice.NoEdge);
+            }
+        }
+
+        return spans.Span;
+    }
+
+    /// <summary>The spans of several words, valid until the next call. No two have the same words.</summary>
+    public ReadOnlySpan<NameSpan> FindCompounds(EntityKnowledge knowledge)
     {
         spans.Clear();
         foreach (Bracket bracket in words.Path.Brackets)
@@ -49,16 +68,10 @@ internal sealed class SpanFinder(TaggedWords words)
             spans.Add() = NameSpan.Of(bracket, words.Lattice);
         }
 
-        AddLosers();
+        AddLosers(ofOneWord: false);
         for (int i = 0; i < words.Count; i++)
         {
-            ref readonly TaggedWord word = ref words[i];
-            if (word.Is(NamePart.Alone))
-            {
-                Add(i, i, Lattice.NoEdge);
-            }
-
-            if (word.Is(NamePart.Head | NamePart.Proper))
+            if (words[i].Is(NamePart.Head | NamePart.Proper))
             {
                 AddEndingAt(i, knowledge);
             }
@@ -68,16 +81,17 @@ internal sealed class SpanFinder(TaggedWords words)
     }
 
     // The names that were proposed, and that start and end where words do.
-    private void AddLosers()
+    private void AddLosers(bool ofOneWord)
     {
         Lattice lattice = words.Lattice;
         ReadOnlySpan<Edge> edges = lattice.Edges;
         for (int index = lattice.RoughCount; index < edges.Length; index++)
         {
             ref readonly Edge edge = ref edges[index];
-            if (edge.Class.IsName && words.StartingAt(edge.Start) is int first and >= 0 &&
+            if (edge.Class.IsName &&
+                words.StartingAt(edge.Start) is int first and >= 0 &&
                 words.StartingAt(edge.End) is int end and > 0 &&
-                !(end == first + 1 && words[first].Is(NamePart.Everyday)))
+                (ofOneWord ? end == first + 1 && !words[first].Is(NamePart.Everyday) : end > first + 1))
             {
                 Add(first, end - 1, index);
             }

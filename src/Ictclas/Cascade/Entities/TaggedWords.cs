@@ -29,7 +29,7 @@ internal enum NamePart : byte
     Alone = 16,
 
     /// <summary>
-    /// It is so common, and is not proper, that it is not worth asking even if a layer has proposed it.
+    /// It is so common, or so surely what its tag says, that it is not worth asking even if a layer has proposed it.
     /// </summary>
     Everyday = 32,
 }
@@ -119,6 +119,11 @@ internal sealed class TaggedWords(Lattice lattice, WordPath path, Tagger tagger,
             }
 
             if ((part & NamePart.Proper) == 0 && entry.Band >= EverydayBand && !edge.Word.IsClassToken)
+            {
+                part = (part & ~NamePart.Alone) | NamePart.Everyday;
+            }
+
+            if ((entry.Sure & Sureness.OfName) != 0 && tags[i] == entry.MainTag.Tag)
             {
                 part = (part & ~NamePart.Alone) | NamePart.Everyday;
             }

@@ -45,4 +45,7 @@ internal enum CorrectionTemplate
 
     /// <summary>A word of the user's labels that ends at a gap, starts there or runs across it.</summary>
     LabelledWord = 31,
+
+    /// <summary>How sure the first pass is of a gap.</summary>
+    Support = 32,
 }

@@ -76,7 +76,7 @@ internal sealed record FormatProfile
         TagTemplates = Second.TagTemplates.And(28, 28),
         LoneTemplates = default,
         SpanTemplates = Second.SpanTemplates.And(0, 41),
-        CorrectionTemplates = Second.CorrectionTemplates.And(0, 31),
+        CorrectionTemplates = Second.CorrectionTemplates.And(0, 32),
         NameRules = Second.NameRules | NameRules.MinutesNeedHours,
     };
 

@@ -35,6 +35,15 @@ internal sealed class BestPaths
     /// <summary>The first edge of the best path on from a position.</summary>
     public int After(int position) => after[position];
 
+    /// <summary>For edges that are one path, which needs no costs.</summary>
+    public void Follow(ReadOnlySpan<Edge> path)
+    {
+        for (int i = 0; i < path.Length; i++)
+        {
+            (after[path[i].Start], before[path[i].End]) = (i, i);
+        }
+    }
+
     /// <param name="edges">In order of start.</param>
     /// <param name="length">The last position.</param>
     /// <param name="costs">What each edge costs.</param>

@@ -9,3 +9,16 @@ internal enum GapKind : byte
     /// <summary>A surname ends here, so only <see cref="Granularity.Fine"/> cuts.</summary>
     Surname,
 }
+
+/// <summary>What the first pass has made of a gap.</summary>
+internal enum Verdict : byte
+{
+    /// <summary>The cascade decides.</summary>
+    Open,
+
+    /// <summary>No word crosses it.</summary>
+    Cut,
+
+    /// <summary>No word starts or ends there.</summary>
+    Join,
+}

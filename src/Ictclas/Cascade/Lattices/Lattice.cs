@@ -23,7 +23,7 @@ internal sealed class Lattice(Sentence sentence)
 
     public Sentence Sentence { get; } = sentence;
 
-    public ListedStrings Listed { get; } = new();
+    public ListedStrings Listed { get; } = new(sentence);
 
     /// <summary>The last position.</summary>
     public int Length { get; private set; }
@@ -111,6 +111,26 @@ internal sealed class Lattice(Sentence sentence)
         return next;
     }
 
+    /// <summary>Adds matches up to the first that is no dictionary word, and returns how many.</summary>
+    public int AddKnownWords(ReadOnlySpan<TrieMatch> matches, ReadOnlySpan<WordEntry> entries)
+    {
+        int known = 0;
+        while (known < matches.Length && matches[known].Value < entries.Length &&
+            !entries[matches[known].Value].Class.IsNone)
+        {
+            known++;
+        }
+
+        return AddWords(matches[..known], entries);
+    }
+
+    /// <summary>Ends the first stage of a lattice whose edges are one path.</summary>
+    public void CloseAsOnePath()
+    {
+        RoughCount = edges.Count;
+        roughPaths.Follow(edges.Span);
+    }
+
     /// <summary>Ends the first stage, and finds the best rough paths. No edge is visible until it is kept.</summary>
     public void CloseRough()
     {
@@ -133,6 +153,14 @@ internal sealed class Lattice(Sentence sentence)
             int cost = forward[edge.Start] + edge.Unigram + backward[edge.End];
             int survives = Branchless.Count(cost <= toSurvive) * (int)Standing.Survivor;
             edge.Standing = (Standing)(survives + (Branchless.Count(cost <= toBeSeen) * (int)Standing.Visible));
+        }
+    }
+
+    public void KeepAllRough()
+    {
+        foreach (ref Edge edge in edges.Span)
+        {
+            edge.Standing = Standing.Survivor | Standing.Visible;
         }
     }
 
@@ -232,6 +260,8 @@ internal sealed class Lattice(Sentence sentence)
     // and on from it become visible, so that some path holds it.
     private void Connect(int start, int end)
     {
+        Debug.Assert(
+            !Sentence.IsSettled || !(Sentence.Joined[start] || Sentence.Joined[end]), "No path leads to a sure join.");
         for (; start > 0 && !EdgeBefore(start).IsVisible; start = EdgeBefore(start).Start)
         {
             edges[BestBefore(start)].Standing |= Standing.Visible;

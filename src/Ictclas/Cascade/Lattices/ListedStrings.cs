@@ -17,14 +17,17 @@ internal readonly record struct ListMatch(byte Start, byte End, ushort Listing)
 }
 
 /// <summary>The strings of one sentence that the evidence lists and the gazetteers hold.</summary>
-internal sealed class ListedStrings
+internal sealed class ListedStrings(Sentence sentence)
 {
     private readonly Buffer<ListMatch> all = new(512);
     private readonly Buffer<ListMatch> unknown = new(512);
     private readonly Buffer<ListMatch> names = new(512);
+    private readonly Buffer<ListMatch> spanning = new();
 
-    // By position: the index of the first match that starts there or later.
-    private readonly int[] first = new int[Sentence.Positions];
+    // By position: the index after the last match that starts there. It is stale if the trie had none there.
+    private readonly int[] ends = new int[Sentence.Positions];
+
+    private Lexicon? lexicon;
 
     /// <summary>In order of start.</summary>
     public ReadOnlySpan<ListMatch> All => all.Span;
@@ -35,19 +38,25 @@ internal sealed class ListedStrings
     /// <summary>Those that a gazetteer calls a name, and the dictionary does not.</summary>
     public ReadOnlySpan<ListMatch> Names => names.Span;
 
+    /// <summary>The listed organizations that span a sure cut, and so can only be compounds.</summary>
+    public ReadOnlySpan<ListMatch> Spanning => spanning.Span;
+
     public void Clear()
     {
+        spanning.Clear();
         names.Clear();
         all.Clear();
         unknown.Clear();
     }
 
     /// <summary>Keeps the trie's matches that are listed and have several atoms.</summary>
-    public void Note(ReadOnlySpan<TrieMatch> matches, ReadOnlySpan<WordEntry> entries, Sentence sentence)
+    public void Note(ReadOnlySpan<TrieMatch> matches, Lexicon words)
     {
+        lexicon = words;
+        ReadOnlySpan<WordEntry> entries = words.Entries.Span;
         Span<ListMatch> listed = all.Extend(matches.Length), noWords = unknown.Extend(matches.Length);
         Span<ListMatch> named = names.Extend(matches.Length);
-        int[] first = this.first;
+        int[] ends = this.ends;
         int listedCount = 0, unknownCount = 0, nameCount = 0;
         bool forbids = sentence.ForbidsAny;
 
@@ -65,17 +74,36 @@ internal sealed class ListedStrings
             nameCount += isListed & Branchless.Count(((match.Kinds & Gazetted.Name) != 0) & entry.Name.IsNone);
             listedCount += isListed;
             unknownCount += isListed & Branchless.Count(entry.Class.IsNone);
-            first[start + 1] = listedCount;
+            ends[start] = listedCount;
         }
 
         (all.Count, unknown.Count, names.Count) = (listedCount, unknownCount, nameCount);
     }
 
+    /// <summary>Finds <see cref="Spanning"/>, from those of some words that may open an organization.</summary>
+    public void NoteSpanning(ReadOnlySpan<Edge> words)
+    {
+        ReadOnlySpan<WordEntry> entries = lexicon!.Entries.Span;
+        int done = -1;
+        foreach (ref readonly Edge word in words)
+        {
+            if ((entries[word.Word].Sure & Sureness.OpensOrganization) != 0 && word.Start != done)
+            {
+                done = word.Start;
+                WalkFrom(word.Start);
+            }
+        }
+    }
+
     /// <summary>The <see cref="Listing"/> of exactly these atoms, or 0.</summary>
     public int Of(int start, int end)
     {
-        int last = Math.Min(first[start + 1], all.Count);
-        for (int i = first[start]; i < last; i++)
+        // Nothing was looked for across a sure cut, which a compound may well span.
+        if (sentence.IsSettled && end > sentence.SettledReach[start])
+        {
+            return sentence.Reach[start] >= end ? lexicon!.ListingOf(lexicon.Find(sentence.Atoms[start..end])) : 0;
+        }
+        for (int i = Math.Min(ends[start], all.Count) - 1; i >= 0 && all[i].Start == start; i--)
         {
             if (all[i].End == end)
             {
@@ -84,5 +112,20 @@ internal sealed class ListedStrings
         }
 
         return 0;
+    }
+
+    private void WalkFrom(int start)
+    {
+        TrieNode node = DoubleArray.Root;
+        for (int end = start + 1; end <= sentence.Reach[start] && node.Base != 0; end++)
+        {
+            node = lexicon!.Trie.Step(node, sentence.TrieSymbols[end - 1]);
+            bool spans = node.Value != 0 && end > sentence.SettledReach[start] && !sentence.Joined[end];
+            if (spans && (Listing.Kinds(lexicon.ListingOf(node.Value)) & Gazetted.Organization) != 0 &&
+                !sentence.IsForbidden(start, end))
+            {
+                spanning.Add() = new ListMatch((byte)start, (byte)end, Listing.With(0, Gazetted.Organization));
+            }
+        }
     }
 }

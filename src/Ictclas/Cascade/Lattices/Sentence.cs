@@ -24,9 +24,13 @@ internal sealed class Sentence
     private readonly ushort[] symbols = new ushort[Positions];
     private readonly ushort[] codes = new ushort[Positions];
     private readonly byte[] reach = new byte[Positions];
+    private readonly byte[] settledReach = new byte[Positions];
+    private readonly bool[] joined = new bool[Positions];
     private readonly Buffer<UserSpan> fixedWords = new(8);
     private readonly Buffer<UserSpan> forbidden = new(8);
     private readonly Buffer<Advice> advised = new(8);
+
+    private short[] odds = [];
 
     public int Length { get; private set; }
 
@@ -41,6 +45,23 @@ internal sealed class Sentence
 
     /// <summary>By position: the furthest end of a word that starts there. Spaces and user words are walls.</summary>
     public ReadOnlySpan<byte> Reach => reach;
+
+    /// <summary>
+    /// Whether the first pass has run, so that <see cref="SettledReach"/> and <see cref="Joined"/> hold.
+    /// </summary>
+    public bool IsSettled { get; private set; }
+
+    /// <summary>As <see cref="Reach"/>, with each sure cut a wall too.</summary>
+    public ReadOnlySpan<byte> SettledReach => settledReach;
+
+    /// <summary>By position: whether it is a sure join.</summary>
+    public ReadOnlySpan<bool> Joined => joined;
+
+    /// <summary>By position: the first pass's log odds of a cut, in eighths of a nat.</summary>
+    public ReadOnlySpan<short> Odds => odds;
+
+    /// <summary>The spans that the user's dictionary forbids.</summary>
+    public ReadOnlySpan<UserSpan> Forbidden => forbidden.Span;
 
     /// <summary>The words of the user's dictionary, in order.</summary>
     public ReadOnlySpan<UserSpan> Fixed => fixedWords.Span;
@@ -57,7 +78,7 @@ internal sealed class Sentence
     public void Load(ReadOnlySpan<Atom> source)
     {
         Debug.Assert(source.Length <= MaxAtoms);
-        Length = source.Length;
+        (Length, IsSettled) = (source.Length, false);
         source.CopyTo(atoms);
         fixedWords.Clear();
         forbidden.Clear();
@@ -106,6 +127,25 @@ internal sealed class Sentence
 
     public void Advise(ReadOnlySpan<Advice> matches) => matches.CopyTo(advised.Extend(matches.Length));
 
+    /// <summary>Takes the first pass's verdict on the gap before each atom. A wall stays a wall.</summary>
+    public void Settle(ReadOnlySpan<Verdict> verdicts, short[] oddsOfCuts)
+    {
+        odds = oddsOfCuts;
+        (byte[] reach, byte[] settledReach, bool[] joined) = (this.reach, this.settledReach, this.joined);
+        for (int i = verdicts.Length - 1, cut = verdicts.Length; i >= 0; i--)
+        {
+            settledReach[i] = (byte)Branchless.Min(reach[i], cut);
+            joined[i] = (verdicts[i] == Verdict.Join) & (reach[(byte)(i - 1)] > i);
+            cut = Branchless.Select(verdicts[i] == Verdict.Cut, i, cut);
+        }
+
+        joined[Length] = false;
+        IsSettled = true;
+    }
+
+    /// <summary>Takes back the sure joins within a span.</summary>
+    public void Unjoin(int start, int end) => joined.AsSpan(start..end).Clear();
+
     public bool IsForbidden(int start, int end)
     {
         foreach (ref readonly UserSpan span in forbidden.Span)
@@ -120,9 +160,27 @@ internal sealed class Sentence
     }
 
     /// <summary>Whether a layer may propose these atoms as one word.</summary>
-    public bool Allows(int start, int end) => end <= reach[start] && !(ForbidsAny && IsForbidden(start, end));
+    public bool Allows(int start, int end) =>
+        (IsSettled ? end <= settledReach[start] && !joined[start] && !joined[end] : end <= reach[start]) &&
+        !(ForbidsAny && IsForbidden(start, end));
 
-    /// <summary>The same for a vocabulary's entry, which may hold spaces.</summary>
+    /// <summary>The same if the word may overrule the first pass by only so much, in all its gaps together.</summary>
+    public bool Allows(int start, int end, int mostStrain) =>
+        Allows(start, end) && (!IsSettled || StrainOf(odds.AsSpan(start..(end + 1))) <= mostStrain);
+
+    /// <summary>The odds that a word overrules, from those of the gaps before it, within it and after it.</summary>
+    public static int StrainOf(ReadOnlySpan<short> odds)
+    {
+        int strain = Branchless.Max(-odds[0], 0) + Branchless.Max(-odds[^1], 0);
+        foreach (short inner in odds[1..^1])
+        {
+            strain += Branchless.Max(inner, 0);
+        }
+
+        return strain;
+    }
+
+    /// <summary>Whether these atoms may be a vocabulary's entry, which may hold spaces.</summary>
     public bool AllowsAcrossSpaces(int start, int end)
     {
         int from = start;

@@ -15,6 +15,7 @@ internal enum Source : byte
     List = 9,
     Gazetteer = 11,
     Tuning = 13,
+    FirstPass = 14,
 }
 
 /// <summary>Some sources, as a bit for each.</summary>

@@ -32,6 +32,17 @@ internal sealed class WordPath
 
     public void Prepend(int edge) => words.Add() = edge;
 
+    /// <summary>Makes it the lattice's first so many edges.</summary>
+    public void TakeInOrder(int count)
+    {
+        StartFromEnd();
+        Span<int> edges = words.Extend(count);
+        for (int i = 0; i < edges.Length; i++)
+        {
+            edges[i] = i;
+        }
+    }
+
     /// <summary>Brackets the words that were prepended last.</summary>
     public void BracketPrepended(int edge, int count)
     {

@@ -31,7 +31,7 @@ internal sealed class Exclusions(RoleSet set, Alphabet alphabet, NameRules rules
             }
         }
 
-        return sentence.Allows(start, end);
+        return sentence.Allows(start, end, Strain.OfName);
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Ictclas.Cascade.Lattices;
@@ -47,17 +48,37 @@ internal sealed class NBest
     public void Prune(Lattice lattice, int n, int beam = Cost.Infinite)
     {
         ReadOnlySpan<Edge> edges = lattice.RoughEdges;
-        ReadOnlySpan<int> forward = lattice.RoughCostsUpTo;
-        bool byVectors = n <= Lanes && Vector128.IsHardwareAccelerated;
         for (int first = 0, last; first < edges.Length; first = last)
         {
             last = EndOfClause(lattice.Sentence, edges, first, out int to);
-            ReadOnlySpan<Edge> clause = edges[first..last];
-            int from = clause[0].Start;
-            int excess = n == 1 ? 0
-                : byVectors ? ExcessByVectors(clause, forward, from, to, n)
-                : NthByLists(clause, from, to, n) - (forward[to] - forward[from]);
-            lattice.KeepRough(first..last, excess, beam);
+            lattice.KeepRough(first..last, ExcessOf(lattice, edges[first..last], to, n), beam);
+        }
+    }
+
+    /// <summary>
+    /// After the first pass, each stretch between sure cuts is a clause, and most have no more than N paths.
+    /// </summary>
+    public void PruneOpenStretches(Lattice lattice, int n)
+    {
+        ReadOnlySpan<Edge> edges = lattice.RoughEdges;
+        ReadOnlySpan<byte> reach = lattice.Sentence.SettledReach;
+
+        // Each further atom at most doubles the paths.
+        int longestKept = BitOperations.Log2((uint)n) + 1;
+        lattice.KeepAllRough();
+        for (int first = 0; first < edges.Length; first++)
+        {
+            int to = reach[edges[first].Start], last = first;
+            if (to - edges[first].Start > longestKept)
+            {
+                while (last < edges.Length && edges[last].Start < to)
+                {
+                    last++;
+                }
+
+                lattice.KeepRough(first..last, ExcessOf(lattice, edges[first..last], to, n), Cost.Infinite);
+                first = last - 1;
+            }
         }
     }
 
@@ -112,6 +133,16 @@ internal sealed class NBest
         }
 
         return lists[(to * n) + n - 1];
+    }
+
+    // How much more than the best the Nth path through a clause costs.
+    private int ExcessOf(Lattice lattice, ReadOnlySpan<Edge> clause, int to, int n)
+    {
+        ReadOnlySpan<int> forward = lattice.RoughCostsUpTo;
+        int from = clause[0].Start;
+        return n == 1 ? 0
+            : n <= Lanes && Vector128.IsHardwareAccelerated ? ExcessByVectors(clause, forward, from, to, n)
+            : NthByLists(clause, from, to, n) - (forward[to] - forward[from]);
     }
 
     // The least eight of two sorted lists. The minimum of one list and the other reversed rises and then falls, and

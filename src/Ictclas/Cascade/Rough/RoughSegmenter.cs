@@ -16,6 +16,7 @@ internal readonly record struct RoughLimits(int Paths, int Beam = Cost.Infinite,
 internal sealed class RoughScratch
 {
     public readonly WordFinder Finder = new();
+    public readonly SettledWordFinder SettledFinder = new();
     public readonly NBest NBest = new();
 }
 /// <summary>Layer 2: adds every dictionary word, then keeps each clause's N most probable paths (Liu §4).</summary>
@@ -31,15 +32,24 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon, NameRul
         Sentence sentence = lattice.Sentence;
         DoubleArray trie = limits.Listed ? lexicon.Trie : lexicon.WordTrie;
         lattice.Reset(sentence.Length);
-        ReadOnlySpan<TrieMatch> matches = scratch.Finder.Find(trie, lexicon.Entries, sentence);
+        ReadOnlySpan<TrieMatch> matches = sentence.IsSettled
+            ? scratch.SettledFinder.Find(lexicon, sentence)
+            : scratch.Finder.Find(trie, lexicon.Entries, sentence);
         AddWords(sentence, lattice, matches);
         if (limits.Listed)
         {
-            lattice.Listed.Note(matches, lexicon.Entries.Span, sentence);
+            lattice.Listed.Note(matches, lexicon);
         }
 
         lattice.CloseRough();
-        scratch.NBest.Prune(lattice, limits.Paths, limits.Beam);
+        if (sentence.IsSettled)
+        {
+            scratch.NBest.PruneOpenStretches(lattice, limits.Paths);
+        }
+        else
+        {
+            scratch.NBest.Prune(lattice, limits.Paths, limits.Beam);
+        }
     }
 
     // Runs of plain matches are added at once, and whatever stops a run is looked at here.
@@ -96,7 +106,7 @@ internal sealed class RoughSegmenter(Sections sections, Lexicon lexicon, NameRul
     }
 
     // It has no rival, so its cost is of no account; its class tells the layers what stands next to their words.
-    private void AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
+    public void AddUserWord(Sentence sentence, Lattice lattice, UserSpan span)
     {
         WordId word = lexicon.FindWord(sentence.Atoms[span.Start..span.End]);
         WordClass name = TagSet.NameClassOf(span.Tag?.First);

@@ -28,6 +28,9 @@ internal sealed class TagNames
 
     public TagScheme Scheme { get; }
 
+    /// <summary>Whether a tag's name may depend on what entity its word is.</summary>
+    public bool NeedsEntities => looksAtNeighbours;
+
     /// <summary>What the scheme usually calls a tag.</summary>
     public string this[int tag] => names[tag];
 

@@ -38,11 +38,21 @@ internal sealed class HmmDecoder(ModelTables model, bool prunes) : IDecoder
 internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecoder
 {
     private readonly ContextModel context = model.Context!;
-    private readonly TagWeightTables tagWeights = model.TagWeights!;
 
     public bool HasLastPass => model.Entities is not null;
 
-    public void Begin(Workspace work) => work.Weights.LocateGrams(context.Grams, work.Sentence);
+    public void Begin(Workspace work)
+    {
+        if (work.Sentence.IsSettled)
+        {
+            work.Weights.TakeGrams(work.FirstPass.Pairs);
+            context.Grams.Prefetch(work.Sentence);
+        }
+        else
+        {
+            work.Weights.LocateGrams(context.Grams, work.Sentence);
+        }
+    }
 
     public void ChooseWords(Workspace work)
     {
@@ -50,19 +60,15 @@ internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecode
         work.FindPath(model.Bigrams, CostsIn(work));
     }
 
-    public void Tag(Workspace work)
-    {
-        var weights = new ContextTagWeights(tagWeights, work.Tagger.Reader);
-        work.Tagger.Tag(model.Tags, model.Lexicon, weights, model.Profile.TagTemplates);
-    }
+    public void Tag(Workspace work) => work.TagInContext(model);
 
-    public void JudgeNames(Workspace work, ReadOnlySpan<char> text)
+    public void JudgeNames(Workspace work, ReadOnlySpan<char> text, Detail detail)
     {
         if (model.Entities is not null)
         {
-            work.LastPass.Run(model.Entities, text, layers);
+            work.LastPass.Run(model.Entities, text, layers, onlyForTags: detail < Detail.Entities);
         }
-        else if (model.LoneNames is not null)
+        else if (model.LoneNames is not null && detail == Detail.Entities)
         {
             work.LoneNames.Find(model.LoneNames, work.Tagger.Tags, model.Lexicon.Entries.Span, layers);
         }

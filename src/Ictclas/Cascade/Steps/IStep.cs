@@ -1,5 +1,13 @@
 namespace Ictclas.Cascade.Steps;
 
+/// <summary>How much a caller will read. Whatever it reads is the same as if it had asked for all.</summary>
+internal enum Detail
+{
+    Words,
+    Tags,
+    Entities,
+}
+
 /// <summary>A layer that adds candidates to the lattice.</summary>
 internal interface IRecognizer
 {
@@ -31,7 +39,7 @@ internal interface IDecoder
     void Tag(Workspace work);
 
     /// <summary>Judges the entities once more, now that the words have tags.</summary>
-    void JudgeNames(Workspace work, ReadOnlySpan<char> text)
+    void JudgeNames(Workspace work, ReadOnlySpan<char> text, Detail detail)
     {
     }
 

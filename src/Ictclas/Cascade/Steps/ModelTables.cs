@@ -4,6 +4,7 @@ using Ictclas.Cascade.Context;
 using Ictclas.Cascade.Corrections;
 using Ictclas.Cascade.Entities;
 using Ictclas.Cascade.Formats;
+using Ictclas.Cascade.Gaps;
 using Ictclas.Cascade.Roles;
 using Ictclas.Cascade.Rough;
 using Ictclas.Cascade.Tags;
@@ -24,6 +25,9 @@ internal sealed class ModelTables
     public readonly Lexicon Lexicon;
     public readonly Spelling Spelling;
     public readonly Rarity Rarity;
+    public readonly GapModel? Gaps;
+    public readonly NewWordModel? NewWords;
+    public readonly SureTags? SureTags;
     public readonly RoughSegmenter Rough;
     public readonly List<RoleModel> Roles = [];
     public readonly ChunkModel? Chunks;
@@ -70,6 +74,13 @@ internal sealed class ModelTables
         Tags = new TagModel(sections, tags);
 
         Corrections = sections.HasTable(CorrectionModel.WeightSection) ? CorrectionsIn(sections) : null;
+
+        if (sections.HasTable(GapModel.PairSection))
+        {
+            Gaps = new GapModel(sections, Alphabet.Count);
+            NewWords = new NewWordModel(sections);
+            SureTags = new SureTags(sections, tags);
+        }
 
         // While the context layer is being learnt, a model has its gates but none of its weights.
         bool hasContext = layers.HasFlag(Layers.Context);

@@ -73,8 +73,13 @@ internal sealed class GazetteerRecognizer(Layers layers) : IRecognizer
 
     public void Propose(Workspace work)
     {
-        Lattice lattice = work.Lattice;
-        foreach (ListMatch match in lattice.Listed.Names)
+        Propose(work.Lattice, work.Lattice.Listed.Names);
+        Propose(work.Lattice, work.Lattice.Listed.Spanning);
+    }
+
+    private void Propose(Lattice lattice, ReadOnlySpan<ListMatch> matches)
+    {
+        foreach (ListMatch match in matches)
         {
             Gazetted kinds = match.Kinds & wanted;
             var name = new Proposal(Source.Gazetteer, match.Start, match.End, WordClass.Person, NameCost);
@@ -103,7 +108,8 @@ internal sealed class GazetteerRecognizer(Layers layers) : IRecognizer
 
     private static void Offer(Lattice lattice, in Proposal name)
     {
-        if (!Has(lattice, lattice.FirstStartingAt(name.Start), name))
+        bool isLikely = !lattice.Sentence.IsSettled || lattice.Sentence.Allows(name.Start, name.End, Strain.OfName);
+        if (isLikely && !Has(lattice, lattice.FirstStartingAt(name.Start), name))
         {
             lattice.Propose(name);
         }
@@ -145,6 +151,7 @@ internal sealed class ListRecognizer(Lexicon lexicon) : IRecognizer
         {
             bool mayBePlain = Listing.Evidence(match.Listing) != 0 || (match.Kinds & PlainKinds) != 0;
             if (mayBePlain && match.Length <= MaxAtoms &&
+                lattice.Sentence.Allows(match.Start, match.End, Strain.OfNewWord) &&
                 lattice.Find(match.Start, match.End, Sources.Plain) == Lattice.NoEdge)
             {
                 int cost = RarestUnigram - (Listing.Band(match.Listing) * GainForBand) - classUnigram;

@@ -26,7 +26,12 @@ internal sealed class GatedRoughStep(ModelTables model, int paths, short gateFlo
     public void Cut(Workspace work)
     {
         model.Rough.Build(work.Lattice, work.Rough, new RoughLimits(paths, Listed: true));
-        work.Gate.Open(model.Gates, work.Lattice, gateFloor);
+        if (work.Sentence.IsSettled && work.WantsCompounds)
+        {
+            work.Lattice.Listed.NoteSpanning(work.Lattice.RoughEdges);
+        }
+
+        work.Gate.Open(model.Gates, model.Lexicon.Entries.Span, work.Lattice, gateFloor, work.WantsCompounds);
         foreach (IRecognizer recognizer in later)
         {
             recognizer.Prefetch(work);

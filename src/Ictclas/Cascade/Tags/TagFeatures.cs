@@ -69,6 +69,10 @@ internal sealed class TagFeatures(Lattice lattice, WordPath path)
         }
     }
 
+    /// <summary>What <see cref="SureTags"/> knows a word and its neighbours by.</summary>
+    public ulong KeyOfNeighbours(int index) =>
+        SureTags.Key(items[index + Margin].Word, items[index + Margin - 1].Main, items[index + Margin + 1].Main);
+
     public void Extract<TSink>(FeatureWriter<TagTemplate, TSink> features, int index)
         where TSink : struct, IFeatureSink
     {

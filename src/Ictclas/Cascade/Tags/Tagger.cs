@@ -15,6 +15,7 @@ internal sealed class Tagger(Lattice lattice, WordPath path)
     private readonly TagId[] tags = new TagId[Sentence.Positions];
     private readonly UserTag?[] userTags = new UserTag?[Sentence.Positions];
     private readonly Buffer<ulong> keys = new(1024);
+    private readonly Probe[] probes = new Probe[Sentence.Positions];
     private readonly Doubt[] doubts = new Doubt[Sentence.Positions];
     private readonly LaneCosts[] laneCosts = new LaneCosts[Sentence.Positions];
     private readonly TagCell[] cells = new TagCell[(Sentence.MaxAtoms + 2) * MaxOptions];
@@ -42,15 +43,17 @@ internal sealed class Tagger(Lattice lattice, WordPath path)
     /// <summary>The tags that the user gave a word of the path, if any.</summary>
     public UserTag? UserTagOf(int word) => userTags[word];
 
-    public void Tag<TWeights>(TagModel model, Lexicon lexicon, TWeights weights, TemplateSet<TagTemplate> templates)
+    public void Tag<TWeights>(
+        TagModel model, Lexicon lexicon, TWeights weights, TemplateSet<TagTemplate> templates, SureTags? sure = null)
         where TWeights : struct, ITagWeights
     {
         ReadOnlySpan<WordEntry> entries = lexicon.Entries.Span;
         FindUserTags();
-        Span<Doubt> open = Settle(entries);
+        Span<Doubt> open = Settle(entries, sure is null ? Sureness.None : Sureness.OfTag);
         if (TWeights.UsesContext)
         {
             Features.Load(entries);
+            open = sure is null ? open : SettleByNeighbours(open, sure);
             keys.Clear();
             var writer = new FeatureWriter<TagTemplate, KeySink>(new KeySink(keys), templates);
             foreach (ref Doubt doubt in open)
@@ -69,7 +72,7 @@ internal sealed class Tagger(Lattice lattice, WordPath path)
 
     // The tag that leaves nothing to choose, or none.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TagId OnlyTag(in Edge edge, ReadOnlySpan<WordEntry> entries, UserTag? own)
+    private static TagId OnlyTag(in Edge edge, ReadOnlySpan<WordEntry> entries, UserTag? own, Sureness trusted)
     {
         if (own is not null)
         {
@@ -82,7 +85,8 @@ internal sealed class Tagger(Lattice lattice, WordPath path)
         }
 
         ref readonly WordEntry entry = ref entries[edge.Word];
-        return new TagId((byte)Branchless.Select(entry.TagCount == 1, entry.MainTag.Tag, TagId.None));
+        bool isSure = (entry.TagCount == 1) | ((entry.Sure & trusted) != 0);
+        return new TagId((byte)Branchless.Select(isSure, entry.MainTag.Tag, TagId.None));
     }
 
     // A settled word cuts the search in two, so each run of doubts is searched alone.
@@ -120,19 +124,39 @@ internal sealed class Tagger(Lattice lattice, WordPath path)
     }
 
     // Tags the words that leave nothing to choose, and returns the others.
-    private Span<Doubt> Settle(ReadOnlySpan<WordEntry> entries)
+    private Span<Doubt> Settle(ReadOnlySpan<WordEntry> entries, Sureness trusted)
     {
         ReadOnlySpan<int> words = path.Words;
         int count = 0;
         for (int i = 0; i < words.Length; i++)
         {
-            TagId only = OnlyTag(lattice[words[i]], entries, userTags[i]);
+            TagId only = OnlyTag(lattice[words[i]], entries, userTags[i], trusted);
             tags[i] = only;
             doubts[count] = new Doubt(i, 0);
             count += Branchless.Count(only.IsNone);
         }
 
         return doubts.AsSpan(0, count);
+    }
+
+    // Tags the words whose neighbours leave nothing to choose, and returns the others.
+    private Span<Doubt> SettleByNeighbours(Span<Doubt> open, SureTags sure)
+    {
+        for (int i = 0; i < open.Length; i++)
+        {
+            probes[i] = sure.Table.Locate(Features.KeyOfNeighbours(open[i].Word));
+        }
+
+        int count = 0;
+        for (int i = 0; i < open.Length; i++)
+        {
+            int word = open[i].Word;
+            tags[word] = sure.At(probes[i]);
+            open[count] = open[i];
+            count += Branchless.Count(tags[word].IsNone | (userTags[word] is not null));
+        }
+
+        return open[..count];
     }
 
     // Links each cell of a column to its best among the cells from previous up to first.

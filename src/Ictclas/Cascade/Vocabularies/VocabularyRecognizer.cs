@@ -57,14 +57,17 @@ internal sealed class VocabularyRecognizer(ModelTables model, ScalarTable? trust
     private bool IsNews(in Advice advice, Lattice lattice)
     {
         bool isListed = Listing.Evidence(lattice.Listed.Of(advice.Start, advice.End)) != 0;
-        if (advice.End - advice.Start < 2 || (advice.IsGeneral && isListed))
+        // The first pass keeps a sure word closed to the shorter entries of such a list.
+        Sentence sentence = lattice.Sentence;
+        bool isWithinAWord = sentence.IsSettled && (sentence.Joined[advice.Start] || sentence.Joined[advice.End]);
+        if (advice.End - advice.Start < 2 || (advice.IsGeneral && isListed) || isWithinAWord)
         {
             return false;
         }
 
         int known = lattice.FindWord(advice.Start, advice.End);
         bool isCommon = known != Lattice.NoEdge && model.Lexicon.Entries[lattice[known].Word].Band >= CommonBand;
-        return !isCommon && lattice.Sentence.AllowsAcrossSpaces(advice.Start, advice.End);
+        return !isCommon && sentence.AllowsAcrossSpaces(advice.Start, advice.End);
     }
 
     private void Mark(in Advice advice, Lattice lattice)

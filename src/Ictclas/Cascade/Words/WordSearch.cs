@@ -29,7 +29,9 @@ internal sealed class WordSearch
     /// <param name="order">The words to weigh, in order of start.</param>
     /// <param name="costs">What they cost.</param>
     /// <param name="path">Receives the best path.</param>
-    public void Decode<TCosts>(Lattice lattice, ReadOnlySpan<int> order, ref TCosts costs, WordPath path)
+    /// <param name="brackets">False to leave the compounds out.</param>
+    public void Decode<TCosts>(
+        Lattice lattice, ReadOnlySpan<int> order, ref TCosts costs, WordPath path, bool brackets = true)
         where TCosts : struct, IPathCosts
     {
         ReadOnlySpan<Edge> edges = lattice.Edges;
@@ -49,7 +51,7 @@ internal sealed class WordSearch
                 continue;
             }
 
-            if (lattice.FirstCompoundEndingAt(position) != Lattice.NoEdge && position != closed)
+            if (brackets && lattice.FirstCompoundEndingAt(position) != Lattice.NoEdge && position != closed)
             {
                 CloseCompounds(lattice, position, ref costs);
                 (closed, back) = (position, arriving[position]);
@@ -64,7 +66,10 @@ internal sealed class WordSearch
         }
 
         Debug.Assert(arriving[lattice.Length] != None, "Some path of the listed words reaches the end.");
-        CloseCompounds(lattice, lattice.Length, ref costs);
+        if (brackets)
+        {
+            CloseCompounds(lattice, lattice.Length, ref costs);
+        }
         Enter(lattice.Length, WordClass.End, ref costs, out int last);
         Trace(edges, last, path);
     }

@@ -32,6 +32,8 @@ internal sealed class Alphabet(Sections sections)
 
     public ReadOnlySpan<char> Folding => folded.Span;
 
+    public ReadOnlySpan<ushort> SymbolsByUnit => symbols.Span;
+
     /// <summary>The distinct ones come first, in the order of their symbols, which are the last.</summary>
     public ReadOnlySpan<StandIn> StandIns => standIns.Span;
 

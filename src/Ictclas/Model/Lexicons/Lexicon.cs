@@ -45,6 +45,38 @@ internal sealed class Lexicon(Sections sections)
     /// <summary>The trie's value for these atoms, or 0.</summary>
     public int Find(ReadOnlySpan<Atom> atoms) => Find(Trie, atoms);
 
+    /// <summary>
+    /// Finds where each run of symbols leads in the trie. It takes the first step of all before the second of any, so
+    /// that the processor waits for many cache misses at once.
+    /// </summary>
+    /// <param name="symbols">The runs, one after another, and one more symbol.</param>
+    /// <param name="starts">Where each starts, and then where the last ends.</param>
+    /// <param name="nodes">Receives a node for each.</param>
+    public void FindEach(ReadOnlySpan<ushort> symbols, ReadOnlySpan<byte> starts, Span<TrieNode> nodes)
+    {
+        (DoubleArray trie, FlatArray<WordEntry> entries) = (Trie, Entries);
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            nodes[i] = trie.Step(DoubleArray.Root, symbols[starts[i]]);
+            trie.Prefetch(nodes[i], (ushort)Branchless.IfElse0(starts[i + 1] - starts[i] > 1, symbols[starts[i] + 1]));
+        }
+
+        // Whether a word has one atom or two is a toss-up, so the second step is taken without a jump.
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            (int second, int end) = (starts[i] + 1, starts[i + 1]);
+            TrieNode node =
+                trie.Step(nodes[i].OnlyIf(second < end), symbols[second]).Or(nodes[i].OnlyIf(second == end));
+            for (int symbol = second + 1; symbol < end; symbol++)
+            {
+                node = trie.Step(node, symbols[symbol]);
+            }
+
+            nodes[i] = node;
+            entries.Prefetch(Branchless.Min(node.Value, entries.Length));
+        }
+    }
+
     /// <summary>The dictionary word that these atoms spell, or none.</summary>
     public WordId FindWord(ReadOnlySpan<Atom> atoms)
     {

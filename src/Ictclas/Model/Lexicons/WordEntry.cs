@@ -2,10 +2,30 @@ using System.Runtime.InteropServices;
 
 namespace Ictclas.Model.Lexicons;
 
+/// <summary>What the cascade all but always decides of a word. The bits are part of the model format.</summary>
+[Flags]
+internal enum Sureness : byte
+{
+    None = 0,
+
+    /// <summary>It gets its likeliest tag.</summary>
+    OfTag = 0x10,
+
+    /// <summary>With that tag, the last pass leaves it as it is.</summary>
+    OfName = 0x20,
+
+    /// <summary>Between sure cuts, it is no new name and ends no compound.</summary>
+    OfGate = 0x40,
+
+    /// <summary>The one doubt among these: some listed organization starts with it and goes on.</summary>
+    OpensOrganization = 0x80,
+}
+
 /// <summary>Everything that the layers ask of a word, behind its id. The layout is part of the model format.</summary>
 [StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal struct WordEntry
 {
+    private const int NameMask = 0x0F;
     private const int ClusterShift = 24;
     private const uint FirstTagMask = (1 << ClusterShift) - 1;
     public WordClass Class;
@@ -42,13 +62,21 @@ internal struct WordEntry
     /// <summary>For a Chinese personal name, the atoms in its surname.</summary>
     public byte Surname;
 
+    /// <summary><see cref="Name"/> in the low four bits, and <see cref="Sure"/> in the others.</summary>
     private byte name;
 
     /// <summary>The class of name that it usually is, or none.</summary>
     public WordClass Name
     {
-        readonly get => new(name);
-        set => name = (byte)value.Id;
+        readonly get => new((ushort)(name & NameMask));
+        set => name = (byte)((name & ~NameMask) | value.Id);
+    }
+
+    /// <summary>None before format 3.</summary>
+    public Sureness Sure
+    {
+        readonly get => (Sureness)(name & ~NameMask);
+        set => name = (byte)((name & NameMask) | (int)value);
     }
 
     public int FirstTag

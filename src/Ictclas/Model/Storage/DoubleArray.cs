@@ -15,6 +15,8 @@ internal readonly struct TrieNode(ulong bits)
     {
     }
 
+    private ulong Bits => bits;
+
     public ushort Label => (ushort)bits;
 
     public int Base => (int)(bits >> 16) & (Limit - 1);
@@ -24,6 +26,10 @@ internal readonly struct TrieNode(ulong bits)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TrieNode OnlyIf(bool condition) => new(bits & (ulong)-(long)Branchless.Count(condition));
+
+    /// <summary>Whichever of two nodes is not empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TrieNode Or(TrieNode other) => new(bits | other.Bits);
 }
 
 /// <summary>A trie over symbols, built by <c>DoubleArrayBuilder</c>. Symbol 0 is in no key.</summary>

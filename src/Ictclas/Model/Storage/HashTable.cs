@@ -105,6 +105,16 @@ internal readonly struct ScalarTable(Sections sections, string name)
     /// <summary>Whether all its numbers can index a table of this length.</summary>
     public bool IsBelow(int length) => table.Slots.ToArray().All(slot => (uint)(short)slot < length);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Probe Locate(ulong key) => table.Locate(key);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int At(Probe probe)
+    {
+        uint slot = table.Slots[probe.Slot];
+        return (short)slot & PerfectHash.Mask((int)(slot >> 16), probe.Fingerprint);
+    }
+
     public int Sum(ReadOnlySpan<Probe> probes)
     {
         ReadOnlySpan<uint> slots = table.Slots;

@@ -30,6 +30,12 @@ internal sealed class Sections(string origin)
 
     public void Remove(string name) => byName.Remove(name);
 
+    public void RemoveTable(string name)
+    {
+        Remove(name + ".pilots");
+        Remove(name + ".slots");
+    }
+
     public void Set<T>(string name, ReadOnlySpan<T> items)
         where T : unmanaged => Map(name, FlatArray<T>.CopyOf(items).Cast<byte>());
 

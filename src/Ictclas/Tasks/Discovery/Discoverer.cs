@@ -33,7 +33,7 @@ internal sealed class Discoverer(LexicalAnalyzer analyzer, int capacity = 1_000_
     public void Read(string line)
     {
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
-        analyzer.Pipeline.Run(line, lease.Work, tag: true, work => Observe(line, work));
+        analyzer.Pipeline.Run(line, lease.Work, Detail.Entities, work => Observe(line, work));
     }
 
     /// <summary>The new words, the surest and commonest first.</summary>

@@ -31,7 +31,7 @@ internal sealed class Explainer
         LayerCascade cascade = analyzer.Pipeline.Cascade;
         IRecognizer Observed(IRecognizer layer) => layer is NameRecognizer names ? names.ObservedBy(NoteRoles) : layer;
         cascade = cascade with { Recognizers = Array.ConvertAll(cascade.Recognizers, Observed) };
-        (analyzer.Pipeline with { Cascade = cascade }).Run(text, scratch, tag: true, NoteSentence);
+        (analyzer.Pipeline with { Cascade = cascade }).Run(text, scratch, Detail.Entities, NoteSentence);
     }
 
     public static Explanation Explain(LexicalAnalyzer analyzer, string text)
@@ -73,6 +73,8 @@ internal sealed class Explainer
         {
             Atoms = [.. atoms.Select(atom => TextOf(atom, atom + 1))],
             Offsets = [.. atoms.Select(atom => work.Sentence[atom].Start)],
+            SureCuts = [.. atoms.Skip(1).Where(gap => VerdictOn(gap, work) == Verdict.Cut)],
+            SureJoins = [.. atoms.Skip(1).Where(gap => VerdictOn(gap, work) == Verdict.Join)],
             Candidates = CandidatesOf(work),
             Roles = roles,
         });
@@ -110,6 +112,20 @@ internal sealed class Explainer
             fromLastPass[(offset, offset + spelling.Length)] =
                 (new(start, end, spelling, tag, name, CandidateSource.Tuning), []);
         }
+    }
+
+    private Verdict VerdictOn(int gap, Workspace work)
+    {
+        Sentence sentence = work.Sentence;
+        if (analyzer.Pipeline.Cascade.Decoder is FastStep)
+        {
+            return work.Lattice.FirstStartingAt(gap) == Lattice.NoEdge ? Verdict.Join : Verdict.Cut;
+        }
+
+        return !sentence.IsSettled ? Verdict.Open
+            : sentence.Joined[gap] ? Verdict.Join
+            : sentence.SettledReach[gap - 1] == gap ? Verdict.Cut
+            : Verdict.Open;
     }
 
     private static IEnumerable<Decision> ChangesOf(Workspace work)
@@ -156,7 +172,8 @@ internal sealed class Explainer
         for (int index = 0; index < work.Lattice.Edges.Length; index++)
         {
             Edge edge = work.Lattice[index];
-            if (!edge.IsRough || edge.Standing.HasFlag(Standing.Survivor) || work.Shortlist.Holds(index))
+            if (!edge.IsRough || edge.Standing.HasFlag(Standing.Survivor) || decoder is FastStep ||
+                work.Shortlist.Holds(index))
             {
                 int added = decoder.AddedTo(work, index);
                 candidates.Add(new Candidate(edge, TextOf(edge.Start, edge.End), tags.GetValueOrDefault(index), added));
@@ -215,7 +232,7 @@ internal sealed class Explainer
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
         int total = 0;
         TextResult result =
-            without.Run(text, lease.Work, tag: true, work => total += without.Cascade.Decoder.CostOfPath(work));
+            without.Run(text, lease.Work, Detail.Entities, work => total += without.Cascade.Decoder.CostOfPath(work));
         var tokens = new List<Token>();
         foreach (Word word in result.Tokens(analyzer.Granularity))
         {

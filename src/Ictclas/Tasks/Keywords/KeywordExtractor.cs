@@ -30,7 +30,7 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
         (line, heading) = (text, 0);
         Headings.Find(text, headings);
-        analyzer.Pipeline.Run(text, lease.Work, tag: true, work => Observe(work, lease.Work.Result));
+        analyzer.Pipeline.Run(text, lease.Work, Detail.Entities, work => Observe(work, lease.Work.Result));
         offset += text.Length;
     }
 

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Ictclas.Cascade.Results;
+using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Tasks.Keywords;
@@ -13,7 +14,7 @@ internal sealed class WordCounter(LexicalAnalyzer analyzer, WordFilter wanted)
     public void Read(string line)
     {
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
-        TextResult result = analyzer.Pipeline.Run(line, lease.Work, tag: true);
+        TextResult result = analyzer.Pipeline.Run(line, lease.Work, Detail.Entities);
         var passage = analyzer.TagNames.PassageOf(line, result.Tokens(analyzer.Granularity), result);
         for (int i = 0; i < passage.Words.Length; i++)
         {
