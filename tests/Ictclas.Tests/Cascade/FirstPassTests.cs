@@ -37,6 +37,13 @@ public class FirstPassTests
     }
 
     [Test]
+    public void ASignStaysWithItsNumber([Values] bool fast)
+    {
+        var analyzer = new LexicalAnalyzer(new AnalyzerOptions { Fast = fast });
+        Assert.That(string.Join('|', analyzer.Segment("-5 -7 气温-9度")), Is.EqualTo("-5|-7|气温|-9|度"));
+    }
+
+    [Test]
     public void TheVectorSumIsTheScalarOne() => Full.Pipeline.Run(News, new TextWorkspace(), Detail.Words, work =>
     {
         IEnumerable<int> byScalars = Enumerable.Range(1, work.Sentence.Length - 1).Select(gap => OddsByScalars(work.Sentence, gap));

@@ -1,4 +1,6 @@
 using Ictclas.Cascade.Lattices;
+using Ictclas.Cascade.Rough;
+using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
 using Ictclas.UserWords;
 
@@ -30,6 +32,10 @@ internal sealed class FirstPass(Sentence sentence)
         model.Locate(sentence, located);
         model.Score(sentence, located, odds);
         (odds[0], odds[sentence.Length]) = (Certain, Certain);
+        if (sentence.PaddedCodes.Slice(Sentence.Margin, sentence.Length).Contains(Symbols.Minus))
+        {
+            JoinSigns();
+        }
     }
 
     /// <summary>Tells the sentence which gaps the cascade need not weigh.</summary>
@@ -66,6 +72,18 @@ internal sealed class FirstPass(Sentence sentence)
         }
 
         sentence.Settle(settled, odds);
+    }
+
+    // A sign and a hyphen are one character, and only the spaces and the kinds round it tell them apart.
+    private void JoinSigns()
+    {
+        for (int i = 0; i + 1 < sentence.Length; i++)
+        {
+            if (sentence.CodeAt(i) == Symbols.Minus && NumberProposer.IsSign(sentence, i))
+            {
+                odds[i + 1] = Math.Min(odds[i + 1], (short)0);
+            }
+        }
     }
 
     // The first pass does not know the user's words, so it has no opinion there.

@@ -69,7 +69,8 @@ internal sealed class NumberProposer(Sections sections, Lexicon lexicon, NameRul
         }
     }
 
-    private static bool IsSign(Sentence sentence, int start)
+    /// <summary>Whether a minus is the sign of the number after it, rather than a hyphen.</summary>
+    public static bool IsSign(Sentence sentence, int start)
     {
         bool opens = start == 0 || sentence[start].Before != Gap.None;
         return sentence[start + 1].Kind == AtomKind.Number &&
