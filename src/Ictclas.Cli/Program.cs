@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.Runtime.CompilerServices;
+using System.Text;
 using Ictclas.Cli.Commands;
 using Ictclas.Cli.Output;
 
@@ -25,6 +26,12 @@ internal static class Program
             new Thread(() => new LexicalAnalyzer().Analyze("记者赵德茂在山西农业大学。")) { IsBackground = true }.Start();
         }
 
+        if (args.Length == 0)
+        {
+            Run(["--help"]);
+            return BadUsage;
+        }
+
         return Run(args);
     }
 
@@ -32,7 +39,7 @@ internal static class Program
     {
         var root = new Command("ictclas", "Chinese word segmentation, part-of-speech tags and names.")
         {
-            new System.CommandLine.Help.HelpOption { Recursive = true },
+            new System.CommandLine.Help.HelpOption { Recursive = true, Action = new Help() },
             new VersionOption(),
         };
         foreach (Command command in Commands(args))
@@ -46,7 +53,7 @@ internal static class Program
         try
         {
             if (parsed.CommandResult.Command is Subcommand chosen &&
-                parsed.Action is not System.CommandLine.Help.HelpAction)
+                parsed.Action is not Help)
             {
                 chosen.CheckUsage(parsed);
             }
@@ -57,7 +64,7 @@ internal static class Program
         }
         catch (UsageException error)
         {
-            Terminal.Complain($"{error.Message.TrimEnd('.')}; see --help");
+            Terminal.Complain(error.Message.EndsWith('?') ? error.Message : $"{error.Message.TrimEnd('.')}; see --help");
             return BadUsage;
         }
         catch (OutOfMemoryException)
@@ -80,8 +87,12 @@ internal static class Program
     // The parser says that a command is missing before it names the word that was meant for one.
     private static string FirstError(ParseResult parsed) =>
         parsed.UnmatchedTokens is [string word, ..] && parsed.CommandResult.Command is not Subcommand
-            ? $"there is no {(word.StartsWith('-') ? "option" : "command")} '{word}'"
+            ? $"there is no {(word.StartsWith('-') ? "option" : "command")} '{word}'{AdviceOn(word, parsed.CommandResult.Command)}"
             : parsed.Errors[0].Message;
+
+    private static string AdviceOn(string word, Command parent) => Ascii.IsValid(word) && !Path.Exists(word)
+        ? Help.Suggest(word, parent.Subcommands.Select(command => command.Name))
+        : $"; did you mean analyze {(Path.Exists(word) ? "" : "--text ")}{word}?";
 
     // Building every command's options would be a good part of the time that one sentence takes.
     private static Command[] Commands(string[] args) => args is ["analyze", ..]
@@ -95,6 +106,7 @@ internal static class Program
             new DiscoverCommand(),
             new KeywordsCommand(),
             new CountCommand(),
+        new SentencesCommand(),
             new TuneCommand(),
         new TrainCommand(),
             new EvaluateCommand(),

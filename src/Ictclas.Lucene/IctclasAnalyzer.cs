@@ -24,6 +24,9 @@ public sealed class IctclasAnalyzer(LexicalAnalyzer? analyzer = null) : Analyzer
     /// </summary>
     public bool IndexMode { get; init; }
 
+    /// <summary>Whether to emit what <see cref="IndexMode"/> does, and each Chinese character too, so that 猫 finds 猫粮.</summary>
+    public bool IndexCharacters { get; init; }
+
     /// <summary>
     /// Tokens with these tags are dropped, and leave a gap in positions. By default, punctuation in any tag scheme.
     /// </summary>
@@ -37,12 +40,15 @@ public sealed class IctclasAnalyzer(LexicalAnalyzer? analyzer = null) : Analyzer
     /// parser would take for synonyms. The caller disposes it.
     /// </summary>
     public IctclasAnalyzer ForQueries() =>
-        new(lexical) { StopTags = StopTags, IsForQueries = IndexMode || IsForQueries };
+        new(lexical) { StopTags = StopTags, IsForQueries = IndexMode || IndexCharacters || IsForQueries };
 
     /// <inheritdoc/>
     protected override TokenStreamComponents CreateComponents(string fieldName, TextReader reader)
     {
-        TokenizerMode mode = IsForQueries ? TokenizerMode.Query : IndexMode ? TokenizerMode.Index : TokenizerMode.Words;
+        TokenizerMode mode = IsForQueries ? TokenizerMode.Query
+            : IndexCharacters ? TokenizerMode.Characters
+            : IndexMode ? TokenizerMode.Index
+            : TokenizerMode.Words;
         var tokenizer =
             new IctclasTokenizer(AttributeSource.AttributeFactory.DEFAULT_ATTRIBUTE_FACTORY, reader, lexical, mode);
         var kept = new TypeTokenFilter(

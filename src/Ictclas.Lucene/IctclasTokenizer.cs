@@ -31,7 +31,7 @@ public sealed class IctclasTokenizer : Tokenizer
     /// Brings the model, user dictionaries, granularity and tag scheme. Null for the defaults.
     /// </param>
     /// <param name="indexMode">
-    /// Whether to emit the terms of <see cref="LexicalAnalyzer.SegmentForSearch"/> instead of words alone.
+    /// Whether to emit the terms of <see cref="LexicalAnalyzer.SegmentForSearch(string)"/> instead of words alone.
     /// </param>
     public IctclasTokenizer(TextReader input, LexicalAnalyzer? analyzer = null, bool indexMode = false)
         : this(
@@ -112,6 +112,7 @@ public sealed class IctclasTokenizer : Tokenizer
     private SearchToken[] TermsOf(string passage) => mode switch
     {
         TokenizerMode.Index => analyzer.SegmentForSearch(passage),
+        TokenizerMode.Characters => analyzer.SegmentForSearch(passage, characters: true),
         TokenizerMode.Query => analyzer.SegmentForQuery(passage),
         _ => WordsOf(passage),
     };

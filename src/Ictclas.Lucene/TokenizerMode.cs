@@ -5,8 +5,11 @@ internal enum TokenizerMode
 {
     Words,
 
-    /// <summary>Those of <see cref="LexicalAnalyzer.SegmentForSearch"/>.</summary>
+    /// <summary>Those of <see cref="LexicalAnalyzer.SegmentForSearch(string)"/>.</summary>
     Index,
+
+    /// <summary>The same, and each Chinese character.</summary>
+    Characters,
 
     /// <summary>Those of <see cref="LexicalAnalyzer.SegmentForQuery"/>.</summary>
     Query,

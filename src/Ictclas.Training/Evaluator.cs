@@ -54,14 +54,17 @@ public sealed class Evaluator
     /// <param name="analyzer">
     /// Its granularity should be the gold file's: <see cref="Granularity.Fine"/> for the People's Daily.
     /// </param>
-    public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer)
+    public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer) => Evaluate(analyzer, CancellationToken.None);
+
+    /// <summary>The same, and it can be cancelled.</summary>
+    public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(analyzer);
         bool IsNew(string word) => !(known?.Contains(Narrow(word)) ?? analyzer.Knows(word));
 
         var scorer = new Scorer(IsNew, analyzer.TagNames.Rename, lines.TrueForAll(line => line.ListsNames));
         LexicalAnalyzer plain = analyzer.WithScheme(TagScheme.Pku);
-        IEnumerable<Analysis> analyses = plain.AnalyzeLines(lines.Select(line => line.Text), Threads);
+        IEnumerable<Analysis> analyses = plain.AnalyzeLines(lines.Select(line => line.Text), Threads, cancellationToken);
         foreach ((GoldLine gold, Analysis found) in lines.Zip(analyses))
         {
             scorer.Add(gold, found);

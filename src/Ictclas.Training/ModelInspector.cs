@@ -23,7 +23,7 @@ public sealed class ModelInspector(LexicalModel model)
     public Layers Layers => model.Layers;
 
     /// <summary>The tags that it knows.</summary>
-    public IReadOnlyList<string> Tags => manifest.Tags.AsReadOnly();
+    public IReadOnlyList<string> Tags => [.. manifest.Tags, .. model.Tables.Corrections?.OwnTags ?? []];
 
     /// <summary>Each file that the trainer read, what it served as, and how many entries it gave.</summary>
     public IReadOnlyList<(string Name, string Use, long Entries)> Sources =>

@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using Ictclas.Text;
+
 namespace Ictclas;
 
 /// <summary>A word of a text. Offsets count UTF-16 units.</summary>
@@ -45,8 +48,15 @@ public readonly record struct Entity(string Text, EntityKind Kind, int Start)
 /// <summary>The words and names of a text.</summary>
 public sealed class Analysis
 {
-    internal Analysis(string text, Token[] tokens, Entity[] entities) =>
+    /// <summary>Puts an analysis together again, as System.Text.Json does. The lists are not copied.</summary>
+    [JsonConstructor]
+    public Analysis(string text, IReadOnlyList<Token> tokens, IReadOnlyList<Entity> entities)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(tokens);
+        ArgumentNullException.ThrowIfNull(entities);
         (Text, Tokens, Entities) = (text, tokens, entities);
+    }
 
     /// <summary>The text that was analyzed.</summary>
     public string Text { get; }
@@ -57,6 +67,29 @@ public sealed class Analysis
     /// <summary>The names, in order of start. One that holds others comes before them.</summary>
     public IReadOnlyList<Entity> Entities { get; }
 
+    /// <summary>Each sentence, as a range of <see cref="Text"/>. None ends within a word.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Range> Sentences => field ??= FindSentences();
+
     /// <summary>The words with their tags, as <c>王小明/nr 在/p</c>.</summary>
     public override string ToString() => string.Join(' ', Tokens);
+
+    private Range[] FindSentences()
+    {
+        HashSet<int> starts = [.. Tokens.Select(token => token.Start)];
+        var sentences = new List<Range>();
+        foreach (Range sentence in SentenceSplitter.Split(Text))
+        {
+            if (sentences.Count > 0 && !starts.Contains(sentence.Start.Value))
+            {
+                sentences[^1] = sentences[^1].Start..sentence.End;
+            }
+            else
+            {
+                sentences.Add(sentence);
+            }
+        }
+
+        return [.. sentences];
+    }
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.InteropServices;
 using Ictclas.Cascade;
 using Ictclas.Cascade.Results;
@@ -28,7 +29,11 @@ public sealed class AnalysisBuffer
     /// <summary>The names, in order of start. One that holds others comes before them.</summary>
     public ReadOnlySpan<EntitySpan> Entities => entities.Span;
 
-    /// <summary>Each sentence, as a range of <see cref="Tokens"/>.</summary>
+    /// <summary>
+    /// The stretches that were analyzed together, as ranges of <see cref="Tokens"/>, <b>not of the text</b>. For a text's
+    /// sentences, use <see cref="LexicalAnalyzer.SplitSentences"/>.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public ReadOnlySpan<Range> Sentences => sentences.Span;
 
     /// <summary>Whether to fill <see cref="UniversalTags"/> too, whatever the analyzer's scheme.</summary>

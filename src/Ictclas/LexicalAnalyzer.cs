@@ -1,8 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
 using Ictclas.Cascade;
 using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
 using Ictclas.Shared;
+using Ictclas.Tasks;
 using Ictclas.Tasks.Discovery;
 using Ictclas.Tasks.Explaining;
 using Ictclas.Tasks.Keywords;
@@ -18,6 +20,8 @@ public sealed class LexicalAnalyzer
 {
     /// <summary>The most UTF-16 units in one text, or in one line of a file.</summary>
     public const int MaxTextLength = Pipeline.MaxTextLength;
+
+    private const string ReleasedOverload = "Compiled programs call this overload, so it cannot gain a parameter.";
 
     private readonly ObjectPool<TextWorkspace> pool;
 
@@ -72,13 +76,20 @@ public sealed class LexicalAnalyzer
     // Made when first needed; two threads would only make it twice.
     internal TagNames UniversalNames => field ??= Model.NamesIn(TagScheme.Universal);
 
+    /// <summary>Finds the sentences of a text, as ranges of it, without the whitespace between them.</summary>
+    public static Range[] SplitSentences(ReadOnlySpan<char> text) => [.. SentenceSplitter.Split(text)];
+
     /// <summary>Finds the words of a text, their tags, and its names.</summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
-    public Analysis Analyze(string text)
+    public Analysis Analyze(string text) => Analyze(text, CancellationToken.None);
+
+    /// <summary>The same for a long text, which can be cancelled at any sentence.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public Analysis Analyze(string text, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(text);
         using Lease lease = Rent();
-        TextResult result = Pipeline.Run(text, lease.Work, Detail.Entities);
+        TextResult result = Pipeline.Run(text, lease.Work, Detail.Entities, Pipeline.Watching(cancellationToken));
         ReadOnlySpan<Word> words = result.Tokens(Granularity);
         var passage = TagNames.PassageOf(text, words, result);
         var tokens = new Token[words.Length];
@@ -189,14 +200,33 @@ public sealed class LexicalAnalyzer
     /// into shorter ones. A whole comes before its parts, so offsets never go backwards. Granularity plays no part.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
-    public SearchToken[] SegmentForSearch(string text) => SearchTerms(text, forQuery: false);
+    public SearchToken[] SegmentForSearch(string text) => SearchTerms(text, SearchUse.Index);
 
     /// <summary>
-    /// Finds the terms of a query against <see cref="SegmentForSearch"/>'s index. None overlaps another, and each has
+    /// The same, and if asked also each Chinese character of a shortest term, at its position. Then 猫 finds 猫粮.
+    /// </summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public SearchToken[] SegmentForSearch(string text, bool characters) => SearchTerms(text, characters ? SearchUse.IndexOfCharacters : SearchUse.Index);
+
+    /// <summary>
+    /// The terms of <see cref="SegmentForSearch(string, bool)"/> for any search engine: folded to half-width, lower-case
+    /// and simplified characters, without punctuation, and with no space in any.
+    /// </summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public string[] IndexTerms(string text, bool characters = false, WordFilter? filter = null) =>
+        Plain(SegmentForSearch(text, characters), filter);
+
+    /// <summary>The terms to look for in an index of <see cref="IndexTerms"/>, less question words such as 什么.</summary>
+    /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
+    public string[] QueryTerms(string text, WordFilter? filter = null) =>
+        PlainTerms.WithoutQuestionWords(Plain(SearchTerms(text, SearchUse.RankedQuery), filter));
+
+    /// <summary>
+    /// Finds the terms of a query against <see cref="SegmentForSearch(string)"/>'s index. None overlaps another, and each has
     /// the position that it would have there.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
-    public SearchToken[] SegmentForQuery(string text) => SearchTerms(text, forQuery: true);
+    public SearchToken[] SegmentForQuery(string text) => SearchTerms(text, SearchUse.PhraseQuery);
 
     /// <summary>
     /// Lists the words and names that recur in a text and that the dictionaries lack, the surest and commonest first.
@@ -230,13 +260,19 @@ public sealed class LexicalAnalyzer
     }
 
     /// <summary>Finds the keywords of one text of any size, which is read once, in bounded memory.</summary>
-    public Keyword[] ExtractKeywordsFromLines(IEnumerable<string> lines, KeywordOptions? options = null)
+    [SuppressMessage("ApiDesign", "RS0027", Justification = ReleasedOverload)]
+    public Keyword[] ExtractKeywordsFromLines(IEnumerable<string> lines, KeywordOptions? options = null) =>
+        ExtractKeywordsFromLines(lines, options, CancellationToken.None);
+
+    /// <summary>The same, and it can be cancelled at any sentence.</summary>
+    public Keyword[] ExtractKeywordsFromLines(
+        IEnumerable<string> lines, KeywordOptions? options, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(lines);
         options ??= new KeywordOptions();
         ArgumentOutOfRangeException.ThrowIfNegative(options.Top);
         using LexicalModel.Use use = Model.Hold();
-        var extractor = new KeywordExtractor(this, options);
+        var extractor = new KeywordExtractor(this, options) { Cancellation = cancellationToken };
         foreach (string line in lines)
         {
             extractor.Read(line);
@@ -248,17 +284,17 @@ public sealed class LexicalAnalyzer
     /// <summary>
     /// Counts the words of a text, the commonest first. Punctuation counts only if the filter has its tag.
     /// </summary>
-    public WordCount[] CountWords(IEnumerable<string> lines, WordFilter? filter = null)
+    [SuppressMessage("ApiDesign", "RS0027", Justification = ReleasedOverload)]
+    public WordCount[] CountWords(IEnumerable<string> lines, WordFilter? filter = null) =>
+        CountWords(lines, filter, threads: 1, CancellationToken.None);
+
+    /// <summary>The same on several threads, or with 0 on one for each processor. It can be cancelled.</summary>
+    public WordCount[] CountWords(
+        IEnumerable<string> lines, WordFilter? filter, int threads, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(lines);
         using LexicalModel.Use use = Model.Hold();
-        var counter = new WordCounter(this, filter ?? WordFilter.None);
-        foreach (string line in lines)
-        {
-            counter.Read(line);
-        }
-
-        return counter.Finish();
+        return new WordCounter(this, filter ?? WordFilter.None, cancellationToken).Count(lines, threads);
     }
 
     /// <summary>
@@ -275,7 +311,7 @@ public sealed class LexicalAnalyzer
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(lines);
-        return MapOfLines(threads).Run(lines, cancellationToken);
+        return LineMap.Of(line => Analyze(line, cancellationToken), threads).Run(lines, cancellationToken);
     }
 
     /// <summary>Does what <see cref="AnalyzeLines"/> does, for lines that arrive asynchronously.</summary>
@@ -288,7 +324,7 @@ public sealed class LexicalAnalyzer
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(lines);
-        return MapOfLines(threads).RunAsync(lines, cancellationToken);
+        return LineMap.Of(line => Analyze(line, cancellationToken), threads).RunAsync(lines, cancellationToken);
     }
 
     /// <summary>
@@ -356,22 +392,18 @@ public sealed class LexicalAnalyzer
         return new LexicalAnalyzer(this, extend(Model.Spelling), TagNames);
     }
 
-    private OrderedMap<string, Analysis> MapOfLines(int threads)
+    private string[] Plain(SearchToken[] tokens, WordFilter? filter)
     {
-        // Even an empty line is some work, and takes some memory.
-        const double BatchCharacters = 8192, LineOverhead = 16;
-        static double ShareOf(string? line) => (LineOverhead + (line?.Length ?? 0)) / BatchCharacters;
-
-        ArgumentOutOfRangeException.ThrowIfNegative(threads);
-        return new OrderedMap<string, Analysis>(Analyze, ShareOf, threads > 0 ? threads : Environment.ProcessorCount);
+        using LexicalModel.Use use = Model.Hold();
+        return PlainTerms.Of(tokens, Model.Spelling, (filter ?? WordFilter.None).For(Model.Spelling));
     }
 
-    private SearchToken[] SearchTerms(string text, bool forQuery)
+    private SearchToken[] SearchTerms(string text, SearchUse use)
     {
         ArgumentNullException.ThrowIfNull(text);
         using Lease lease = Rent();
         Pipeline.Run(text, lease.Work, Detail.Entities);
-        return new SearchSplitter(text, this, lease.Work, forQuery).Split();
+        return new SearchSplitter(text, this, lease.Work, use).Split();
     }
 
     private ReadOnlySpan<Word> NextWords(

@@ -1,119 +1,65 @@
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Jobs;
-using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Commands;
 
-internal sealed class AnalyzeCommand : Subcommand
+internal sealed class AnalyzeCommand : LineCommand
 {
-    private readonly Func<string[]> files;
-    private readonly Func<string?> text, output, field, resultField;
-    private readonly Func<int> format, threads;
-    private readonly Func<bool> adapt;
+    private const string Summary = "Cut text into words and tag them: one line of output for each line of input.";
+
+    private readonly Func<string?> resultField;
+    private readonly Func<int> format;
+    private readonly Func<bool> adapt, forQuery, characters;
     private readonly AnalyzerArguments arguments;
+    private readonly FilterArguments filter;
 
     public AnalyzeCommand()
-        : base("analyze", "Cut text into words and tag them: one line of output for each line of input.")
+        : base("analyze", Summary, "analyze --text 王小明在北京上班")
     {
-        files = InputFiles("FILE", "Files, .gz files or folders. Standard input if there are none.");
-        text = Text("--text", "TEXT", "Analyze this text instead of files.");
-        output = Text(
-            "--output",
-            "PATH",
-            "Write here, and only if the run succeeds. A folder for folders; compressed if it ends in .gz.",
-            "-o");
         format = Choice("--format", "Default: tagged, or jsonl with --field.", LineFormat.Names);
-        field = Text("--field", "NAME", "Read JSON Lines, and analyze this field of each record.");
-        resultField = Text("--result-field", "NAME", "With --field: the field to add. Default: analysis.");
+        forQuery = Flag("--for-query", "With terms: give those of a query, not of a document.");
+        characters = Flag("--characters", "With terms: add each Chinese character, so that 猫 finds 猫粮.");
+        resultField = Text("--result-field", "NAME", "The column or field to add. Default: analysis.");
         adapt = Flag("--adapt", "Read the files twice, and use their own recurring words as a vocabulary.");
-        threads = AddThreads(this);
         arguments = new AnalyzerArguments(this);
+        filter = new FilterArguments(this, arguments);
     }
 
-    public static Func<int> AddThreads(Subcommand command) =>
-        command.Number("--threads", "Default: one for each processor.", Environment.ProcessorCount, 1024);
+    protected override Decoding InputDecoding => arguments.Decoding();
+
+    protected override string[] OtherFiles => [.. arguments.Files, .. filter.StopFiles];
+
+    private string FormatName => format() is int chosen and >= 0 ? LineFormat.Names[chosen]
+        : forQuery() || characters() ? "terms"
+        : Input.HasField ? "jsonl"
+        : "tagged";
 
     protected override int Run()
     {
-        string[] paths = files();
-        if (adapt() && (paths.Length == 0 || paths.Contains("-")))
-        {
-            throw new UsageException("--adapt reads its input twice, so it needs files");
-        }
-
-        if (resultField() is not null && field() is null)
-        {
-            throw new UsageException("--result-field needs --field");
-        }
-
-        bool hasFolder = Directory.Exists(output()) || Array.Exists(paths, Directory.Exists);
-        if (output() is string folder && text() is null && paths.Length > 0 && hasFolder)
-        {
-            return RunMirrored(Mirror.Plan(paths, folder));
-        }
-
-        if (text() is null && Array.Find(paths, Directory.Exists) is string unmirrored)
-        {
-            throw new InputException(
-                unmirrored,
-                0,
-                "this is a folder; name an output folder with -o to analyze every file in it");
-        }
-
-        RunJoined(Inputs.Choose(paths, text()));
-        return Program.Done;
+        string[] paths = Input.Given();
+        string? fault = adapt() && (paths.Length == 0 || paths.Contains("-")) ? "--adapt reads its input twice, so it needs files"
+            : resultField() is not null && !Input.AreRecords ? "--result-field needs --field or --column"
+            : (forQuery() || characters()) && FormatName != "terms" ? "--for-query and --characters need --format terms"
+            : filter.IsGiven && FormatName is "pku" or "conllu" ? $"{FormatName} has every word, so it takes no --tags or --stop-words"
+            : null;
+        return fault is null ? base.Run() : throw new UsageException(fault);
     }
 
-    private LineFormat CreateFormat(IReadOnlyList<string> paths)
+    protected override Func<string?, LineFormat> Prepare(IReadOnlyList<string> paths)
     {
-        string usual = field() is null ? "tagged" : "jsonl";
-        string name = format() is int chosen and >= 0 ? LineFormat.Names[chosen] : usual;
         AnalyzerOptions options = arguments.Load();
-        options = adapt() ? Adaptation.To(paths, field(), options, arguments.Decoding()) : options;
-        LineFormat lines = LineFormat.Named(name, options);
-        return field() is string source ? new RecordFormat(lines, source, resultField() ?? "analysis") : lines;
+        WordFilter? kept = filter.IsGiven ? filter.Load(options) : null;
+        options = adapt() ? Adaptation.To(paths, Input.TextsOf, options, InputDecoding) : options;
+        LineFormat results = FormatName == "terms" ? Terms(new LexicalAnalyzer(options), kept) : LineFormat.Named(FormatName, options, kept);
+        return output => Input.AddingTo(results, resultField() ?? "analysis", output);
     }
 
-    private void RunJoined(string[] paths)
+    protected override Texts TextsOf(LineReader lines) => Input.RecordsOf(lines);
+
+    private TermsFormat Terms(LexicalAnalyzer analyzer, WordFilter? kept)
     {
-        int count = threads();
-        LineFormat lineFormat = CreateFormat(paths);
-        using Destination destination = Destination.Open(output(), [.. paths, .. arguments.Files]);
-        using var progress = ProgressBar.Beside(output(), paths);
-        foreach (LineReader lines in new Inputs(paths, arguments.Decoding(), progress).OpenEach(text()))
-        {
-            new LineJob(lines, lineFormat, destination, count).Run();
-            lineFormat.EndFile(lines.Line);
-        }
-
-        destination.Commit();
-    }
-
-    // A bad file is reported and gets no output; the others are still done.
-    private int RunMirrored(List<(string Input, string Output)> plan)
-    {
-        List<string> paths = plan.ConvertAll(pair => pair.Input);
-        LineFormat lineFormat = CreateFormat(paths);
-        using var progress = new ProgressBar(wanted: true);
-        var inputs = new Inputs(paths, arguments.Decoding(), progress);
-        int status = Program.Done;
-        foreach ((string input, string target) in plan)
-        {
-            try
-            {
-                using LineReader lines = inputs.Open(input);
-                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target))!);
-                using Destination destination = Destination.Open(target, arguments.Files);
-                new LineJob(lines, lineFormat, destination, threads()).Run();
-                destination.Commit();
-            }
-            catch (InputException error)
-            {
-                Terminal.Complain(Terminal.MessageOf(error));
-                status = Program.BadInput;
-            }
-        }
-
-        return status;
+        bool withCharacters = characters();
+        return new TermsFormat(forQuery() ? text => analyzer.QueryTerms(text, kept) : text => analyzer.IndexTerms(text, withCharacters, kept));
     }
 }

@@ -59,6 +59,13 @@ internal sealed class AnalyzerArguments(Subcommand command, Granularity usual = 
         Vocabularies = Array.ConvertAll(vocabularies(), LoadVocabulary),
     };
 
+    /// <summary>The tags that the user's lists give. This reads them again.</summary>
+    public IEnumerable<string> UserTags() =>
+        from path in dictionaries().Concat(vocabularies())
+        from entry in ReadList(path, lines => UserDictionary.ReadEntries(lines, skipped: _ => { }))
+        where entry.Tag is not null
+        select entry.Tag;
+
     /// <summary>
     /// Reads a word list. The named encoding is the text's, so a list that is plainly in another is read so.
     /// </summary>

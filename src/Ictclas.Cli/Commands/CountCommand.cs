@@ -5,40 +5,51 @@ namespace Ictclas.Cli.Commands;
 
 internal sealed class CountCommand : Subcommand
 {
+    private const string Usage = "count reviews.csv --column review --stop-words builtin --top 50";
+
     private static readonly string[] Formats = ["table", "csv"];
 
-    private readonly Func<string[]> files;
-    private readonly Func<string?> text, output;
-    private readonly Func<int> top, format;
+    private readonly InputArguments input;
+    private readonly Func<string?> output, cloud;
+    private readonly Func<int> top, format, threads;
     private readonly FilterArguments filter;
     private readonly AnalyzerArguments arguments;
 
     public CountCommand()
-        : base("count", "Count the words of all the files together, the commonest first.")
+        : base("count", "Count the words of all the files together, the commonest first.", Usage)
     {
-        files = InputFiles("FILE", "Texts. Standard input if there are none.");
-        text = Text("--text", "TEXT", "Take this text instead of files.");
+        input = new InputArguments(this);
         output = Text("--output", "FILE", "Write here, and only if the run succeeds.", "-o");
         top = Number("--top", "How many words. Default: all.", int.MaxValue, int.MaxValue);
         format = Choice("--format", "Default: table, or csv if the output's name ends in .csv.", Formats);
+        cloud = Text("--cloud", "FILE", WordCloud.Help);
+        threads = Threads();
         arguments = new AnalyzerArguments(this);
         filter = new FilterArguments(this, arguments);
     }
 
     protected override int Run()
     {
-        string[] paths = Inputs.Choose(files(), text());
-        var analyzer = new LexicalAnalyzer(arguments.Load());
-        WordFilter kept = filter.Load();
-        using Destination destination =
-            Destination.Open(output(), [.. paths, .. arguments.Files, .. filter.StopFiles()]);
+        string[] paths = input.Paths();
+        AnalyzerOptions options = arguments.Load();
+        WordFilter kept = filter.Load(options);
+        string[] read = [.. paths, .. arguments.Files, .. filter.StopFiles];
+        using Destination destination = Destination.Open(output(), read);
+        using WordCloud? picture = WordCloud.Open(cloud(), read, output());
         WordCount[] words;
-        using (var progress = new ProgressBar(paths is not ["-"] || Console.IsInputRedirected))
+        using (var progress = ProgressBar.ForReading(paths))
         {
-            IEnumerable<LineReader> readers = new Inputs(paths, arguments.Decoding(), progress).OpenEach(text());
-            words = [.. analyzer.CountWords(readers.SelectMany(lines => lines.ReadLines()), kept).Take(top())];
+            IEnumerable<string> texts = input.ReadAll(paths, arguments.Decoding(), progress);
+            words = [.. new LexicalAnalyzer(options).CountWords(texts, kept, threads(), CancellationToken.None).Take(top())];
         }
 
+        if (words.Length == 0)
+        {
+            Terminal.Complain("no words were found");
+        }
+
+        picture?.Add(words.Select(word => (word.Text, word.Count)));
+        picture?.Commit();
         bool toSpreadsheet = output()?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == true;
         bool asCsv = format() < 0 ? toSpreadsheet : Formats[format()] == "csv";
         string report = words.Length == 0 ? "" : asCsv ? CsvOf(words, toSpreadsheet) : TableOf(words);

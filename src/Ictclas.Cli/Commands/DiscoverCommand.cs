@@ -5,15 +5,17 @@ namespace Ictclas.Cli.Commands;
 
 internal sealed class DiscoverCommand : Subcommand
 {
-    private readonly Func<string[]> files;
+    private const string Usage = "discover novel.txt -o words.txt";
+
+    private readonly InputArguments input;
     private readonly Func<string?> output;
     private readonly Func<int> minimumCount;
     private readonly AnalyzerArguments arguments;
 
     public DiscoverCommand()
-        : base("discover", "List the recurring words of your text that the model lacks, as a word list.")
+        : base("discover", "List the recurring words of your text that the model lacks, as a word list.", Usage)
     {
-        files = InputFiles("FILE", "Raw text. Standard input if there is none.");
+        input = new InputArguments(this);
         output = Text("--output", "DICTIONARY", "Write here, and only if the run succeeds.", "-o");
         minimumCount = Number("--min-count", "How often a word must occur. Default: 2.", 2, int.MaxValue);
         arguments = new AnalyzerArguments(this);
@@ -21,14 +23,18 @@ internal sealed class DiscoverCommand : Subcommand
 
     protected override int Run()
     {
-        string[] paths = Inputs.Choose(files(), text: null);
+        string[] paths = input.Paths();
         var analyzer = new LexicalAnalyzer(arguments.Load());
         using Destination destination = Destination.Open(output(), [.. paths, .. arguments.Files]);
         NewWord[] words;
-        using (var progress = new ProgressBar(paths is not ["-"] || Console.IsInputRedirected))
+        using (var progress = ProgressBar.ForReading(paths))
         {
-            var inputs = new Inputs(paths, arguments.Decoding(), progress);
-            words = analyzer.Discover(inputs.AllLines(), minimumCount());
+            words = analyzer.Discover(input.ReadAll(paths, arguments.Decoding(), progress), minimumCount());
+        }
+
+        if (words.Length == 0)
+        {
+            Terminal.Complain($"no new word was found at least {minimumCount()} times");
         }
 
         string dictionary = string.Concat(words.Select(word => $"{word.Text} {word.Count} {word.Tag}\n"));

@@ -19,7 +19,7 @@ internal sealed class EvaluateCommand : Subcommand
     private readonly AnalyzerArguments arguments;
 
     public EvaluateCommand()
-        : base("evaluate", "Score the analyzer against a gold file.")
+        : base("evaluate", "Score the analyzer against a gold file.", "evaluate labels.txt --model own.model")
     {
         gold = OneFile("GOLD", TuneCommand.Layouts, ArgumentArity.ExactlyOne);
         training = Text(
@@ -28,7 +28,7 @@ internal sealed class EvaluateCommand : Subcommand
             "A word is new if this corpus lacks it. Default: if the model's dictionary does.");
         ablation =
             Flag("--ablation", "Add the layers one by one, switch each off in turn, and measure rough segmentation.");
-        threads = AnalyzeCommand.AddThreads(this);
+        threads = Threads();
         arguments = new AnalyzerArguments(this, Granularity.Fine);
     }
 

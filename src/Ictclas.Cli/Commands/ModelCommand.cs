@@ -54,7 +54,7 @@ internal sealed class ModelCommand : Command
         private readonly Func<string?> file, option, output;
 
         public Query(string name, string description, Func<ModelInspector, string> answer)
-            : base(name, description)
+            : base(name, description, $"model {name} own.model")
         {
             this.answer = answer;
             file = OneFile("MODEL", "Default: the embedded model.", ArgumentArity.ZeroOrOne);

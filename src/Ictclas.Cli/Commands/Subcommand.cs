@@ -16,12 +16,21 @@ internal abstract class Subcommand : Command
     private readonly Dictionary<string, Action> checks = [];
     private ParseResult? parsed;
 
-    protected Subcommand(string name, string description)
-        : base(name, description) => SetAction(result =>
+    /// <param name="name">What the user types.</param>
+    /// <param name="description">One line for the list of commands.</param>
+    /// <param name="example">A command line, without the program's name.</param>
+    protected Subcommand(string name, string description, string example)
+        : base(name, description)
+    {
+        Example = example;
+        SetAction(result =>
         {
             parsed = result;
             return Run();
         });
+    }
+
+    public string Example { get; }
 
     /// <summary>
     /// Throws for the first thing on the command line that is wrong, as far as one argument can show.
@@ -38,7 +47,8 @@ internal abstract class Subcommand : Command
             else if (token.Value is ['-', _, ..] && token.Type == TokenType.Argument && !IsValue(token) &&
                 !Path.Exists(token.Value))
             {
-                throw new UsageException($"there is no option '{token.Value}'");
+                string suggestion = Help.Suggest(token.Value.Split('=')[0], Options.Select(option => option.Name));
+                throw new UsageException($"there is no option '{token.Value}'{suggestion}");
             }
         }
     }
@@ -85,6 +95,8 @@ internal abstract class Subcommand : Command
 
         return Checked(name, () => text() is string value ? Parse(value) : usual);
     }
+
+    public Func<int> Threads() => Number("--threads", "Default: one for each processor.", Environment.ProcessorCount, 1024);
 
     public Func<string[]> Files(string name, string description, ArgumentArity arity)
     {

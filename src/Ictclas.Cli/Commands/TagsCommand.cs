@@ -2,7 +2,7 @@ using Ictclas.Cli.Output;
 
 namespace Ictclas.Cli.Commands;
 
-internal sealed class TagsCommand() : Subcommand("tags", "Explain each tag, in English and Chinese.")
+internal sealed class TagsCommand() : Subcommand("tags", "Explain each tag, in English and Chinese.", "tags")
 {
     protected override int Run()
     {

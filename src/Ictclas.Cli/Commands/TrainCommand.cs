@@ -13,7 +13,7 @@ internal sealed class TrainCommand : Subcommand
     private readonly Func<TrainingOptions> options;
 
     public TrainCommand()
-        : base("train", "Compile a model from a tagged corpus.")
+        : base("train", "Compile a model from a tagged corpus.", "train corpus.txt -o own.model")
     {
         const string Format = "Text in the People's Daily format: word/tag, and compounds as [word/tag word/tag]nt.";
         Func<string[]> corpora = Files("CORPUS", Format, ArgumentArity.OneOrMore);

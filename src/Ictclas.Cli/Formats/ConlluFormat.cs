@@ -1,4 +1,5 @@
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Formats;
 
@@ -22,7 +23,7 @@ internal sealed class ConlluFormat(AnalyzerOptions options) : LineFormat
         analyzer.AnalyzeInto(text, analysis);
         ReadOnlySpan<TokenSpan> tokens = analysis.Tokens;
         int number = 0;
-        foreach (Range sentence in analysis.Sentences)
+        foreach (Range sentence in SentencesOf(text, tokens))
         {
             (int first, int end) = (sentence.Start.Value, sentence.End.Value);
             output.Add(FormattableString.Invariant($"# sent_id = {earlierLines + origin.Line}-{++number}\n# text = "));
@@ -46,6 +47,28 @@ internal sealed class ConlluFormat(AnalyzerOptions options) : LineFormat
 
             output.Add('\n');
         }
+    }
+
+    // As ranges of the tokens. A sentence that would end within a word goes on.
+    private static List<Range> SentencesOf(ReadOnlySpan<char> text, ReadOnlySpan<TokenSpan> tokens)
+    {
+        var sentences = new List<Range>();
+        int first = 0, next = 0;
+        foreach (Range sentence in LexicalAnalyzer.SplitSentences(text))
+        {
+            while (next < tokens.Length && tokens[next].End <= sentence.End.Value)
+            {
+                next++;
+            }
+
+            if (next > first && next < tokens.Length && tokens[next].Start >= sentence.End.Value)
+            {
+                sentences.Add(first..next);
+                first = next;
+            }
+        }
+
+        return first < tokens.Length ? [.. sentences, first..tokens.Length] : sentences;
     }
 
     // A form is in NFC. It may hold single spaces, but not at its ends, and nothing that some reader ends a line at.

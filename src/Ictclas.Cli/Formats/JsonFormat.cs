@@ -1,10 +1,14 @@
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Formats;
 
 /// <summary>A JSON object for each line. Offsets count code points, so that a Python slice works.</summary>
-internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat
+internal sealed class JsonFormat(AnalyzerOptions options, WordFilter? filter) : LineFormat
 {
+    private readonly LexicalAnalyzer analyzer = new(options);
+
+    public override bool WritesJson => true;
     public static string NameOf(EntityKind kind) => kind switch
     {
         EntityKind.Person => "person",
@@ -21,7 +25,10 @@ internal sealed class JsonFormat(LexicalAnalyzer analyzer) : LineFormat
         var spans = new SpanList(text, output);
         foreach (TokenSpan token in scratch.Analysis.Tokens)
         {
-            spans.Add(token.Start, token.End, ",\"tag\":"u8, token.Tag);
+            if (filter?.Keeps(text[token.Start..token.End], token.Tag, options.Model) != false)
+            {
+                spans.Add(token.Start, token.End, ",\"tag\":"u8, token.Tag);
+            }
         }
 
         output.Add("],\"entities\":["u8);

@@ -1,4 +1,5 @@
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Formats;
 
@@ -17,15 +18,22 @@ internal sealed class KeywordFormat(
     bool namesTexts)
     : LineFormat
 {
+    public override bool WritesJson => layout == KeywordLayout.Json;
+
+    /// <summary>Hears of each text's keywords, from any thread.</summary>
+    public required Action<Keyword[]> Found { get; init; }
+
     public override void Write(ReadOnlySpan<char> text, Origin origin, Scratch scratch, Utf8Buffer output) =>
         Write(analyzer.ExtractKeywords(text.ToString(), options), origin, output);
 
     /// <summary>The origin's line is 0 for a whole file.</summary>
     public void Write(Keyword[] keywords, Origin origin, Utf8Buffer output)
     {
+        Found(keywords);
         if (layout == KeywordLayout.Words)
         {
-            output.Add(string.Join(' ', keywords.Select(keyword => keyword.Text)));
+            // Each keyword is one field, even Mate60 Pro.
+            output.Add(string.Join(' ', keywords.Select(keyword => keyword.Text.Replace(' ', '_'))));
             output.Add('\n');
         }
         else if (layout == KeywordLayout.Json)

@@ -1,9 +1,7 @@
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Formats;
-
-/// <summary>Where a line came from.</summary>
-internal readonly record struct Origin(string File, long Line);
 
 /// <summary>One thread's room for results.</summary>
 internal sealed class Scratch
@@ -32,14 +30,21 @@ internal sealed class Scratch
 /// <summary>Analyzes one line and writes the result, with its line ending.</summary>
 internal abstract class LineFormat
 {
-    public static readonly string[] Names = ["tagged", "words", "pku", "jsonl", "conllu"];
+    public static readonly string[] Names = ["tagged", "words", "pku", "jsonl", "conllu", "terms"];
 
-    public static LineFormat Named(string name, AnalyzerOptions options) => name switch
+    /// <summary>Whether each result is a JSON value.</summary>
+    public virtual bool WritesJson => false;
+
+    /// <param name="name">Any but <c>terms</c>, which has options of its own.</param>
+    /// <param name="options">The analyzer's.</param>
+    /// <param name="filter">Which words to write; null for all.</param>
+    public static LineFormat Named(string name, AnalyzerOptions options, WordFilter? filter) => name switch
     {
+        "tagged" or "words" when filter is not null => new FilteredFormat(options, filter, withTags: name == "tagged"),
         "tagged" => new TaggedFormat(new LexicalAnalyzer(options)),
         "words" => new WordsFormat(new LexicalAnalyzer(options)),
         "pku" => new PkuFormat(options),
-        "jsonl" => new JsonFormat(new LexicalAnalyzer(options)),
+        "jsonl" => new JsonFormat(options, filter),
         _ => new ConlluFormat(options),
     };
 

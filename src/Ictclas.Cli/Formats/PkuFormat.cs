@@ -1,4 +1,5 @@
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Formats;
 

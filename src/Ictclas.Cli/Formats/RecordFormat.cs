@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Formats;
 
@@ -15,7 +16,7 @@ internal sealed class RecordFormat(LineFormat inner, string field, string result
     {
         if (!text.IsWhiteSpace())
         {
-            string value = ReadField(text, origin, field, resultField);
+            string value = Fields.Read(text, origin, field, resultField);
             output.Add(text.TrimEnd()[..^1]);
             output.Add(',');
             output.AddJson(resultField);
@@ -30,7 +31,7 @@ internal sealed class RecordFormat(LineFormat inner, string field, string result
 
     private void WriteResult(string text, Origin origin, Scratch scratch, Utf8Buffer output)
     {
-        if (inner is JsonFormat)
+        if (inner.WritesJson)
         {
             inner.Write(text, origin, scratch, output);
             output.Length--;
@@ -50,31 +51,5 @@ internal sealed class RecordFormat(LineFormat inner, string field, string result
         scratch.Inner.Length -= scratch.Inner.Length > 0 ? 1 : 0;
         Quote(scratch.Inner);
         output.Add('"');
-    }
-
-    public static string ReadField(ReadOnlySpan<char> record, Origin origin, string field, string? resultField = null)
-    {
-        InputException Bad(string cause) => new(origin.File, origin.Line, cause);
-
-        try
-        {
-            var limits = new JsonDocumentOptions { MaxDepth = 1024 };
-            using JsonDocument document = JsonDocument.Parse(record.ToString(), limits);
-            JsonElement root = document.RootElement;
-            string taken = $"the record already has a field '{resultField}'; choose another with --result-field";
-            return root.ValueKind != JsonValueKind.Object ? throw Bad("the record is not a JSON object")
-                : !root.TryGetProperty(field, out JsonElement value) ? throw Bad($"the record has no field '{field}'")
-                : value.ValueKind != JsonValueKind.String ? throw Bad($"the field '{field}' is not a string")
-                : resultField is not null && root.TryGetProperty(resultField, out _) ? throw Bad(taken)
-                : value.GetString()!;
-        }
-        catch (JsonException error)
-        {
-            throw Bad($"the record is not valid JSON, from byte {error.BytePositionInLine + 1}");
-        }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
-        {
-            throw Bad("the record holds half of a surrogate pair");
-        }
     }
 }

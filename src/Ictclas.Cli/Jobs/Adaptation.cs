@@ -1,41 +1,40 @@
-using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Jobs;
 
-/// <summary>The first pass of <c>analyze --adapt</c>.</summary>
+/// <summary>The first reading of <c>analyze --adapt</c>.</summary>
 internal static class Adaptation
 {
     /// <summary>Adds the files' own words to the options, as a vocabulary that the user's own overrule.</summary>
     public static AnalyzerOptions To(
-        IReadOnlyList<string> paths,
-        string? field,
-        AnalyzerOptions options,
-        Decoding decoding)
+        IReadOnlyList<string> paths, Func<LineReader, Texts> textsOf, AnalyzerOptions options, Decoding decoding)
     {
         using var progress = new ProgressBar(wanted: true);
         var inputs = new Inputs(paths, decoding, progress);
-        NewWord[] words = new LexicalAnalyzer(options).Discover(paths.SelectMany(path => TextsOf(inputs, path, field)));
+        IEnumerable<string> texts = paths.Select(path => TryOpen(inputs, path)).OfType<LineReader>().Select(textsOf).SelectMany(UpToAFault);
+        NewWord[] words = new LexicalAnalyzer(options).Discover(texts);
         var found = new UserVocabulary(words.Select(word => word.ToUserWord()));
         return options with { Vocabularies = [found, .. options.Vocabularies] };
     }
 
-    private static IEnumerable<string> TextsOf(Inputs inputs, string path, string? field)
+    // Here and below, a fault only ends the file. The second reading meets it again, and reports it.
+    private static IEnumerable<string> UpToAFault(Texts texts)
     {
-        using LineReader? lines = TryOpen(inputs, path);
-        while (lines is not null && TryRead(lines, field) is string text)
+        using (texts)
         {
-            yield return text;
+            while (TryRead(texts) is string text)
+            {
+                yield return text;
+            }
         }
     }
 
-    // Here and below, a fault only ends the file. The second pass meets it again, and reports it.
     private static LineReader? TryOpen(Inputs inputs, string path)
     {
         try
         {
-            using var file =
-                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             return file.CanSeek
                 ? inputs.Open(path)
                 : throw new CommandException($"{path}: this is a pipe, and --adapt reads its input twice");
@@ -46,13 +45,11 @@ internal static class Adaptation
         }
     }
 
-    private static string? TryRead(LineReader lines, string? field)
+    private static string? TryRead(Texts texts)
     {
         try
         {
-            return !lines.TryRead(out ReadOnlySpan<char> line) ? null
-                : field is null || line.IsWhiteSpace() ? line.ToString()
-                : RecordFormat.ReadField(line, new Origin(lines.Name, lines.Line), field);
+            return texts.TryRead(out ReadOnlySpan<char> text, out _) ? text.ToString() : null;
         }
         catch (InputException)
         {

@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Runtime.ExceptionServices;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Jobs;
 
@@ -12,9 +13,8 @@ internal sealed class Batch
     private const int MostKept = 1 << 19;
 
     private readonly ArrayBufferWriter<char> text = new();
-    private readonly List<int> ends = [];
+    private readonly List<(int End, Origin Origin)> items = [];
     private readonly Scratch scratch = new();
-    private long firstLine;
 
     public Utf8Buffer Output { get; } = new();
 
@@ -25,43 +25,42 @@ internal sealed class Batch
     public bool IsGiant => Length > MostKept;
 
     // Returns whether more may follow.
-    public bool Read(LineReader lines)
+    public bool Read(Texts texts)
     {
         text.ResetWrittenCount();
-        ends.Clear();
-        firstLine = lines.Line + 1;
+        items.Clear();
         try
         {
-            while (ends.Count == 0 || lines.HasLine)
+            while (items.Count == 0 || texts.HasText)
             {
-                if (!lines.TryRead(out ReadOnlySpan<char> line))
+                if (!texts.TryRead(out ReadOnlySpan<char> line, out Origin origin))
                 {
                     return false;
                 }
 
                 text.Write(line);
-                ends.Add(text.WrittenCount);
+                items.Add((text.WrittenCount, origin));
             }
 
             return true;
         }
         catch (Exception error) when (error is InputException or OutOfMemoryException)
         {
-            Fail(error, new Origin(lines.Name, lines.Line + 1));
+            Fail(error, new Origin(texts.Lines.Name, texts.Lines.Line + 1));
             return false;
         }
     }
 
-    public void Analyze(LineFormat format, string file)
+    public void Analyze(LineFormat format)
     {
         Output.Length = 0;
-        for (int i = 0, start = 0; i < ends.Count; start = ends[i++])
+        for (int i = 0, start = 0; i < items.Count; start = items[i++].End)
         {
-            var origin = new Origin(file, firstLine + i);
+            (int end, Origin origin) = items[i];
             int whole = Output.Length;
             try
             {
-                format.Write(text.WrittenSpan[start..ends[i]], origin, scratch, Output);
+                format.Write(text.WrittenSpan[start..end], origin, scratch, Output);
             }
             catch (Exception error) when (error is IctclasException or ObjectDisposedException or OutOfMemoryException)
             {

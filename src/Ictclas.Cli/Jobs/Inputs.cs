@@ -1,3 +1,4 @@
+using System.Text;
 using Ictclas.Cli.Output;
 
 namespace Ictclas.Cli.Jobs;
@@ -7,6 +8,8 @@ namespace Ictclas.Cli.Jobs;
 /// </summary>
 internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, ProgressBar progress)
 {
+    private static readonly string[] Workbooks = [".xlsx", ".xlsm", ".xlsb", ".xls", ".et", ".ods", ".csv"];
+
     private readonly long total = progress.IsShown ? paths.Sum(SizeOf) : 0;
     private long before;
 
@@ -25,7 +28,7 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
         }
     }
 
-    /// <summary>The files of a command that takes files, standard input or a text. There are none for a text.</summary>
+    /// <summary>The files of a command that takes files, folders, standard input or a text. A text has none.</summary>
     public static string[] Choose(string[] paths, string? text)
     {
         if (text is not null && paths.Length > 0)
@@ -33,8 +36,20 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
             throw new UsageException("give --text or files, not both");
         }
 
-        Check(paths);
-        return text is null && paths.Length == 0 ? ["-"] : paths;
+        if (Array.Find(paths, path => LooksLikeText(path) && !Path.Exists(path)) is string words)
+        {
+            throw new InputException(words, 0, "no such file; if this is the text itself, put --text before it");
+        }
+
+        ILookup<string, string> found = new FolderWalk(paths.Where(Directory.Exists)).Run();
+        string[] files = [.. paths.SelectMany(path => Directory.Exists(path) ? found[path] : [path])];
+        Check(files);
+        if (paths.Length > 0 && files.Length == 0)
+        {
+            Terminal.Complain($"{paths[0]}: this folder has no files");
+        }
+
+        return text is null && paths.Length == 0 ? ["-"] : files;
     }
 
     /// <summary>Each file in turn, which is closed when the next is asked for; or the text, if there is one.</summary>
@@ -56,6 +71,15 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
 
     public LineReader Open(string path)
     {
+        if (Workbooks.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && IsPackage(path))
+        {
+            throw new InputException(path, 0, "this is a workbook; save it as CSV, and name the text's column with --column");
+        }
+
+        if (path == "-" && !Console.IsInputRedirected)
+        {
+            Terminal.Complain($"waiting for text; {(OperatingSystem.IsWindows() ? "Ctrl-Z and Enter" : "Ctrl-D")} ends it");
+        }
         LineReader lines = path == "-"
             ? new LineReader(Console.OpenStandardInput(), "standard input", decoding)
             : LineReader.Open(path, decoding);
@@ -69,7 +93,17 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
         return lines;
     }
 
-    public IEnumerable<string> AllLines() => OpenEach().SelectMany(lines => lines.ReadLines());
+    private static bool LooksLikeText(string path) =>
+        !path.AsSpan().ContainsAny("/\\\uFFFD") && !Ascii.IsValid(Path.HasExtension(path) ? Path.GetExtension(path) : path);
+
+    // A zip archive, or the compound file of older Office programs. Some programs give a plain table such a name.
+    private static bool IsPackage(string path)
+    {
+        Span<byte> start = stackalloc byte[4];
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return file.CanSeek && file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) > 0 &&
+            start is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    }
     // The runtime reads arguments as UTF-8, and leaves U+FFFD for the bytes that are not.
     private static string Missing(string path) => path.Contains('\uFFFD', StringComparison.Ordinal)
         ? "the file's name is not UTF-8, so it cannot be opened; rename it, or give the file on standard input"

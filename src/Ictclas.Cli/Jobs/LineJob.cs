@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Ictclas.Cli.Formats;
 using Ictclas.Cli.Output;
+using Ictclas.Cli.Sources;
 using Ictclas.Shared;
 
 namespace Ictclas.Cli.Jobs;
@@ -9,7 +10,7 @@ namespace Ictclas.Cli.Jobs;
 /// Takes one input to its destination. A batch is whatever lines are ready, so a co-process has its answer without
 /// sending more. The lines before a fault are written, and none after it, however many threads there are.
 /// </summary>
-internal sealed class LineJob(LineReader lines, LineFormat format, Destination destination, int threads)
+internal sealed class LineJob(Texts texts, LineFormat format, Destination destination, int threads)
 {
     /// <summary>Other threads start once this many characters have come, which one sentence never brings.</summary>
     private const int Worthwhile = 8192;
@@ -58,7 +59,7 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
     private Batch Read()
     {
         Batch batch = spare.TryPop(out Batch? free) ? free : new Batch();
-        ended = !batch.Read(lines);
+        ended = !batch.Read(texts);
         characters += batch.Length;
         return batch;
     }
@@ -67,7 +68,7 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
     {
         if (!batch.IsGiant)
         {
-            batch.Analyze(format, lines.Name);
+            batch.Analyze(format);
         }
 
         return batch;
@@ -79,7 +80,7 @@ internal sealed class LineJob(LineReader lines, LineFormat format, Destination d
         if (batch.IsGiant)
         {
             batch.Output.Drain = output => destination.Write(output.Span);
-            batch.Analyze(format, lines.Name);
+            batch.Analyze(format);
         }
 
         destination.Write(batch.Output.Span);

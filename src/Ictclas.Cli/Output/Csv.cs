@@ -10,12 +10,15 @@ internal static class Csv
 
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
-    public static string Row(params string[] cells) => string.Join(',', cells.Select(Cell)) + "\n";
+    public static bool IsNameOfOne(string? path) => Path.GetExtension(path)?.ToUpperInvariant() is ".CSV" or ".TSV";
 
-    private static string Cell(string text)
+    public static string Row(params string[] cells) => string.Join(',', cells.Select(cell => Cell(cell, ","))) + "\n";
+
+    /// <summary>A cell that a spreadsheet will show as this text, and never run as a formula.</summary>
+    public static string Cell(string text, string separator)
     {
-        text = text.Length > 0 && FormulaSigns.Contains(text[0]) ? "'" + text : text;
-        return text.AsSpan().ContainsAny(NeedQuotes)
+        text = text.AsSpan().TrimStart(' ') is [char first, ..] && FormulaSigns.Contains(first) ? "'" + text : text;
+        return text.AsSpan().ContainsAny(NeedQuotes) || text.Contains(separator, StringComparison.Ordinal)
             ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
             : text;
     }

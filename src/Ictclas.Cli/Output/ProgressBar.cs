@@ -31,6 +31,9 @@ internal sealed class ProgressBar : IDisposable
         return new ProgressBar(inputs.Length > 0 && !printsHere && !isTyped);
     }
 
+    /// <summary>A bar for a job that prints only at its end, unless someone is typing its input.</summary>
+    public static ProgressBar ForReading(string[] inputs) => new(inputs is not ["-"] || Console.IsInputRedirected);
+
     /// <summary>Sets what the bar asks, from its own thread. The fraction is null if the end is not known.</summary>
     public void Follow(Func<(string Stage, double? Fraction)> source) => Volatile.Write(ref state, source);
 

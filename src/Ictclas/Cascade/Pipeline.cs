@@ -36,6 +36,10 @@ internal sealed record Pipeline(LayerCascade Cascade)
 
     private Spelling Spelling => Cascade.Model.Spelling;
 
+    /// <summary>An observer that stops a run when it is cancelled; null if it never can be.</summary>
+    public static Action<Workspace>? Watching(CancellationToken cancellation) =>
+        cancellation.CanBeCanceled ? _ => cancellation.ThrowIfCancellationRequested() : null;
+
     public Pipeline With(WordTable dictionary) => this with { UserWords = UserWords.With(dictionary) };
 
     public Pipeline With(VocabularyTable vocabulary) =>

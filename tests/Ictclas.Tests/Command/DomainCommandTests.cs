@@ -21,8 +21,12 @@ public class DomainCommandTests
     }
 
     [Test]
-    public void EmptyInputGivesNoTable([Values("keywords", "count")] string command) =>
-        Assert.That(Run.Piped([], command).Succeeded(), Is.Empty);
+    public void EmptyInputGivesANoticeAndNoTable([Values("keywords", "count")] string command)
+    {
+        Run run = Run.Piped([], command);
+        Assert.That((run.Status, run.Output), Is.EqualTo((0, "")));
+        Assert.That(run.Error, Does.Contain("words were found"));
+    }
 
     [TestCase("好 1.5\n坏 many", "idf.txt:2: the IDF 'many'")]
     [TestCase("好", "idf.txt:1: the line is not a word")]

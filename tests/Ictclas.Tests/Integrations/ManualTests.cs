@@ -65,7 +65,7 @@ public class ManualTests
 
     [Test]
     public void EveryOptionIsInTheManual(
-        [Values("analyze", "explain", "discover", "keywords", "count", "tune", "train", "evaluate")] string command)
+        [Values("analyze", "explain", "discover", "keywords", "count", "sentences", "tune", "train", "evaluate")] string command)
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/command-line.md"));
 
@@ -81,8 +81,8 @@ public class ManualTests
             .Default.WithReferences(
                 Directory
                     .GetFiles(AppContext.BaseDirectory, "*.dll")
-                    .Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(Ictclas|Lucene|J2N)")))
-            .AddReferences(typeof(Enumerable).Assembly, typeof(Console).Assembly)
+                    .Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(Ictclas|Lucene|J2N|Microsoft.Data.Sqlite|Microsoft.Extensions.(Dep|ObjectPool))")))
+            .AddReferences(typeof(Enumerable).Assembly, typeof(Console).Assembly, typeof(System.Data.Common.DbCommand).Assembly)
             .WithImports("System", "System.IO", "System.Linq");
         (TextWriter console, string directory) = (Console.Out, Environment.CurrentDirectory);
         using var output = new StringWriter { NewLine = "\n" };

@@ -22,13 +22,16 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
     private string line = "";
     private long offset;
     private int heading;
+    private int nextName;
 
     private PieceReader Reader => field ??= new PieceReader(analyzer, filter, idfs);
+
+    public CancellationToken Cancellation { get; init; }
 
     public void Read(string text)
     {
         using LexicalAnalyzer.Lease lease = analyzer.Rent();
-        (line, heading) = (text, 0);
+        (line, heading, nextName) = (text, 0, 0);
         Headings.Find(text, headings);
         analyzer.Pipeline.Run(text, lease.Work, Detail.Entities, work => Observe(work, lease.Work.Result));
         offset += text.Length;
@@ -64,21 +67,36 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
 
     private void Observe(Workspace work, TextResult result)
     {
+        Cancellation.ThrowIfCancellationRequested();
         phrases.MakeRoom();
         ReadOnlySpan<Piece> pieces = Reader.Read(line, work, result);
-        ReadOnlySpan<Bracket> names = work.Path.Brackets;
         for (int last = 0; last < pieces.Length; last++)
         {
             int nameStart = -1;
-            if (names is [Bracket name, ..] && name.First + name.Count == last + 1)
+            for (; nextName < result.Compounds.Count && result.Whole(result.Compounds[nextName]).End <= pieces[last].End; nextName++)
             {
-                nameStart = name.First;
-                names = names[1..];
-                CountName(pieces, nameStart, last, work.Lattice[name.Edge].Class);
+                Word name = result.Whole(result.Compounds[nextName]);
+                nameStart = name.End == pieces[last].End ? FirstPieceOf(name, pieces[..(last + 1)]) : -1;
+                if (nameStart >= 0)
+                {
+                    CountName(pieces, nameStart, last, name.Name);
+                }
             }
 
             CountPhrases(pieces, last, nameStart);
         }
+    }
+
+    // −1 if the name starts within a piece.
+    private static int FirstPieceOf(in Word name, ReadOnlySpan<Piece> pieces)
+    {
+        int first = pieces.Length - 1;
+        while (first >= 0 && pieces[first].Start > name.Start)
+        {
+            first--;
+        }
+
+        return first >= 0 && pieces[first].Start == name.Start ? first : -1;
     }
 
     private void CountName(ReadOnlySpan<Piece> pieces, int first, int last, WordClass nameClass)

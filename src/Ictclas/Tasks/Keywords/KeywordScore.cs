@@ -21,6 +21,7 @@ internal static class KeywordScore
 
     // What it is made of.
     private const float Name = 1;
+    private const float OneCharacter = -2.5f;
     private const float TwoCharacters = -0.95f;
     private const float ThreeCharacterPhrase = -0.5f;
     private const float ForWordPastTwo = -1.05f;
@@ -51,7 +52,7 @@ internal static class KeywordScore
         }
 
         int length = words[^1].End - words[0].Start;
-        score += length == 2 ? TwoCharacters : length == 3 && words.Length > 1 ? ThreeCharacterPhrase : 0;
+        score += length == 1 ? OneCharacter : length == 2 ? TwoCharacters : length == 3 && words.Length > 1 ? ThreeCharacterPhrase : 0;
         score += words[^1].Part == Part.Verb ? EndsInVerb : words[^1].Part == Part.Latin ? EndsInLatin : 0;
         score += ForWordPastTwo * Math.Clamp(words.Length - 2, 0, 2);
         score += holdsNew ? HoldsNewWord : 0;

@@ -28,6 +28,14 @@ internal struct Piece
     /// <summary>The logarithm of its inverse document frequency.</summary>
     public float Rarity;
     public Part Part;
+    /// <summary>The hash of its spelling; of its last word, if it has several.</summary>
+    public ulong Key;
+
+    /// <summary>Whether it is one of the user's stop words, or holds one.</summary>
+    public bool IsStopped;
+
+    /// <summary>Whether a negation reaches over it: an adverb or a small verb, as in 不太好 and 不含糖.</summary>
+    public bool MayBeNegated;
     public bool IsNew;
     public bool IsEntity;
 

@@ -3,6 +3,7 @@ using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
 using Ictclas.Model.Storage;
+using Ictclas.Text;
 
 namespace Ictclas.Tasks.Keywords;
 
@@ -14,7 +15,14 @@ internal sealed class PieceReader(LexicalAnalyzer analyzer, WordSieve filter, Id
 
     private static readonly Part[] Parts = PartsOfTags();
 
+    private static readonly int Adverb = TagSet.IndexOf("d");
+
     private readonly Buffer<Piece> pieces = new();
+    private readonly WordSieve grammar = Grammar.For(analyzer.Model.Spelling);
+    private readonly PieceJoiner joiner =
+        new(analyzer.Model.Spelling, filter, analyzer.TagNames[TagId.Noun], analyzer.TagNames[TagId.ProperNoun]);
+
+    private static WordFilter Grammar { get; } = new(stopWords: StopWords.Words);
 
     public static float RarityOf(double idf) => (float)Math.Log(idf + Smoothing);
 
@@ -30,23 +38,35 @@ internal sealed class PieceReader(LexicalAnalyzer analyzer, WordSieve filter, Id
             ref Piece piece = ref read[i];
             piece = new Piece { Start = words[i].Start, End = words[i].End };
             piece.Tag = analyzer.TagNames.Of(analyzer.TagNames.PassageOf(line, words, result), i);
-            ulong key = analyzer.Model.Spelling.KeyOf(line.AsSpan(piece.Start..piece.End));
-            if (filter.Stops(key))
-            {
-                continue;
-            }
+            piece.Key = analyzer.Model.Spelling.KeyOf(line.AsSpan(piece.Start..piece.End));
+            piece.IsStopped = filter.Stops(piece.Key);
 
+            TagId tag = (uint)words[i].Tag < analyzer.Pipeline.Cascade.Model.Tags.Count ? new((byte)words[i].Tag) : work.Tagger.Tags[i];
             bool isAddress = work.Sentence[edge.Start].Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji;
-            piece.Part = isAddress ? Part.None : PartOf(work.Tagger.Tags[i], piece.Length);
-            piece.Rarity = RarityOf(IdfOf(key, edge.Word));
-            piece.IsNew = edge.Word.IsClassToken || edge.Source == Source.User;
             piece.IsEntity = words[i].Name != WordClass.None;
-            piece.Joins = i > 0 && CanJoin(read[i - 1], piece);
-            piece.StandsAlone = piece.Length > 1 && (filter.HasTags ? filter.Keeps(piece.Tag) : IsHead(piece.Part));
+            bool isGrammar = grammar.Stops(piece.Key) && !piece.IsEntity && edge.Source != Source.User && !IsAcronym(line, piece);
+            piece.Part = isAddress || isGrammar || piece.IsStopped ? Part.None : PartOf(tag, piece.Length);
+            piece.MayBeNegated = tag == Adverb || tag == TagId.Verb;
+            piece.Rarity = RarityOf(IdfOf(piece.Key, edge.Word));
+            piece.IsNew = edge.Word.IsClassToken || edge.Source == Source.User;
+
+            // Of single characters, only a plain noun is a word that one would search for.
+            bool isWord = !piece.IsStopped && (piece.Length > 1 || tag == TagId.Noun);
+            piece.StandsAlone = isWord && (filter.HasTags ? filter.Keeps(piece.Tag) : IsHead(piece.Part));
         }
 
-        return read;
+        Span<Piece> joined = joiner.Join(line, read);
+        for (int i = 1; i < joined.Length; i++)
+        {
+            joined[i].Joins = CanJoin(joined[i - 1], joined[i]);
+        }
+
+        return joined;
     }
+
+    // IT and WHO are no pronouns.
+    private static bool IsAcronym(string line, in Piece word) =>
+        word.Length > 1 && !line.AsSpan(word.Start..word.End).ContainsAnyExceptInRange('A', 'Z');
 
     private static bool IsHead(Part part) => part is not (Part.None or Part.Modifier or Part.Suffix);
 

@@ -1,18 +1,36 @@
 using Ictclas.Cascade;
 using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Schemes;
+using Ictclas.Text;
 
 namespace Ictclas.Tasks.Search;
+
+internal enum SearchUse
+{
+    Index,
+
+    /// <summary>Each Chinese character of a shortest term is a term too, at the same position.</summary>
+    IndexOfCharacters,
+
+    /// <summary>No term overlaps another.</summary>
+    PhraseQuery,
+
+    /// <summary>Each dictionary word stands beside its parts. An index has it whole, and it ranks the index better.</summary>
+    RankedQuery,
+}
 
 /// <summary>Lists a text's compounds, their words, and the parts of long words, each whole before its parts.</summary>
 /// <param name="text">The text.</param>
 /// <param name="analyzer">What analyzed it.</param>
 /// <param name="work">Holds the result, and serves as scratch memory.</param>
-/// <param name="forQuery">Whether to list no term that overlaps another.</param>
-internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, TextWorkspace work, bool forQuery)
+/// <param name="use">What the terms are for.</param>
+internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, TextWorkspace work, SearchUse use)
 {
+    private const string Signs = "+#%‰＋＃％";
+
     private readonly WordParts parts = new(text, analyzer.Pipeline.Cascade.Model, work);
     private readonly List<SearchToken> tokens = [];
+    private readonly bool forQuery = use is SearchUse.PhraseQuery or SearchUse.RankedQuery;
     private int position;
 
     public SearchToken[] Split()
@@ -62,9 +80,30 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
     private void Add(Word word, string? tag = null)
     {
         List<Word> own = parts.Of(word);
-        int whole = forQuery && own.Count > 0 ? -1 : Open(word, tag);
+
+        // C++ and 5% are not C and 5, which the index has at the same position.
+        own = forQuery && own is [Word only] && only.Start == word.Start && Signs.Contains(text[only.End]) ? [] : own;
+        bool isListed = !forQuery || own.Count == 0 || (use == SearchUse.RankedQuery && analyzer.Knows(text.AsSpan(word.Start..word.End)));
+        int whole = isListed ? Open(word, tag) : -1;
         own.ForEach(part => Add(part));
-        position += own.Count == 0 ? 1 : 0;
+        if (own.Count == 0)
+        {
+            AddCharacters(tokens[whole]);
+            position++;
+        }
+
         Close(whole);
+    }
+
+    private void AddCharacters(SearchToken term)
+    {
+        for (int start = 0, end; use == SearchUse.IndexOfCharacters && start < term.Text.Length; start = end)
+        {
+            end = Characters.ClusterEnd(term.Text, start);
+            if (end - start < term.Text.Length && Characters.IsHan(Characters.RuneAt(term.Text, start).Value))
+            {
+                tokens.Add(term with { Text = term.Text[start..end], Start = term.Start + start });
+            }
+        }
     }
 }
