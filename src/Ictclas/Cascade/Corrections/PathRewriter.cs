@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Model.Lexicons;
 
@@ -22,8 +23,8 @@ internal sealed class PathRewriter(Lattice lattice, WordPath path)
         following[lattice.Length] = 0;
         for (int end = lattice.Length, start; end > 0; end = start)
         {
-            start = gaps[..end].LastIndexOf(GapKind.Cut);
-            int surname = Math.Max(gaps[start..end].IndexOf(GapKind.Surname), 0);
+            start = MemoryMarshal.AsBytes(gaps[..end]).LastIndexOf((byte)GapKind.Cut);
+            int surname = Math.Max(MemoryMarshal.AsBytes(gaps[start..end]).IndexOf((byte)GapKind.Surname), 0);
             path.Prepend(EdgeOver(start, end, surname, lexicon));
             following[start] = path.Count;
 
@@ -59,7 +60,7 @@ internal sealed class PathRewriter(Lattice lattice, WordPath path)
         for (int start = 0, end, agreed = 0; lattice.Sentence.ForbidsAny && start < lattice.Length; start = end)
         {
             agreed = old[start] == GapKind.Cut ? start : agreed;
-            end = start + 1 + gaps[(start + 1)..].IndexOf(GapKind.Cut);
+            end = start + 1 + MemoryMarshal.AsBytes(gaps[(start + 1)..]).IndexOf((byte)GapKind.Cut);
             if (lattice.Sentence.IsForbidden(start, end))
             {
                 while (old[end] != GapKind.Cut || gaps[end] != GapKind.Cut)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Rough;
 using Ictclas.Model.Lexicons;
@@ -65,7 +66,8 @@ internal sealed class FirstPass(Sentence sentence)
         foreach (ref readonly Advice word in sentence.Advised)
         {
             // A list of the whole language has nearly every word, and nothing to say of one that stands anyway.
-            if (!word.IsGeneral || settled[(word.Start + 1)..word.End].ContainsAnyExcept(Verdict.Join))
+            Span<byte> inside = MemoryMarshal.AsBytes(settled[(word.Start + 1)..word.End]);
+            if (!word.IsGeneral || inside.ContainsAnyExcept((byte)Verdict.Join))
             {
                 Reopen(settled, word.Start, word.End);
             }
