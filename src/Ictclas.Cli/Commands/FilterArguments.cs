@@ -1,3 +1,4 @@
+using Ictclas.Cli.Sources;
 using Ictclas.Training;
 
 namespace Ictclas.Cli.Commands;
@@ -22,7 +23,7 @@ internal sealed class FilterArguments(Subcommand command, AnalyzerArguments argu
             CheckTags(wanted, options);
         }
 
-        IEnumerable<string> own = StopFiles.SelectMany(path => arguments.ReadList(path, lines => lines.ReadLines().ToList()));
+        IEnumerable<string> own = StopFiles.SelectMany(path => arguments.ReadList(path, StopList.Read));
         return new WordFilter(wanted, StopFiles.Length < stopLists().Length ? own.Concat(WordFilter.BuiltinStopWords) : own);
     }
 

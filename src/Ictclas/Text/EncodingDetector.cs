@@ -39,28 +39,18 @@ internal sealed class EncodingDetector(Spelling chinese)
             return new EncodingGuess(Encoding.UTF8);
         }
 
-        List<Reading> readings = ReadingsOf(sample, atStart, named);
-        Reading best = readings[0];
-        bool unreadable =
-            best.Controls * 20 > best.Text.Length || (!best.IsPlausible && best.Encoding is UnicodeEncoding);
-        if (unreadable && sample.Contains((byte)0))
+        if (atStart && BinaryLists.ByStart(sample) is string cause)
         {
-            return new EncodingGuess(best.Encoding, "this is a binary file, not text", Binary: true);
+            return new EncodingGuess(Encoding.UTF8, cause, Binary: true);
         }
 
-        if (best.Encoding == named || (best.Encoding == Encoding.UTF8 && !best.HasOnlyLooseLetters))
-        {
-            return new EncodingGuess(best.Encoding);
-        }
-
-        Reading? rival = readings.Find(other => other.Price < best.Price + Decisive && other.Text != best.Text);
-        string? doubt =
-            rival is not null
-                ? $"the encoding is ambiguous: it could be {best.Encoding.WebName} or {rival.Encoding.WebName}"
-            : best.IsForeign ? $"this is not in a Chinese encoding: it looks like {best.Encoding.WebName}"
-            : best.IsPlausible || best.Encoding == Encoding.UTF8 ? null
-            : "the encoding is unclear: it does not read as UTF-8, UTF-16, GB18030 or Big5";
-        return new EncodingGuess(best.Encoding, doubt);
+        EncodingGuess guess = Weigh(sample, atStart, named);
+        Reading utf8 = Read(Encoding.UTF8, sample);
+        bool isAlphabetic = utf8.Controls == 0 && OneScript.Writes(utf8.Text);
+        bool isUnclear = guess.Doubt is not null && named is null;
+        return isAlphabetic && guess.Encoding != named && (isUnclear || OneScript.IsBeyondChance(utf8.Text, sample))
+            ? new EncodingGuess(Encoding.UTF8)
+            : guess;
     }
 
     /// <summary>The encoding that a line is plainly in, if that is not the one that it was read in.</summary>
@@ -84,6 +74,32 @@ internal sealed class EncodingDetector(Spelling chinese)
         bool isPlain = best.IsForeign ? best.IsMostlySyllables : !Reading.IsSuspect(best.Text, chinese.Alphabet);
         bool leads = best.Price + Overwhelming < Read(current, line).Price;
         return isPlain && leads && best.Encoding != Encoding.UTF8 ? best.Encoding : null;
+    }
+
+    private EncodingGuess Weigh(ReadOnlySpan<byte> sample, bool atStart, Encoding? named)
+    {
+        List<Reading> readings = ReadingsOf(sample, atStart, named);
+        Reading best = readings[0];
+        bool unreadable =
+            best.Controls * 20 > best.Text.Length || (!best.IsPlausible && best.Encoding is UnicodeEncoding);
+        if (unreadable && sample.Contains((byte)0))
+        {
+            return new EncodingGuess(best.Encoding, "this is a binary file, not text", Binary: true);
+        }
+
+        if (best.Encoding == named || (best.Encoding == Encoding.UTF8 && !best.HasOnlyLooseLetters))
+        {
+            return new EncodingGuess(best.Encoding);
+        }
+
+        Reading? rival = readings.Find(other => other.Price < best.Price + Decisive && other.Text != best.Text);
+        string? doubt =
+            rival is not null
+                ? $"the encoding is ambiguous: it could be {best.Encoding.WebName} or {rival.Encoding.WebName}"
+            : best.IsForeign ? $"this is not in a Chinese encoding: it looks like {best.Encoding.WebName}"
+            : best.IsPlausible || best.Encoding == Encoding.UTF8 ? null
+            : "the encoding is unclear: it does not read as UTF-8, UTF-16, GB18030 or Big5";
+        return new EncodingGuess(best.Encoding, doubt);
     }
 
     private Reading Read(Encoding encoding, ReadOnlySpan<byte> sample, bool isForeign = false) =>

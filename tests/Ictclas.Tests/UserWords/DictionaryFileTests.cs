@@ -31,6 +31,10 @@ public class DictionaryFileTests
     [TestCase("# 我的词表\n雾隐石 nz # 一种石头\n星海港 ns\n", TestName = "Comments")]
     [TestCase("word,note,tag\n雾隐石,\"one\n\ntwo\",nz\n星海港,,ns\n", TestName = "CellOfSeveralLines")]
     [TestCase("雾隐石\t传说里会发光的石头\tnz\n星海港\t北方最大的港口城市\tns\n", TestName = "Definitions")]
+    [TestCase("专业词表,,\n\nword,frequency,tag\n雾隐石,12,nz\n星海港,3,ns\n", TestName = "TitleAboveTheHeader")]
+    [TestCase(",雾隐石,nz\n,星海港,ns\n", TestName = "EmptyFirstColumn")]
+    [TestCase(",word,tag\n,雾隐石,nz\n,星海港,ns\n", TestName = "EmptyFirstColumnUnderAHeader")]
+    [TestCase("雾wu隐yin石shi nz\n星(xīng)海(hǎi)港(gǎng) ns\n", TestName = "PinyinAfterEachCharacter")]
     public void EveryLayoutGivesTheSameEntries(string text)
     {
         UserDictionary dictionary = Read(text);
@@ -50,6 +54,20 @@ public class DictionaryFileTests
     public void AnEntryMayHoldAnyCharactersAndTag(string line, string token) =>
         Assert.That(Tagged(Read(line), token.Split('/')[0]), Is.EqualTo(new[] { token }));
 
+    [TestCase("---\nname: demo\n...\n#注\n石\tshi\t60%\n雾隐石\tfkdg\t0\n星海港\txing hai gang\n")]
+    [TestCase("---\ncolumns:\n  - code\n  - text\n...\nfkdg\t雾隐石\njipi\t星海港\n")]
+    public void ARimeTableGivesItsWordsAlone(string table)
+    {
+        using var lines = new LineReader(new MemoryStream(Encoding.UTF8.GetBytes(table)), "demo.dict.yaml");
+        Assert.That(UserDictionary.ReadEntries(lines), Is.EqualTo(new[] { new UserWord("雾隐石"), new UserWord("星海港") }));
+    }
+
+    [TestCase("x", "words.scel", "Sogou")]
+    [TestCase("@\u0015\0\0DCS\u0001\u0001\0\0\0", "words.txt", "Sogou")]
+    [TestCase("biptbdsw\u0001\0\0\0", "words.txt", "Baidu")]
+    public void ABinaryListIsNamed(string start, string name, string maker) =>
+        Assert.That(() => Read(start, name), Throws.TypeOf<InputException>().With.Message.Contains(maker));
+
     [Test]
     public void FrequencyZeroForbidsAWord() =>
         Assert.That(Tagged(Read("王小明 0"), Texts.Sentence), Has.None.StartsWith("王小明"));
@@ -57,7 +75,7 @@ public class DictionaryFileTests
     [TestCase("好词 n\n坏词 -3 n", "negative")]
     [TestCase("好词 n\n坏词\t12x\tn", "12x")]
     [TestCase("好词\tn\n坏词\t1\t2", "second frequency")]
-    [TestCase("Our glossary\nword,tag\n好词,n", "must be the first line")]
+    [TestCase("好词,n\nword,tag\n好词,n", "must come before the entries")]
     [TestCase("\nfrequency,tag\n12,n", "column of words")]
     [TestCase("好词\tn\n\"坏\n词\"\tn", "quotation mark")]
     [TestCase("\n[\"好词\", \"坏词\"]", "JSON")]

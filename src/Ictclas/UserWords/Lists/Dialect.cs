@@ -9,7 +9,9 @@ internal sealed class Dialect
     private const string OpeningQuotes = "'“‘「";
     private const string ClosingQuotes = "'”’」";
 
+    private readonly int emptyColumns;
     private readonly bool isNumbered;
+    private readonly bool hasInlinePinyin;
     private readonly bool isQuoted;
     private readonly bool hasSlashTags;
     private readonly bool hasPinyin;
@@ -18,6 +20,10 @@ internal sealed class Dialect
     public Dialect(List<string> sample)
     {
         bool Most(Func<string, bool> shows) => sample.Count(row => shows(Plain(row).ToString())) * 2 > sample.Count;
+
+        emptyColumns = sample.Count > 0 ? sample.Min(row => row.Length - row.TrimStart(',', ';', '\t').Length) : 0;
+        emptyColumns = sample.Exists(row => Fields.AreFields(row.AsSpan(emptyColumns))) ? 0 : emptyColumns;
+        hasInlinePinyin = sample.Count > 0 && sample.Count(InlinePinyin.IsIn) * 2 >= sample.Count;
 
         // One line, such as "360 安全卫士", proves nothing unless it is indented as uniq -c indents.
         isNumbered = sample is [_, _, ..] or [[' ', ..]] && Most(row => OpensWithNumber(row, needsWord: true));
@@ -38,6 +44,9 @@ internal sealed class Dialect
 
     public ReadOnlySpan<char> Plain(ReadOnlySpan<char> row)
     {
+        bool isIndented = row.Length > emptyColumns && !row[..emptyColumns].ContainsAnyExcept(",;\t");
+        row = isIndented ? row[emptyColumns..] : row;
+        row = hasInlinePinyin ? InlinePinyin.Remove(row) : row;
         row = isNumbered ? Unnumbered(row) : row;
         row = hasPinyin ? Pinyin.Remove(row.ToString()) : row;
         row = isQuoted ? Unquoted(row) : row;

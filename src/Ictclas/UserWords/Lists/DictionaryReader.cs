@@ -50,7 +50,7 @@ internal sealed class DictionaryReader
         else if (rows.Sample.FirstOrDefault(row => Layout.IsHeader(row.Text)) is { Line: > 0 } header)
         {
             // Without it the columns would be misread, so this cannot be skipped.
-            const string Cause = "a header row must be the first line, and name the column of words";
+            const string Cause = "a header row must come before the entries, and name the column of words";
             throw new InputException(rows.Name, header.Line, Cause);
         }
 

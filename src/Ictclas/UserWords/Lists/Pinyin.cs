@@ -36,6 +36,8 @@ internal static class Pinyin
         return $"{word}\t{numbers.FirstOrDefault()}\t{(hasTag ? latin[^1] : "")}";
     }
 
+    public static bool IsOneSyllable(string letters) => IsSyllable(string.Concat(letters.Select(Bare)));
+
     private static (string? Word, List<string> Latin, List<string> Numbers) Sort(string row)
     {
         string[] fields = row.Split([' ', '\t', ',', ';', '\u3000'], StringSplitOptions.RemoveEmptyEntries);

@@ -9,25 +9,30 @@ namespace Ictclas.UserWords.Lists;
 internal sealed class Rows
 {
     private const int SampleSize = 64;
+    private const int MostTitleLines = 2;
 
     private readonly LineReader lines;
+    private readonly RimeTable rime;
     private readonly LinkedList<(long Line, string Text)> ahead = [];
 
     public Rows(LineReader lines)
     {
-        this.lines = lines;
-        bool inPreamble = false;
+        (this.lines, rime) = (lines, new RimeTable(lines.Name));
+        if (BinaryLists.ByName(Name) is string cause)
+        {
+            throw new InputException(Name, 0, cause);
+        }
+
         while (ahead.Count < SampleSize && TryReadLine(out ReadOnlySpan<char> text))
         {
-            // Rime's dictionaries open with settings between --- and three dots; Excel may name its separator.
-            inPreamble |= text is "---" && lines.Name.EndsWith(".yaml", StringComparison.OrdinalIgnoreCase);
-            if (!inPreamble && !(lines.Line == 1 && text is ['s', 'e', 'p', '=', _]))
+            // Excel may name its separator.
+            if (!(lines.Line == 1 && text is ['s', 'e', 'p', '=', _]))
             {
                 ahead.AddLast((lines.Line, text.ToString()));
             }
-
-            inPreamble &= text is not "...";
         }
+
+        DropTitle();
 
         if (ahead.First?.Value is (long line, string first) && FormatOf(first.Trim(), ahead.Count) is string format)
         {
@@ -58,6 +63,20 @@ internal sealed class Rows
         }
 
         return true;
+    }
+
+    // A title is a line of one cell, above the header.
+    private void DropTitle()
+    {
+        static bool IsTitle(string row) => !row.AsSpan().Trim(",;\t ").ContainsAny(",;\t");
+        int titles = ahead.TakeWhile(row => IsTitle(row.Text)).Count();
+        if (titles <= MostTitleLines && titles < ahead.Count && Layout.IsHeader(ahead.ElementAt(titles).Text))
+        {
+            for (int i = 0; i < titles; i++)
+            {
+                ahead.RemoveFirst();
+            }
+        }
     }
 
     private string? FormatOf(string first, int count)
@@ -122,7 +141,7 @@ internal sealed class Rows
     {
         while (lines.TryRead(out text))
         {
-            text = WithoutComment(Characters.WithoutInvisible(text));
+            text = WithoutComment(rime.Strip(Characters.WithoutInvisible(text), lines.Line));
             if (!text.IsWhiteSpace())
             {
                 return true;
