@@ -18,6 +18,7 @@ public sealed class IctclasTokenizer : Tokenizer
     private readonly ITypeAttribute type;
     private readonly ITagAttribute tag;
     private SearchToken[] tokens = [];
+    private PositionOffsets shared = new([]);
     private int next;
     private int passageStart;
 
@@ -73,12 +74,15 @@ public sealed class IctclasTokenizer : Tokenizer
 
             position -= tokens.Length > 0 ? tokens[^1].Position + tokens[^1].PositionLength : 0;
             (tokens, next) = (TermsOf(passage), 0);
+            shared = new PositionOffsets(tokens);
         }
 
         ClearAttributes();
         SearchToken token = tokens[next];
         term.Append(token.Text);
-        offsets.SetOffset(CorrectOffset(passageStart + token.Start), CorrectOffset(passageStart + token.End));
+        offsets.SetOffset(
+            CorrectOffset(passageStart + shared.StartOf(token)),
+            CorrectOffset(passageStart + shared.EndOf(token)));
         increment.PositionIncrement = token.Position - position;
         position = token.Position;
         length.PositionLength = token.PositionLength;
