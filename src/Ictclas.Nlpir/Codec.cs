@@ -13,7 +13,15 @@ internal sealed unsafe class Codec
     /// <summary>Windows writes this for the euro sign in GBK, although GB18030 has no such byte.</summary>
     private const byte Euro = 0x80;
 
+    /// <summary>UTF-8 spells Chinese in three bytes, which another encoding all but never does by chance.</summary>
+    private const char FirstOfThreeBytes = '\u0800';
+
+    private static readonly Codec Gbk = new(Gb18030Page);
+    private static readonly Codec Big5 = new(Big5Page);
+
     private readonly Encoding strict;
+    private readonly Encoding lenient;
+    private volatile Codec? detected;
 
     private Codec(int page)
     {
@@ -21,26 +29,37 @@ internal sealed unsafe class Codec
             CodePagesEncodingProvider.Instance.GetEncoding(page, EncoderFallback.ReplacementFallback, fallback) ??
             Encoding.GetEncoding(page, EncoderFallback.ReplacementFallback, fallback);
 
-        (Encoding, strict) = (Find(DecoderFallback.ReplacementFallback), Find(DecoderFallback.ExceptionFallback));
+        (lenient, strict) = (Find(DecoderFallback.ReplacementFallback), Find(DecoderFallback.ExceptionFallback));
     }
 
     public static Codec Utf8 { get; } = new(Encoding.UTF8.CodePage);
 
-    public Encoding Encoding { get; }
+    /// <summary>If the encoding is detected, it is that of the last text that showed one.</summary>
+    public Encoding Encoding => (detected ?? this).lenient;
+
+    private bool Detects { get; init; }
 
     /// <summary>Traditional text needs no code of its own here, since look-up folds it.</summary>
     public static Codec Numbered(int code) => code switch
     {
-        0 or 3 => new Codec(Gb18030Page),
+        -1 => new Codec(Encoding.UTF8.CodePage) { Detects = true },
+        0 or 3 => Gbk,
         1 or 4 => Utf8,
-        2 => new Codec(Big5Page),
-        _ => throw new ArgumentException($"the encoding must be from 0 to 4, not {code}"),
+        2 => Big5,
+        _ => throw new ArgumentException($"the encoding must be from -1 to 4, not {code}"),
     };
 
     /// <summary>The text, and the encoding that gives its bytes back.</summary>
     public (string Text, Encoding Encoding) Read(byte* text)
     {
         ReadOnlySpan<byte> bytes = BytesOf(text);
+        if (Detects)
+        {
+            Codec codec = Ascii.IsValid(bytes) ? detected ?? Utf8 : Detect(bytes);
+            detected = codec;
+            return codec.Read(text);
+        }
+
         try
         {
             string read = strict.GetString(bytes);
@@ -64,13 +83,42 @@ internal sealed unsafe class Codec
     public string ReadPath(byte* path)
     {
         ReadOnlySpan<byte> bytes = BytesOf(path);
-        return System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes)
-            : (this == Utf8 ? new Codec(Gb18030Page) : this).Read(path).Text;
+        Codec legacy = lenient.CodePage == Encoding.UTF8.CodePage ? Gbk : this;
+        if (!System.Text.Unicode.Utf8.IsValid(bytes))
+        {
+            return legacy.Read(path).Text;
+        }
+
+        // 系统 in GBK is valid UTF-8 too. A file that exists settles it.
+        (string modern, string old) = (Encoding.UTF8.GetString(bytes), legacy.lenient.GetString(bytes));
+        if (Path.Exists(modern) || Path.Exists(old))
+        {
+            return Path.Exists(modern) && (legacy != this || !Path.Exists(old)) ? modern : old;
+        }
+
+        return legacy != this || modern.Any(unit => unit >= FirstOfThreeBytes) ? modern : old;
     }
 
     /// <summary>Opens a file that is in this encoding, or plainly in another.</summary>
     public LineReader Open(byte* path) =>
-        LineReader.Open(ReadPath(path), new Decoding(Encoding) { PrefersDetected = true });
+        LineReader.Open(ReadPath(path), Detects ? null : new Decoding(Encoding) { PrefersDetected = true });
+
+    // The codec that reads the bytes as the library's reader of files does; or the likeliest, if that cannot tell.
+    private static Codec Detect(ReadOnlySpan<byte> bytes)
+    {
+        byte[] copy = bytes.ToArray();
+        try
+        {
+            using var lines = new LineReader(new MemoryStream(copy), "text");
+            string first = lines.ReadLines().First(line => !Ascii.IsValid(line));
+            return Array.Find([Utf8, Gbk, Big5], codec =>
+                codec.lenient.GetString(copy).Contains(first, StringComparison.Ordinal)) ?? Utf8;
+        }
+        catch (Exception error) when (error is InputException or InvalidOperationException)
+        {
+            return System.Text.Unicode.Utf8.IsValid(bytes) ? Utf8 : Gbk;
+        }
+    }
 
     private static ReadOnlySpan<byte> BytesOf(byte* text) => text is null
         ? throw new ArgumentException("a string is a null pointer")

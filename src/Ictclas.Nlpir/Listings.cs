@@ -11,14 +11,16 @@ internal static class Listings
 
     public static string Keywords(Session session, IEnumerable<string> lines, int limit, bool weights)
     {
-        var options = new KeywordOptions { Top = Math.Clamp(limit, 0, int.MaxValue - Spare) + Spare };
+        limit = OrAll(limit);
+        var options =
+            new KeywordOptions { Top = Math.Min(limit, int.MaxValue - Spare) + Spare, Filter = session.NoKeywords };
         Keyword[] keywords = session.Analyzer.ExtractKeywordsFromLines(lines, options);
         return Join(keywords.Where(keyword => CanList(keyword.Text)).Take(limit), weights);
     }
 
     /// <summary>A word's weight only falls with its rank, from 1.</summary>
     public static string NewWords(Session session, NewWord[] words, int limit, bool weights) => Join(
-        words.Take(limit).Select((word, rank) =>
+        words.Take(OrAll(limit)).Select((word, rank) =>
             new Keyword(word.Text, session.Rename(word.Text, word.Tag), 1 - ((double)rank / words.Length), word.Count)),
         weights);
 
@@ -40,6 +42,8 @@ internal static class Listings
             orderby counts.Sum() descending
             select $"/{counts.Key}/{counts.Sum()}#");
     }
+
+    private static int OrAll(int limit) => limit < 0 ? int.MaxValue : limit;
 
     // The layout has no way to escape its own marks, and clients split at each.
     private static bool CanList(string word) => !word.AsSpan().ContainsAny('/', '#');

@@ -106,7 +106,7 @@ internal static class Paragraphs
 
             // Parts that drop a mark, or that are all single characters, are no finer words.
             bool areWords = parts.Sum(part => part.Text.Length) == word.Text.Length && parts.Count < word.Text.Length;
-            yield return (word, areWords ? parts : []);
+            yield return (word, areWords && CodePoints(word.Text) > LongestPart ? parts : []);
         }
     }
 }

@@ -9,12 +9,14 @@ internal sealed class SavedWords(string folder)
 {
     private const string Forbidden = "\t0";
 
+    private static readonly string[] NlpirFiles = ["FieldDict.pdat", "FieldDict.pos", "FieldDict.wordlist"];
+
     // By its full name, since the client may change its working folder.
     private readonly string path = Path.GetFullPath(Path.Combine(folder, "Data", "ictclas-user-words.txt"));
 
     public List<UserWord> Read()
     {
-        if (!File.Exists(path))
+        if (!File.Exists(path) || WasCleaned())
         {
             return [];
         }
@@ -31,6 +33,11 @@ internal sealed class SavedWords(string folder)
             .Select(word => $"{word.Text.Replace('\t', ' ')}\t{word.Tag}{(word.IsForbidden ? Forbidden : "")}");
         AtomicFile.Write(path, lines, Encoding.UTF8);
     }
+
+    // nlpir-python forgets saved words by emptying NLPIR's own files, and calls nothing.
+    private bool WasCleaned() => NlpirFiles
+        .Select(name => new FileInfo(Path.Combine(Path.GetDirectoryName(path)!, name)))
+        .All(file => file is { Exists: true, Length: 0 } && file.LastWriteTimeUtc > File.GetLastWriteTimeUtc(path));
 
     private static UserWord Parse(string line, LineReader lines) => line.Split('\t') switch
     {

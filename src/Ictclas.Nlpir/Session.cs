@@ -24,6 +24,9 @@ internal sealed class Session(Codec codec, string folder)
 
     public NewWordSearch NewWords { get; } = new();
 
+    /// <summary>The client's list of words that are never keywords.</summary>
+    public WordFilter? NoKeywords { get; set; }
+
     public LexicalAnalyzer Analyzer => Words.Analyzer;
 
     /// <summary>A corpus tag of a word, as the chosen tag set has it.</summary>

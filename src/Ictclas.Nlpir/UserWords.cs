@@ -60,6 +60,25 @@ internal sealed class UserWords
         }
     }
 
+    /// <summary>
+    /// Adds entries, and saves them alone. In a folder that cannot be written, they last until the exit.
+    /// </summary>
+    public void Import(IReadOnlyCollection<UserWord> words)
+    {
+        lock (changing)
+        {
+            Add(words);
+            try
+            {
+                saved.Write(saved.Read().Concat(words).GroupBy(word => KeyOf(word.Text), (_, same) => same.Last()));
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                Reply.Fail(error);
+            }
+        }
+    }
+
     /// <summary>Takes a word, or a line as it was added. False if there is no such entry.</summary>
     public bool Remove(string text)
     {

@@ -22,7 +22,8 @@ extern "C" {
 #define NLPIR_OR(value)
 #endif
 
-enum { GBK_CODE, UTF8_CODE, BIG5_CODE, GBK_FANTI_CODE, UTF8_FANTI_CODE };
+/* With UNKNOWN_CODE, each text's encoding is detected, and its answer is in the same one. */
+enum { UNKNOWN_CODE = -1, GBK_CODE, UTF8_CODE, BIG5_CODE, GBK_FANTI_CODE, UTF8_FANTI_CODE };
 enum { ICT_POS_MAP_SECOND, ICT_POS_MAP_FIRST, PKU_POS_MAP_SECOND, PKU_POS_MAP_FIRST };
 
 /* A word. White space has none. */
@@ -53,18 +54,19 @@ int NLPIR_GetParagraphProcessAWordCount(const char *text);
 void NLPIR_ParagraphProcessAW(int count, result_t *results);
 /* A line for each line. The target appears whole or not at all. Returns the seconds that it took. */
 double NLPIR_FileProcess(const char *source, const char *target, int tagged NLPIR_OR(1));
-/* "word " for each word, with long ones cut smaller. */
+/* "word " for each word, with those of four characters or more cut smaller. */
 const char *NLPIR_FinerSegment(const char *text);
 /* A JSON array of {"begin","end","pos","text"}, in code points. With `finer`, parts follow, with an empty "pos". */
 const char *NLPIR_Tokenizer4IR(const char *text, bool finer NLPIR_OR(false));
 
-/* Returns how many entries it added. A bad line is skipped, and named by NLPIR_GetLastErrorMsg. `overwrite` is ignored,
-   since older clients leave garbage in it: call NLPIR_CleanUserWord first. */
+/* Adds a file's entries and saves them, and returns how many. A bad line is skipped, and named by
+   NLPIR_GetLastErrorMsg. `overwrite` is ignored, since older clients leave garbage in it: to start afresh, call
+   NLPIR_CleanUserWord and NLPIR_SaveTheUsrDic first. */
 unsigned NLPIR_ImportUserDict(const char *file, bool overwrite NLPIR_OR(false));
 /* "word" or "word tag". The tag is n if none is given. */
 int NLPIR_AddUserWord(const char *entry);
 int NLPIR_DelUsrWord(const char *word);
-/* Writes the entries, atomically, for the next NLPIR_Init on the same folder. Nothing else changes that file. */
+/* Writes the entries, atomically, for the next NLPIR_Init on the same folder. */
 int NLPIR_SaveTheUsrDic(void);
 /* Forgets every entry. */
 int NLPIR_CleanUserWord(void);
@@ -78,12 +80,16 @@ int NLPIR_IsUserWord(const char *word, bool ignored NLPIR_OR(false));
 double NLPIR_GetUniProb(const char *word);
 /* "/tag/count#" for each of its tags. */
 const char *NLPIR_GetWordPOS(const char *word);
+/* The base form of an English noun or verb, in lower case. It goes by spelling rules, so some are wrong. */
+const char *NLPIR_GetEngWordOrign(const char *word);
 
 /* "word#", or with weights "word/tag/weight/count#", the best first. Weights fall from 1. No list has a word that
-   holds / or #. */
+   holds / or #. A limit of -1 means all. */
 const char *NLPIR_GetKeyWords(const char *text, int limit NLPIR_OR(50), bool weights NLPIR_OR(false));
 const char *NLPIR_GetFileKeyWords(const char *file, int limit NLPIR_OR(50), bool weights NLPIR_OR(false));
-/* The same for the words that recur and that the dictionaries lack. */
+/* A file of words that no keyword may hold, until the next such call or NLPIR_Exit. Returns how many. `tags` is ignored. */
+unsigned NLPIR_ImportKeyBlackList(const char *file, const char *tags NLPIR_OR(0));
+/* As the keywords, for the words that recur and that the dictionaries lack. */
 const char *NLPIR_GetNewWords(const char *text, int limit NLPIR_OR(50), bool weights NLPIR_OR(false));
 const char *NLPIR_GetFileNewWords(const char *file, int limit NLPIR_OR(50), bool weights NLPIR_OR(false));
 

@@ -10,17 +10,15 @@ STORY = "趙德茂把霧隱石放在桌上。\n霧隱石發出了微弱的光。
 TEXTS = """ParagraphProcess GetKeyWords GetFileKeyWords GetNewWords GetFileNewWords NWI_GetResult GetWordPOS
     FinerSegment WordFreqStat FileWordFreqStat Tokenizer4IR GetLastErrorMsg""".split()
 
-
 class Result(Structure):
     _fields_ = [("start", c_int), ("length", c_int), ("sPOS", c_char * 40), ("iPOS", c_int), ("word_ID", c_int),
                 ("word_type", c_int), ("weight", c_int)]
 
-
 LIBRARY = CDLL(os.environ["NLPIR_LIBRARY"])
-RETURNS = {**dict.fromkeys(TEXTS, c_char_p), "ParagraphProcessA": POINTER(Result), "FingerPrint": c_ulong,
+RETURNS = {**dict.fromkeys([*TEXTS, "GetEngWordOrign"], c_char_p),
+           "ParagraphProcessA": POINTER(Result), "FingerPrint": c_ulong,
            **dict.fromkeys(["FileProcess", "GetUniProb"], c_double),
            **dict.fromkeys(["Exit", "NWI_Start", "NWI_AddFile", "NWI_AddMem", "NWI_Complete"], c_bool)}
-
 
 class Utf8(unittest.TestCase):
     code, encoding = 1, "utf-8"
@@ -92,6 +90,36 @@ class Utf8(unittest.TestCase):
             self.assertRegex(self.call("GetFile" + kind, path, 1, True), r"^\w{3}/\w+/1.00/[24]#$")
             self.assertEqual(self.call("Get" + kind, "。", 5, True), "")
 
+    def test_an_import_outlasts_a_restart_until_nlpirs_files_are_emptied(self):
+        def restarted():
+            self.call("Exit")
+            self.call("Init", self.folder, self.code, None)
+            return [self.call("IsUserWord", word, False) for word in ("雲中劍", "星海港")]
+
+        self.call("AddUserWord", "雲中劍")
+        self.call("ImportUserDict", self.write("user.txt", "星海港 ns\n"))
+        self.assertEqual(restarted(), [0, 1])
+        os.utime(f"{self.folder}/Data/ictclas-user-words.txt", (0, 0))
+        for ending in ("pdat", "pos", "wordlist"):
+            self.write(f"Data/FieldDict.{ending}", "")
+        self.assertEqual(restarted(), [0, 0])
+
+    def test_all_keywords_but_the_barred(self):
+        self.assertIn("霧隱石#", self.call("GetKeyWords", STORY, -1, False))
+        self.assertEqual(self.call("ImportKeyBlackList", self.write("barred.txt", "霧隱石\n")), 1)
+        self.assertNotIn("霧隱石", self.call("GetKeyWords", STORY, -1, False))
+        self.assertIn("趙德茂#", self.call("GetKeyWords", STORY, -1, False))
+
+    def test_english_base_forms(self):
+        forms = "Drove studies boxes cats stopped making played class sing".split()
+        self.assertEqual([self.call("GetEngWordOrign", form) for form in forms],
+                         "drive study box cat stop make play class sing".split())
+
+    def test_an_encoding_can_be_detected(self):
+        self.call("Exit")
+        self.assertEqual(self.call("Init", self.folder, -1, ""), 1)
+        self.assertEqual(self.call("ParagraphProcess", "經濟發展很快", 0), "經濟 發展 很 快 ")
+
     def test_new_words_over_many_texts(self):
         first, rest = STORY.split("\n", 1)
         self.assertFalse(self.call("NWI_AddMem", first))
@@ -114,6 +142,7 @@ class Utf8(unittest.TestCase):
 
     def test_finer_cuts(self):
         self.assertEqual(self.call("FinerSegment", "中華人民共和國"), "中華 人民 共和國 ")
+        self.assertEqual(self.call("FinerSegment", "國務院"), "國務院 ")
         terms = json.loads(self.call("Tokenizer4IR", "\"北京大學", True))
         self.assertEqual([(t["begin"], t["end"], t["pos"], t["text"]) for t in terms[1:]],
                          [(1, 5, "nt", "北京大學"), (1, 3, "", "北京"), (3, 5, "", "大學")])
@@ -138,26 +167,26 @@ class Utf8(unittest.TestCase):
         self.assertEqual(self.call("DelUsrWord", "好"), -1)
         self.assertEqual(self.call("Init", "", 7, ""), 0)
 
-
 class Gbk(Utf8):
     code, encoding = 0, "gbk"
+
+    def test_a_name_that_is_valid_utf8_too(self):
+        self.write("系统.txt", "北京")
+        self.assertGreater(self.call("FileProcess", f"{self.folder}/系统.txt", f"{self.folder}/目录.txt", 0), 0)
+        self.assertEqual(sorted(os.listdir(self.folder)), sorted(["系统.txt", "目录.txt"]))
 
     def test_the_euro_of_windows_keeps_its_byte(self):
         count = c_int()
         self.assertEqual(self.call("ParagraphProcessA", b"\x80 a", byref(count), True)[1].start, 2)
 
-
 class Big5(Utf8):
     code, encoding = 2, "big5"
-
 
 class TraditionalGbk(Gbk):
     code = 3
 
-
 class TraditionalUtf8(Utf8):
     code = 4
-
 
 if __name__ == "__main__":
     unittest.main()

@@ -14,6 +14,17 @@ internal static unsafe class MiningExports
     public static byte* FileKeywords(byte* file, int limit, byte weights) =>
         AnswersFile(file, (session, lines) => Listings.Keywords(session, lines, limit, weights != 0));
 
+    // Only newer clients pass a second parameter, so it is left out.
+    [UnmanagedCallersOnly(EntryPoint = "NLPIR_ImportKeyBlackList")]
+    public static uint BarKeywords(byte* file) => Guard(0u, () =>
+    {
+        Session session = Session.Current;
+        using LineReader lines = session.Codec.Open(file);
+        IReadOnlyList<UserWord> words = UserDictionary.ReadEntries(lines, skipped: Reply.Fail);
+        session.NoKeywords = new WordFilter(stopWords: words.Select(word => word.Text));
+        return (uint)words.Count;
+    });
+
     [UnmanagedCallersOnly(EntryPoint = "NLPIR_GetNewWords")]
     public static byte* NewWords(byte* text, int limit, byte weights) =>
         Answers(

@@ -13,7 +13,7 @@ internal static unsafe class WordExports
         Session session = Session.Current;
         using LineReader lines = session.Codec.Open(file);
         IReadOnlyList<UserWord> words = UserDictionary.ReadEntries(lines, skipped: Reply.Fail);
-        session.Words.Add([.. words.Select(word => word with { Tag = word.Tag ?? UserWords.UsualTag })]);
+        session.Words.Import([.. words.Select(word => word with { Tag = word.Tag ?? UserWords.UsualTag })]);
         return (uint)words.Count;
     });
 
@@ -49,6 +49,9 @@ internal static unsafe class WordExports
     [UnmanagedCallersOnly(EntryPoint = "NLPIR_GetUniProb")]
     public static double Probability(byte* word) =>
         Measures(word, 0, (_, read) => LexicalModel.Default.Find(read)?.Probability ?? 0);
+
+    [UnmanagedCallersOnly(EntryPoint = "NLPIR_GetEngWordOrign")]
+    public static byte* BaseForm(byte* word) => Answers(word, (_, read) => EnglishForms.BaseOf(read));
 
     [UnmanagedCallersOnly(EntryPoint = "NLPIR_GetWordPOS")]
     public static byte* Tags(byte* word) => Answers(word, Listings.Tags);
