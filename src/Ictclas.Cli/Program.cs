@@ -64,7 +64,8 @@ internal static class Program
         }
         catch (UsageException error)
         {
-            Terminal.Complain(error.Message.EndsWith('?') ? error.Message : $"{error.Message.TrimEnd('.')}; see --help");
+            Terminal.Complain(
+                error.Message.EndsWith('?') ? error.Message : $"{error.Message.TrimEnd('.')}; see --help");
             return BadUsage;
         }
         catch (OutOfMemoryException)
@@ -87,7 +88,8 @@ internal static class Program
     // The parser says that a command is missing before it names the word that was meant for one.
     private static string FirstError(ParseResult parsed) =>
         parsed.UnmatchedTokens is [string word, ..] && parsed.CommandResult.Command is not Subcommand
-            ? $"there is no {(word.StartsWith('-') ? "option" : "command")} '{word}'{AdviceOn(word, parsed.CommandResult.Command)}"
+            ? $"there is no {(word.StartsWith('-') ? "option" : "command")} '{word}'" +
+                AdviceOn(word, parsed.CommandResult.Command)
             : parsed.Errors[0].Message;
 
     private static string AdviceOn(string word, Command parent) => Ascii.IsValid(word) && !Path.Exists(word)

@@ -54,7 +54,8 @@ public sealed class Evaluator
     /// <param name="analyzer">
     /// Its granularity should be the gold file's: <see cref="Granularity.Fine"/> for the People's Daily.
     /// </param>
-    public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer) => Evaluate(analyzer, CancellationToken.None);
+    public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer) =>
+        Evaluate(analyzer, CancellationToken.None);
 
     /// <summary>The same, and it can be cancelled.</summary>
     public IReadOnlyDictionary<string, Score> Evaluate(LexicalAnalyzer analyzer, CancellationToken cancellationToken)
@@ -64,7 +65,8 @@ public sealed class Evaluator
 
         var scorer = new Scorer(IsNew, analyzer.TagNames.Rename, lines.TrueForAll(line => line.ListsNames));
         LexicalAnalyzer plain = analyzer.WithScheme(TagScheme.Pku);
-        IEnumerable<Analysis> analyses = plain.AnalyzeLines(lines.Select(line => line.Text), Threads, cancellationToken);
+        IEnumerable<Analysis> analyses =
+            plain.AnalyzeLines(lines.Select(line => line.Text), Threads, cancellationToken);
         foreach ((GoldLine gold, Analysis found) in lines.Zip(analyses))
         {
             scorer.Add(gold, found);

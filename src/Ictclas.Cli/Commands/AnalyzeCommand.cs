@@ -38,10 +38,12 @@ internal sealed class AnalyzeCommand : LineCommand
     protected override int Run()
     {
         string[] paths = Input.Given();
-        string? fault = adapt() && (paths.Length == 0 || paths.Contains("-")) ? "--adapt reads its input twice, so it needs files"
+        string? fault =
+            adapt() && (paths.Length == 0 || paths.Contains("-")) ? "--adapt reads its input twice, so it needs files"
             : resultField() is not null && !Input.AreRecords ? "--result-field needs --field or --column"
             : (forQuery() || characters()) && FormatName != "terms" ? "--for-query and --characters need --format terms"
-            : filter.IsGiven && FormatName is "pku" or "conllu" ? $"{FormatName} has every word, so it takes no --tags or --stop-words"
+            : filter.IsGiven &&
+                FormatName is "pku" or "conllu" ? $"{FormatName} has every word, so it takes no --tags or --stop-words"
             : null;
         return fault is null ? base.Run() : throw new UsageException(fault);
     }
@@ -51,7 +53,9 @@ internal sealed class AnalyzeCommand : LineCommand
         AnalyzerOptions options = arguments.Load();
         WordFilter? kept = filter.IsGiven ? filter.Load(options) : null;
         options = adapt() ? Adaptation.To(paths, Input.TextsOf, options, InputDecoding) : options;
-        LineFormat results = FormatName == "terms" ? Terms(new LexicalAnalyzer(options), kept) : LineFormat.Named(FormatName, options, kept);
+        LineFormat results = FormatName == "terms"
+            ? Terms(new LexicalAnalyzer(options), kept)
+            : LineFormat.Named(FormatName, options, kept);
         return output => Input.AddingTo(results, resultField() ?? "analysis", output);
     }
 
@@ -60,6 +64,7 @@ internal sealed class AnalyzeCommand : LineCommand
     private TermsFormat Terms(LexicalAnalyzer analyzer, WordFilter? kept)
     {
         bool withCharacters = characters();
-        return new TermsFormat(forQuery() ? text => analyzer.QueryTerms(text, kept) : text => analyzer.IndexTerms(text, withCharacters, kept));
+        return new TermsFormat(forQuery() ? text => analyzer.QueryTerms(text, kept) : text =>
+            analyzer.IndexTerms(text, withCharacters, kept));
     }
 }

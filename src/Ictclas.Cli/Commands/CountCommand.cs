@@ -40,7 +40,8 @@ internal sealed class CountCommand : Subcommand
         using (var progress = ProgressBar.ForReading(paths))
         {
             IEnumerable<string> texts = input.ReadAll(paths, arguments.Decoding(), progress);
-            words = [.. new LexicalAnalyzer(options).CountWords(texts, kept, threads(), CancellationToken.None).Take(top())];
+            words = [.. new LexicalAnalyzer(options).CountWords(texts, kept, threads(), CancellationToken.None).Take(
+                top())];
         }
 
         if (words.Length == 0)

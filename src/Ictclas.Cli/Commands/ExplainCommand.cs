@@ -9,7 +9,8 @@ internal sealed class ExplainCommand : Subcommand
     private readonly AnalyzerArguments arguments;
 
     public ExplainCommand()
-        : base("explain", "Show what each layer proposed, at what cost, and what won.", "explain --text 记者赵德茂报道 --html why.html")
+        : base("explain", "Show what each layer proposed, at what cost, and what won.",
+            "explain --text 记者赵德茂报道 --html why.html")
     {
         text = Text("--text", "TEXT", "The text, of at most 2,000 characters. Required.");
         html = Text("--html", "FILE", "Draw it as one self-contained page.");

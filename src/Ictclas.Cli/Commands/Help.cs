@@ -20,7 +20,8 @@ internal sealed class Help : SynchronousCommandLineAction
     public static string Suggest(string typed, IEnumerable<string> names)
     {
         string plain = typed.TrimStart('-').ToLowerInvariant();
-        int DistanceTo(string name) => plain.Length >= LettersForASlip && name.TrimStart('-').StartsWith(plain, StringComparison.Ordinal)
+        int DistanceTo(string name) =>
+            plain.Length >= LettersForASlip && name.TrimStart('-').StartsWith(plain, StringComparison.Ordinal)
             ? 1
             : Levenshtein.Distance(plain, name.TrimStart('-'));
 
@@ -35,7 +36,8 @@ internal sealed class Help : SynchronousCommandLineAction
         parseResult.InvocationConfiguration.Output = text;
         new HelpAction().Invoke(parseResult);
         Command command = parseResult.CommandResult.Command;
-        Subcommand? shown = command as Subcommand ?? (command.Parents.Any() ? command.Subcommands[0] as Subcommand : null);
+        Subcommand? shown =
+            command as Subcommand ?? (command.Parents.Any() ? command.Subcommands[0] as Subcommand : null);
         Destination.WriteAll($"{text.ToString().TrimEnd()}\n\nExample:\n  ictclas {shown?.Example ?? FirstExample}\n");
         return Program.Done;
     }

@@ -8,11 +8,15 @@ namespace Ictclas.Cli.Commands;
 /// <summary>The one way in, for every command that reads text.</summary>
 internal sealed class InputArguments(Subcommand command)
 {
-    private readonly Func<string?> column = command.Text("--column", "NAME", "Read CSV or TSV, and take the texts of this column.");
-    private readonly Func<string?> member = command.Text("--field", "NAME", "Read JSON Lines, and take the texts of this field.");
-    private readonly Func<bool> unwrap = command.Flag("--unwrap", "Join the lines of each paragraph, if they were broken at a margin.");
+    private readonly Func<string?> column =
+        command.Text("--column", "NAME", "Read CSV or TSV, and take the texts of this column.");
+    private readonly Func<string?> member =
+        command.Text("--field", "NAME", "Read JSON Lines, and take the texts of this field.");
+    private readonly Func<bool> unwrap =
+        command.Flag("--unwrap", "Join the lines of each paragraph, if they were broken at a margin.");
 
-    public Func<string[]> Given { get; } = command.InputFiles("FILE", "Files, .gz files or folders. Standard input if there are none.");
+    public Func<string[]> Given { get; } =
+        command.InputFiles("FILE", "Files, .gz files or folders. Standard input if there are none.");
 
     public Func<string?> Text { get; } = command.Text("--text", "TEXT", "Take this text instead of files.");
 
@@ -51,7 +55,9 @@ internal sealed class InputArguments(Subcommand command)
     /// <summary>What to give a format from <see cref="AddingTo"/>, which reads each whole record itself.</summary>
     public Texts RecordsOf(LineReader lines) => HasField ? new Texts(lines) : TextsOf(lines);
 
-    /// <summary>A format that adds another's results to the rows or records, under a name; for plain text, that other.</summary>
+    /// <summary>
+    /// A format that adds another's results to the rows or records, under a name; for plain text, that other.
+    /// </summary>
     public LineFormat AddingTo(LineFormat results, string name, string? output) =>
         member() is string key ? new RecordFormat(results, key, name)
         : HasColumn ? new RowFormat(results, name, forExcel: Csv.IsNameOfOne(output))

@@ -50,8 +50,10 @@ internal sealed class KeywordsCommand : Subcommand
         string[] read = [.. paths, .. arguments.Files, .. filter.StopFiles, .. new[] { idf() }.OfType<string>()];
         using Destination destination = Destination.Open(output(), read);
         using WordCloud? picture = WordCloud.Open(cloud(), read, output());
-        KeywordLayout layout = format() >= 0 ? (KeywordLayout)format() : input.AreRecords ? KeywordLayout.Words : KeywordLayout.Table;
-        var writer = new KeywordFormat(analyzer, options, layout, namesTexts: !input.AreRecords && (eachLine() || paths.Length > 1))
+        KeywordLayout layout =
+            format() >= 0 ? (KeywordLayout)format() : input.AreRecords ? KeywordLayout.Words : KeywordLayout.Table;
+        var writer = new KeywordFormat(
+            analyzer, options, layout, namesTexts: !input.AreRecords && (eachLine() || paths.Length > 1))
         {
             Found = keywords => Note(keywords, picture),
         };
@@ -67,7 +69,11 @@ internal sealed class KeywordsCommand : Subcommand
         return Program.Done;
     }
 
-    private void Write(string[] paths, KeywordFormat writer, Func<IEnumerable<string>, Keyword[]> ofFile, Destination destination)
+    private void Write(
+        string[] paths,
+        KeywordFormat writer,
+        Func<IEnumerable<string>, Keyword[]> ofFile,
+        Destination destination)
     {
         LineFormat ofEach = input.AddingTo(writer, resultField() ?? "keywords", output());
         using var progress = ProgressBar.Beside(output(), paths);

@@ -5,7 +5,9 @@ using Ictclas.Cli.Sources;
 
 namespace Ictclas.Cli.Commands;
 
-/// <summary>A command that answers each text in turn: into one output, or into a folder that mirrors its input.</summary>
+/// <summary>
+/// A command that answers each text in turn: into one output, or into a folder that mirrors its input.
+/// </summary>
 internal abstract class LineCommand : Subcommand
 {
     private readonly Func<string?> output;
@@ -15,7 +17,8 @@ internal abstract class LineCommand : Subcommand
         : base(name, description, example)
     {
         Input = new InputArguments(this);
-        const string Where = "Write here, and only if the run succeeds. A folder for folders; compressed if it ends in .gz.";
+        const string Where =
+            "Write here, and only if the run succeeds. A folder for folders; compressed if it ends in .gz.";
         output = Text("--output", "PATH", Where, "-o");
         threads = Threads();
     }

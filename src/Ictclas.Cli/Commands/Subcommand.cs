@@ -96,7 +96,8 @@ internal abstract class Subcommand : Command
         return Checked(name, () => text() is string value ? Parse(value) : usual);
     }
 
-    public Func<int> Threads() => Number("--threads", "Default: one for each processor.", Environment.ProcessorCount, 1024);
+    public Func<int> Threads() =>
+        Number("--threads", "Default: one for each processor.", Environment.ProcessorCount, 1024);
 
     public Func<string[]> Files(string name, string description, ArgumentArity arity)
     {

@@ -15,7 +15,8 @@ internal sealed class TuneCommand : Subcommand
     private readonly Func<Decoding> decoding;
 
     public TuneCommand()
-        : base("tune", "Teach a model from your own corrections or labels, and write a new one.", "tune labels.txt -o own.model")
+        : base("tune", "Teach a model from your own corrections or labels, and write a new one.",
+            "tune labels.txt -o own.model")
     {
         labels = Files("LABELS", Layouts, ArgumentArity.OneOrMore);
         output = Text("--output", "MODEL", "The model to write. Required.", "-o");

@@ -7,7 +7,9 @@ namespace Ictclas.Cli.Formats;
 /// <summary>Copies each row of a table as it was written, and adds the result as one more cell.</summary>
 /// <param name="inner">Writes the result.</param>
 /// <param name="name">What the header calls the new column.</param>
-/// <param name="forExcel">Whether to start with a byte order mark, without which Excel takes the system's code page.</param>
+/// <param name="forExcel">
+/// Whether to start with a byte order mark, without which Excel takes the system's code page.
+/// </param>
 internal sealed class RowFormat(LineFormat inner, string name, bool forExcel) : LineFormat
 {
     // The layout of the first table that has gone to this output. Any later one adds only its data.
@@ -54,7 +56,8 @@ internal sealed class RowFormat(LineFormat inner, string name, bool forExcel) : 
     private void CheckHeader(TableLayout layout, Origin origin)
     {
         first = isLaterFile ? first! : layout;
-        string? cause = layout.Header.Contains(name) ? $"the table already has a column '{name}'; choose another with --result-field"
+        string? cause = layout.Header.Contains(name)
+            ? $"the table already has a column '{name}'; choose another with --result-field"
             : layout.Separator != first.Separator || !layout.Header.SequenceEqual(first.Header)
             ? "its columns are not those of the first table; give each table an output of its own"
             : null;

@@ -62,18 +62,21 @@ internal sealed class WordCloud : IDisposable
 
     // XML can hold neither a control character nor the two that Unicode sets aside, even escaped.
     private static string Printable(string text) => string.Concat(
-        text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+        text.EnumerateRunes().Select(
+            rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
 
     // Each word is given its width, so that it keeps to its box whatever font the reader has.
     private static string Draw(List<PlacedWord> words)
     {
         const int Margin = 20;
-        (int left, int top) = (words.Min(word => (int?)word.Left) - Margin ?? 0, words.Min(word => (int?)word.Top) - Margin ?? 0);
+        (int left, int top) =
+            (words.Min(word => (int?)word.Left) - Margin ?? 0, words.Min(word => (int?)word.Top) - Margin ?? 0);
         int width = (words.Max(word => (int?)word.Right) ?? 0) + Margin - left;
         int height = (words.Max(word => (int?)word.Bottom) ?? 0) + Margin - top;
         IEnumerable<string> texts = words.Select((word, rank) =>
-            $"""<text x="{word.Left - left}" y="{word.Baseline - top}" font-size="{word.Size}" textLength="{word.Width}" """ +
-            $"""lengthAdjust="spacingAndGlyphs" fill="{Colours[rank % Colours.Length]}">{SecurityElement.Escape(word.Text)}</text>""");
+            $"""<text x="{word.Left - left}" y="{word.Baseline - top}" font-size="{word.Size}" """ +
+            $"""textLength="{word.Width}" lengthAdjust="spacingAndGlyphs" """ +
+            $"""fill="{Colours[rank % Colours.Length]}">{SecurityElement.Escape(word.Text)}</text>""");
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"
               font-family="{Fonts}" xml:lang="zh">
