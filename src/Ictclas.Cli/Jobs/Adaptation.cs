@@ -12,7 +12,8 @@ internal static class Adaptation
     {
         using var progress = new ProgressBar(wanted: true);
         var inputs = new Inputs(paths, decoding, progress);
-        IEnumerable<string> texts = paths.Select(path => TryOpen(inputs, path)).OfType<LineReader>().Select(textsOf).SelectMany(UpToAFault);
+        IEnumerable<string> texts =
+            paths.Select(path => TryOpen(inputs, path)).OfType<LineReader>().Select(textsOf).SelectMany(UpToAFault);
         NewWord[] words = new LexicalAnalyzer(options).Discover(texts);
         var found = new UserVocabulary(words.Select(word => word.ToUserWord()));
         return options with { Vocabularies = [found, .. options.Vocabularies] };
@@ -34,7 +35,8 @@ internal static class Adaptation
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var file =
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             return file.CanSeek
                 ? inputs.Open(path)
                 : throw new CommandException($"{path}: this is a pipe, and --adapt reads its input twice");

@@ -8,6 +8,9 @@ namespace Ictclas.Cli.Jobs;
 /// <param name="roots">The folders that the user named.</param>
 internal sealed class FolderWalk(IEnumerable<string> roots)
 {
+    private static readonly string[] WindowsOwn =
+        ["Thumbs.db", "ehthumbs.db", "desktop.ini", "$RECYCLE.BIN", "System Volume Information"];
+
     private readonly string[] roots = [.. roots];
     private readonly HashSet<FileIdentity> entered = [];
     private readonly Queue<(string Root, string Link)> links = [];
@@ -34,8 +37,10 @@ internal sealed class FolderWalk(IEnumerable<string> roots)
         return files.OrderBy(item => item.File, StringComparer.Ordinal).ToLookup(item => item.Root, item => item.File);
     }
 
-    // Hidden files, such as .git and .DS_Store, are no part of a corpus.
-    private static bool IsHidden(string entry) => Path.GetFileName(entry).StartsWith('.');
+    // No part of a corpus: .git and the like, Office's lock files, and what Windows leaves in a folder.
+    private static bool IsHidden(string entry) =>
+        Path.GetFileName(entry) is ['.', ..] or ['~', '$', ..] ||
+        WindowsOwn.Contains(Path.GetFileName(entry), StringComparer.OrdinalIgnoreCase);
 
     private void Enter(string root, string folder)
     {

@@ -73,12 +73,14 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
     {
         if (Workbooks.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase) && IsPackage(path))
         {
-            throw new InputException(path, 0, "this is a workbook; save it as CSV, and name the text's column with --column");
+            throw new InputException(
+                path, 0, "this is a workbook; save it as CSV, and name the text's column with --column");
         }
 
         if (path == "-" && !Console.IsInputRedirected)
         {
-            Terminal.Complain($"waiting for text; {(OperatingSystem.IsWindows() ? "Ctrl-Z and Enter" : "Ctrl-D")} ends it");
+            Terminal.Complain(
+                $"waiting for text; {(OperatingSystem.IsWindows() ? "Ctrl-Z and Enter" : "Ctrl-D")} ends it");
         }
         LineReader lines = path == "-"
             ? new LineReader(Console.OpenStandardInput(), "standard input", decoding)
@@ -94,7 +96,8 @@ internal sealed class Inputs(IReadOnlyList<string> paths, Decoding decoding, Pro
     }
 
     private static bool LooksLikeText(string path) =>
-        !path.AsSpan().ContainsAny("/\\\uFFFD") && !Ascii.IsValid(Path.HasExtension(path) ? Path.GetExtension(path) : path);
+        !path.AsSpan().ContainsAny("/\\\uFFFD") &&
+            !Ascii.IsValid(Path.HasExtension(path) ? Path.GetExtension(path) : path);
 
     // A zip archive, or the compound file of older Office programs. Some programs give a plain table such a name.
     private static bool IsPackage(string path)

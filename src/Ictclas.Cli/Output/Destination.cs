@@ -14,6 +14,11 @@ internal sealed class Destination : IDisposable
 {
     private const int BrokenPipe = 32;
 
+    // Windows's ERROR_BROKEN_PIPE, ERROR_NO_DATA and ERROR_PIPE_NOT_CONNECTED.
+    private const int PipeEnded = unchecked((int)0x8007006D);
+    private const int PipeClosing = unchecked((int)0x800700E8);
+    private const int PipeUnread = unchecked((int)0x800700E9);
+
     private readonly string name;
     private readonly List<PosixSignalRegistration> signals = [];
     private Stream file = Stream.Null;
@@ -76,7 +81,8 @@ internal sealed class Destination : IDisposable
         catch (Exception error)
             when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            throw error.HResult == BrokenPipe ? new ClosedPipeException() : Failure(error);
+            bool isClosed = error.HResult is BrokenPipe or PipeEnded or PipeClosing or PipeUnread;
+            throw isClosed ? new ClosedPipeException() : Failure(error);
         }
     }
 
@@ -114,14 +120,14 @@ internal sealed class Destination : IDisposable
     // The console's own stream hides a closed pipe, and a FileStream does not move a shared file offset.
     private static Stream OpenStandardOutput()
     {
-        if (!OperatingSystem.IsWindows())
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
-            var pipe = new FileStream(StandardHandles.Output, FileAccess.Write, bufferSize: 0);
-            return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
+            Terminal.UseUtf8(true);
+            return Console.OpenStandardOutput();
         }
 
-        Terminal.UseUtf8(!Console.IsOutputRedirected);
-        return Console.OpenStandardOutput();
+        var pipe = new FileStream(StandardHandles.Output, FileAccess.Write, bufferSize: 0);
+        return pipe.CanSeek ? Console.OpenStandardOutput() : pipe;
     }
 
     // On Windows only File.Replace keeps the old file's permissions, and it needs the old file to be there.

@@ -13,7 +13,9 @@ internal enum RowKind
 /// <summary>A row as it was written, with as many cells as its table's header.</summary>
 internal sealed record TableRow(string Text, RowKind Kind, TableLayout Layout);
 
-/// <summary>One column of a CSV or TSV file. Every row gives a text, which is empty unless the row holds data.</summary>
+/// <summary>
+/// One column of a CSV or TSV file. Every row gives a text, which is empty unless the row holds data.
+/// </summary>
 internal sealed class Cells(LineReader lines, string column) : Texts(lines)
 {
     private CsvParser? parser;
@@ -33,10 +35,12 @@ internal sealed class Cells(LineReader lines, string column) : Texts(lines)
         string row = parser.RawRecord.TrimEnd('\n');
         int index = parser.Row - 1;
         RowKind kind = index == layout!.HeaderRow ? RowKind.Header
-            : index < layout.HeaderRow || string.IsNullOrWhiteSpace(row.Replace("\t", "", StringComparison.Ordinal)) ? RowKind.Aside
+            : index < layout.HeaderRow ||
+                string.IsNullOrWhiteSpace(row.Replace("\t", "", StringComparison.Ordinal)) ? RowKind.Aside
             : RowKind.Data;
         text = kind == RowKind.Data && layout.Column < cells.Length ? cells[layout.Column] : [];
-        origin = origin with { Row = new TableRow(kind == RowKind.Data ? Fit(row, cells, origin.Line) : row, kind, layout) };
+        origin =
+            origin with { Row = new TableRow(kind == RowKind.Data ? Fit(row, cells, origin.Line) : row, kind, layout) };
         return true;
     }
 
@@ -50,7 +54,8 @@ internal sealed class Cells(LineReader lines, string column) : Texts(lines)
     {
         List<string> sample = [.. Lines.ReadLines().Take(TableLayout.SampledLines)];
         layout = TableLayout.Find(Lines.Name, sample, column);
-        return TableLayout.Parser(new LineText(sample.Concat(Lines.ReadLines())), layout.Separator, () => hasStrayQuote = true);
+        return TableLayout.Parser(
+            new LineText(sample.Concat(Lines.ReadLines())), layout.Separator, () => hasStrayQuote = true);
     }
 
     private string[]? ReadRow(long line)

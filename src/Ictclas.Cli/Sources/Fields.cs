@@ -28,7 +28,8 @@ internal sealed class Fields(LineReader lines, string name) : Texts(lines)
             string taken = $"the record already has a field '{resultField}'; choose another with --result-field";
             return root.ValueKind != JsonValueKind.Object ? throw Bad("the record is not a JSON object")
                 : !root.TryGetProperty(field, out JsonElement value) ? throw Bad($"the record has no field '{field}'")
-                : value.ValueKind is not (JsonValueKind.String or JsonValueKind.Null) ? throw Bad($"the field '{field}' is not a string")
+                : value.ValueKind is not (JsonValueKind.String or JsonValueKind.Null) ? throw Bad(
+                    $"the field '{field}' is not a string")
                 : resultField is not null && root.TryGetProperty(resultField, out _) ? throw Bad(taken)
                 : value.GetString() ?? "";
         }

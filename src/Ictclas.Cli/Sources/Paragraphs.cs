@@ -24,12 +24,14 @@ internal sealed class Paragraphs(LineReader lines) : Texts(lines)
         }
 
         paragraph.Clear().Append(previous.Trim());
-        for (next = null; paragraph.Length > 0 && (next = ReadLine()) is (string following, _) && !Ends(previous, following);)
+        for (next =
+            null; paragraph.Length > 0 && (next = ReadLine()) is (string following, _) && !Ends(previous, following);)
         {
             ReadOnlySpan<char> more = following.AsSpan().Trim();
 
             // Chinese is broken anywhere, and other scripts at a space.
-            paragraph.Append(IsSpaced(paragraph[^1]) && IsSpaced(more[0]) && paragraph[^1] != '-' ? " " : "").Append(more);
+            paragraph.Append(IsSpaced(paragraph[^1]) && IsSpaced(more[0]) && paragraph[^1] != '-' ? " " : "").Append(
+                more);
             previous = following;
         }
 
@@ -42,7 +44,8 @@ internal sealed class Paragraphs(LineReader lines) : Texts(lines)
 
     private static int IndentOf(string line) => line.Length - line.AsSpan().TrimStart().Length;
 
-    private (string, long)? ReadLine() => Lines.TryRead(out ReadOnlySpan<char> line) ? (line.ToString(), Lines.Line) : null;
+    private (string, long)? ReadLine() =>
+        Lines.TryRead(out ReadOnlySpan<char> line) ? (line.ToString(), Lines.Line) : null;
 
     private bool Ends(string previous, string following)
     {

@@ -44,7 +44,8 @@ internal static class StopList
     {
         JsonValueKind.String => [element.GetString()!],
         JsonValueKind.Array => element.EnumerateArray().SelectMany(StringsOf),
-        JsonValueKind.Object => element.EnumerateObject().SelectMany(pair => StringsOf(pair.Value).DefaultIfEmpty(pair.Name)),
+        JsonValueKind.Object =>
+            element.EnumerateObject().SelectMany(pair => StringsOf(pair.Value).DefaultIfEmpty(pair.Name)),
         _ => [],
     };
 
@@ -53,7 +54,8 @@ internal static class StopList
     {
         string[] fields =
         [
-            .. line.Split(Separators).Select(field => field.AsSpan().Trim(Wrapping).ToString()).Where(field => field.Length > 0),
+            .. line.Split(Separators).Select(field => field.AsSpan().Trim(Wrapping).ToString()).Where(
+                field => field.Length > 0),
         ];
         bool isPhrase = fields.Length == 2 && line.Trim().All(unit => char.IsAsciiLetter(unit) || unit == ' ');
         if (isPhrase || line.StartsWith("# ", StringComparison.Ordinal) || !line.Any(char.IsLetter))

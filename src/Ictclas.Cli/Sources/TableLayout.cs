@@ -20,7 +20,9 @@ internal sealed record TableLayout(string Separator, int HeaderRow, string[] Hea
     {
         // A file of one column shows no separator, so the first of these is taken.
         bool isCsv = file.Contains(".csv", StringComparison.OrdinalIgnoreCase);
-        string[] separators = sample is [['s', 'e', 'p', '=', char named], ..] ? [$"{named}"] : isCsv ? Separators : ["\t", .. Separators];
+        string[] separators = sample is [['s', 'e', 'p', '=', char named], ..]
+            ? [$"{named}"]
+            : isCsv ? Separators : ["\t", .. Separators];
         List<TableLayout> readings =
         [
             .. from separator in separators
@@ -38,7 +40,8 @@ internal sealed record TableLayout(string Separator, int HeaderRow, string[] Hea
             .MaxBy(alike => alike.Count() * (alike.Key.Length - 1))?
             .OrderBy(reading => reading.Filled * 2 <= reading.Header.Length)
             .First();
-        string columns = likeliest is null ? "the file is empty" : $"the columns are {string.Join(", ", likeliest.Header)}";
+        string columns =
+            likeliest is null ? "the file is empty" : $"the columns are {string.Join(", ", likeliest.Header)}";
         throw new InputException(file, 0, $"there is no column '{column}'; {columns}");
     }
 

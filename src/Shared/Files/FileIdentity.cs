@@ -42,7 +42,7 @@ internal sealed record FileIdentity(FileNumber? Number, string Rest)
 
         return OfOpen(StandardHandles.Output) is FileIdentity output
             ? inputs.FirstOrDefault(input => OfInput(input) == output)
-            : null;
+            : OperatingSystem.IsWindows() ? FileStamp.FindStandardOutput(inputs) : null;
     }
 
     /// <summary>Whether a path is a folder or lies within it.</summary>
@@ -74,7 +74,9 @@ internal sealed record FileIdentity(FileNumber? Number, string Rest)
         parent = FollowLinks(parent, followed);
         path = Path.Combine(parent, Path.GetFileName(path));
         string? target = new FileInfo(path).LinkTarget;
-        return target is null ? path : FollowLinks(Path.Combine(parent, target), followed + 1);
+        // For a volume that is mounted on a folder, Windows gives the volume's name, which is no path.
+        bool isMount = OperatingSystem.IsWindows() && target?.Contains("Volume{", StringComparison.Ordinal) == true;
+        return target is null || isMount ? path : FollowLinks(Path.Combine(parent, target), followed + 1);
     }
 
     private static FileIdentity? OfOpen(SafeFileHandle handle) =>
