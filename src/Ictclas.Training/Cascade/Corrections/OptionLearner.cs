@@ -8,7 +8,7 @@ namespace Ictclas.Training.Cascade.Corrections;
 /// <summary>The size of AdaGrad's steps. The larger the first square, the less a rare feature moves.</summary>
 internal sealed record Pace(float Rate, float FirstSquare)
 {
-    public static Pace Usual { get; } = new(Rate: 0.055f, FirstSquare: 0.1f);
+    public static Pace Usual { get; } = new(Rate: 0.035f, FirstSquare: 0.1f);
 
     /// <summary>Labels of names are noisy, and what recurs in them is a convention. So common features lead.</summary>
     public static Pace OfNames { get; } = new(Rate: 0.25f, FirstSquare: 12);
