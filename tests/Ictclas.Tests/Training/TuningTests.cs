@@ -119,7 +119,8 @@ public class TuningTests
             Analysis analysis = analyzer.Analyze(text);
 
             Assert.That(analysis.Tokens.Select(token => token.Text), Is.EqualTo(analyzer.Segment(text)), text);
-            Assert.That(string.Concat(analyzer.Segment(text)), Is.EqualTo(text.Replace(" ", "")));
+            Assert.That(string.Concat(analyzer.Segment(text)).Replace(" ", ""), Is.EqualTo(text.Replace(" ", "")));
+            Assert.That(analyzer.Segment(text), Has.None.Match("[^a ] +[^a ]"), "only a Latin name may hold a space");
             Assert.That(analyzer.Explain(text).Names, Has.Count.EqualTo(analysis.Entities.Count));
         }
     }

@@ -78,6 +78,13 @@ internal sealed class NameCorrector(Tagger tagger, Question question)
     private static bool EndsClause(in CorrectedWords words, int index) =>
         words.TagOf(index) == TagId.Punctuation && words.Model.Spelling.IsPause(words.FirstCodeOf(index));
 
+    // A name may hold a space beside a Latin word, but not between two Chinese ones.
+    private static bool IsSetApart(in CorrectedWords words, int index)
+    {
+        ReadOnlySpan<Atom> pair = words.Lattice.Sentence.Atoms.Slice(words.EdgeOf(index).End - 1, 2);
+        return pair[1].Before != Gap.None && pair[0].Kind != AtomKind.Letters && pair[1].Kind != AtomKind.Letters;
+    }
+
     private static bool IsBarred(in CorrectedWords words, int first, int last) =>
         first < last && words.Lattice.Sentence.IsForbidden(words.EdgeOf(first).Start, words.EdgeOf(last).End);
 
@@ -130,6 +137,11 @@ internal sealed class NameCorrector(Tagger tagger, Question question)
         int last = usual.End - 1, most = kind == WordClass.Person ? MostWordsOfPerson : MostWords;
         for (int first = last; first >= 0 && first > last - most && !EndsClause(words, first); first--)
         {
+            if (first < last && IsSetApart(words, first))
+            {
+                return;
+            }
+
             var name = new Compound(first, last - first + 1, kind);
             bool isFixed = first == last && tagger.UserTagOf(last) is not null;
             if (name != usual && doubtful.Has(OpeningOf(words, name)) && !IsBarred(words, first, last) && !isFixed)

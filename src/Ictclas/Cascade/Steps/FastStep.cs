@@ -1,5 +1,4 @@
 using Ictclas.Cascade.Lattices;
-using Ictclas.Cascade.Tags;
 using Ictclas.Model.Lexicons;
 
 namespace Ictclas.Cascade.Steps;
