@@ -47,7 +47,7 @@ internal sealed class EncodingDetector(Spelling chinese)
         EncodingGuess guess = Weigh(sample, atStart, named);
         Reading utf8 = Read(Encoding.UTF8, sample);
         bool isAlphabetic = utf8.Controls == 0 && OneScript.Writes(utf8.Text);
-        bool isUnclear = guess.Doubt is not null && named is null;
+        bool isUnclear = guess.Doubt is not null && named is null && !HasChineseWord(sample);
         return isAlphabetic && guess.Encoding != named && (isUnclear || OneScript.IsBeyondChance(utf8.Text, sample))
             ? new EncodingGuess(Encoding.UTF8)
             : guess;
@@ -100,6 +100,13 @@ internal sealed class EncodingDetector(Spelling chinese)
             : best.IsPlausible || best.Encoding == Encoding.UTF8 ? null
             : "the encoding is unclear: it does not read as UTF-8, UTF-16, GB18030 or Big5";
         return new EncodingGuess(best.Encoding, doubt);
+    }
+
+    // 谢谢 in GBK is two Cyrillic letters in UTF-8.
+    private bool HasChineseWord(ReadOnlySpan<byte> sample)
+    {
+        string text = Read(Encodings.Gb18030, sample).Text;
+        return text.Zip(text.Skip(1)).Any(pair => chinese.IsWord(pair.First, pair.Second));
     }
 
     private Reading Read(Encoding encoding, ReadOnlySpan<byte> sample, bool isForeign = false) =>

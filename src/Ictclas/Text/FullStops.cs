@@ -35,8 +35,10 @@ internal static class FullStops
             return char.IsWhiteSpace(after) && char.IsUpper(next);
         }
 
-        bool isInitial = word is [>= 'A' and <= 'Z'] || (word.Contains('.') && word[^2] == '.' && Characters.IsHan(next));
-        bool isTitle = Titles.Contains($" {word} ", StringComparison.OrdinalIgnoreCase) && (word is not "no" || char.IsDigit(next));
+        bool isInitial =
+            word is [>= 'A' and <= 'Z'] || (word.Contains('.') && word[^2] == '.' && Characters.IsHan(next));
+        bool isTitle = Titles.Contains($" {word} ", StringComparison.OrdinalIgnoreCase) &&
+            (word is not "no" || char.IsDigit(next));
         return !(isInitial || isTitle || (!word.IsEmpty && char.IsLower(next)));
     }
 
@@ -44,7 +46,8 @@ internal static class FullStops
     public static ReadOnlySpan<char> WordBefore(ReadOnlySpan<char> text, int end)
     {
         int start = end;
-        while (start > Math.Max(end - LongestWord, 0) && (char.IsAsciiLetter(text[start - 1]) || text[start - 1] == '.'))
+        while (start > Math.Max(end - LongestWord, 0) &&
+            (char.IsAsciiLetter(text[start - 1]) || text[start - 1] == '.'))
         {
             start--;
         }

@@ -1,8 +1,8 @@
 namespace Ictclas.Text;
 
 /// <summary>
-/// Finds the sentences that a reader would see. These are not the cascade's, which only bound its work, and may end within
-/// a quotation.
+/// Finds the sentences that a reader would see. These are not the cascade's, which only bound its work, and may end
+/// within a quotation.
 /// </summary>
 internal readonly ref struct SentenceSplitter
 {
@@ -92,7 +92,8 @@ internal readonly ref struct SentenceSplitter
             return 0;
         }
 
-        for (int index = open + 1, depth = 1; index <= open + LongestKeptWhole && !Characters.IsLineBreak(At(index)); index++)
+        for (int index = open + 1, depth =
+            1; index <= open + LongestKeptWhole && !Characters.IsLineBreak(At(index)); index++)
         {
             depth += At(index) == Closers[kind] ? -1 : At(index) == Openers[kind] ? 1 : 0;
             if (depth == 0)
@@ -108,7 +109,8 @@ internal readonly ref struct SentenceSplitter
     {
         char last = Characters.Narrow(text[open..close].TrimEnd(Closers) is [.., char inner] ? inner : ' ');
         int next = SkipSpaces(close + 1);
-        bool goesOn = IsStop(At(next)) || At(next) is ',' or '、' or ';' or '的' or '.' || char.IsAsciiLetterLower(At(next));
+        bool goesOn =
+            IsStop(At(next)) || At(next) is ',' or '、' or ';' or '的' or '.' || char.IsAsciiLetterLower(At(next));
         if (!(IsStop(last) || last is '.' or '…') || goesOn)
         {
             return false;
@@ -148,6 +150,7 @@ internal readonly ref struct SentenceSplitter
         ReadOnlySpan<char> word = FullStops.WordBefore(text, stop);
         bool isBrand = text[stop] == '!' && word is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] &&
             Characters.IsHan(At(stop - word.Length - 1)) && Characters.IsHan(At(stop + 1));
-        return isBrand || At(stop + 1) is '=' or '/' || char.IsAsciiLetterLower(At(stop + 1)) || char.IsAsciiDigit(At(stop + 1));
+        return isBrand || At(stop + 1) is '=' or '/' || char.IsAsciiLetterLower(At(stop + 1)) ||
+            char.IsAsciiDigit(At(stop + 1));
     }
 }
