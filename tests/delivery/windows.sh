@@ -36,7 +36,7 @@ same evaluate gold.txt
 windows train gold.txt -o theirs.model
 here train gold.txt -o ours.model
 cmp theirs.model ours.model
-same model --model ours.model
+same model info ours.model
 echo '北京/ns 天气/n 不/d 错/a' > labels.txt
 windows tune labels.txt -o tuned.model > /dev/null 2>&1
 expect '北京 天气 不 错' here analyze --model tuned.model --text 北京天气不错 --format words

@@ -40,9 +40,12 @@ internal sealed record FileIdentity(FileNumber? Number, string Rest)
             return FileStamp.FindStandardOutput(inputs);
         }
 
-        return OfOpen(StandardHandles.Output) is FileIdentity output
+        string? found = OfOpen(StandardHandles.Output) is FileIdentity output
             ? inputs.FirstOrDefault(input => OfInput(input) == output)
-            : OperatingSystem.IsWindows() ? FileStamp.FindStandardOutput(inputs) : null;
+            : null;
+
+        // Some network drives give no numbers, and Wine gives none that match for a file that its host opened.
+        return found ?? (OperatingSystem.IsWindows() ? FileStamp.FindStandardOutput(inputs) : null);
     }
 
     /// <summary>Whether a path is a folder or lies within it.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
 namespace Ictclas.Shared.Files;
@@ -35,6 +36,14 @@ internal sealed record FileStamp(long Length, DateTime Written, DateTime Created
                 return null;
             }
 
+            // .NET asks for the file's number along with its times, and fails where there is none.
+            if (OperatingSystem.IsWindows())
+            {
+                return GetFileTime(handle, out long made, out long read, out long changed)
+                    ? new FileStamp(file.Length, new DateTime(changed), new DateTime(made), new DateTime(read))
+                    : null;
+            }
+
             (DateTime written, DateTime created) = (File.GetLastWriteTimeUtc(handle), File.GetCreationTimeUtc(handle));
             return new FileStamp(file.Length, written, created, File.GetLastAccessTimeUtc(handle));
         }
@@ -43,4 +52,8 @@ internal sealed record FileStamp(long Length, DateTime Written, DateTime Created
             return null;
         }
     }
+
+    [DllImport("kernel32")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern bool GetFileTime(SafeFileHandle handle, out long created, out long accessed, out long written);
 }
