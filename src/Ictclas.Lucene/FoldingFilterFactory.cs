@@ -3,7 +3,9 @@ using Lucene.Net.Analysis.Util;
 
 namespace Ictclas.Lucene;
 
-/// <summary>Makes a <see cref="FoldingFilter"/>, for indexed text and for wildcard queries. It has no settings.</summary>
+/// <summary>
+/// Makes a <see cref="FoldingFilter"/>, for indexed text and for wildcard queries. It has no settings.
+/// </summary>
 public sealed class FoldingFilterFactory : TokenFilterFactory, IMultiTermAwareComponent
 {
     /// <summary>Makes the factory.</summary>

@@ -24,7 +24,9 @@ public sealed class IctclasAnalyzer(LexicalAnalyzer? analyzer = null) : Analyzer
     /// </summary>
     public bool IndexMode { get; init; }
 
-    /// <summary>Whether to emit what <see cref="IndexMode"/> does, and each Chinese character too, so that 猫 finds 猫粮.</summary>
+    /// <summary>
+    /// Whether to emit what <see cref="IndexMode"/> does, and each Chinese character too, so that 猫 finds 猫粮.
+    /// </summary>
     public bool IndexCharacters { get; init; }
 
     /// <summary>

@@ -5,9 +5,9 @@ using Lucene.Net.Util;
 namespace Ictclas.Lucene;
 
 /// <summary>
-/// Makes an <see cref="IctclasTokenizer"/> from settings: <c>mode</c> (<c>words</c>, <c>index</c>, <c>characters</c> or <c>query</c>),
-/// <c>granularity</c>, <c>tagScheme</c>, <c>fast</c>, and lists of files as <c>userDictionary</c> and
-/// <c>vocabulary</c>.
+/// Makes an <see cref="IctclasTokenizer"/> from settings: <c>mode</c> (<c>words</c>, <c>index</c>,
+/// <c>characters</c> or <c>query</c>), <c>granularity</c>, <c>tagScheme</c>, <c>fast</c>, and lists of files as
+/// <c>userDictionary</c> and <c>vocabulary</c>.
 /// </summary>
 public sealed class IctclasTokenizerFactory : TokenizerFactory, IResourceLoaderAware
 {

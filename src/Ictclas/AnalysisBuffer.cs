@@ -30,8 +30,8 @@ public sealed class AnalysisBuffer
     public ReadOnlySpan<EntitySpan> Entities => entities.Span;
 
     /// <summary>
-    /// The stretches that were analyzed together, as ranges of <see cref="Tokens"/>, <b>not of the text</b>. For a text's
-    /// sentences, use <see cref="LexicalAnalyzer.SplitSentences"/>.
+    /// The stretches that were analyzed together, as ranges of <see cref="Tokens"/>, <b>not of the text</b>. For a
+    /// text's sentences, use <see cref="LexicalAnalyzer.SplitSentences"/>.
     /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public ReadOnlySpan<Range> Sentences => sentences.Span;

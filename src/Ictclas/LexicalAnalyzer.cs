@@ -3,7 +3,6 @@ using Ictclas.Cascade;
 using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Schemes;
 using Ictclas.Cascade.Steps;
-using Ictclas.Shared;
 using Ictclas.Tasks;
 using Ictclas.Tasks.Discovery;
 using Ictclas.Tasks.Explaining;
@@ -206,24 +205,27 @@ public sealed class LexicalAnalyzer
     /// The same, and if asked also each Chinese character of a shortest term, at its position. Then 猫 finds 猫粮.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
-    public SearchToken[] SegmentForSearch(string text, bool characters) => SearchTerms(text, characters ? SearchUse.IndexOfCharacters : SearchUse.Index);
+    public SearchToken[] SegmentForSearch(string text, bool characters) =>
+        SearchTerms(text, characters ? SearchUse.IndexOfCharacters : SearchUse.Index);
 
     /// <summary>
-    /// The terms of <see cref="SegmentForSearch(string, bool)"/> for any search engine: folded to half-width, lower-case
-    /// and simplified characters, without punctuation, and with no space in any.
+    /// The terms of <see cref="SegmentForSearch(string, bool)"/> for any search engine: folded to half-width,
+    /// lower-case and simplified characters, without punctuation, and with no space in any.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
     public string[] IndexTerms(string text, bool characters = false, WordFilter? filter = null) =>
         Plain(SegmentForSearch(text, characters), filter);
 
-    /// <summary>The terms to look for in an index of <see cref="IndexTerms"/>, less question words such as 什么.</summary>
+    /// <summary>
+    /// The terms to look for in an index of <see cref="IndexTerms"/>, less question words such as 什么.
+    /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
     public string[] QueryTerms(string text, WordFilter? filter = null) =>
         PlainTerms.WithoutQuestionWords(Plain(SearchTerms(text, SearchUse.RankedQuery), filter));
 
     /// <summary>
-    /// Finds the terms of a query against <see cref="SegmentForSearch(string)"/>'s index. None overlaps another, and each has
-    /// the position that it would have there.
+    /// Finds the terms of a query against <see cref="SegmentForSearch(string)"/>'s index. None overlaps another, and
+    /// each has the position that it would have there.
     /// </summary>
     /// <exception cref="ArgumentException">The text is longer than <see cref="MaxTextLength"/>.</exception>
     public SearchToken[] SegmentForQuery(string text) => SearchTerms(text, SearchUse.PhraseQuery);

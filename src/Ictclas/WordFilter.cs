@@ -11,14 +11,14 @@ public sealed class WordFilter
 
     /// <summary>Makes a filter.</summary>
     /// <param name="tags">
-    /// The only tags to keep, in the analyzer's scheme. Null or empty for all. A tag covers its subtypes in ICT's set, as
-    /// <c>nr</c> covers <c>nrf</c>.
-    /// </param>
+    /// The only tags to keep, in the analyzer's scheme. Null or empty for all. A tag covers its subtypes in ICT's set,
+    /// as <c>nr</c> covers <c>nrf</c>. </param>
     /// <param name="stopWords">Words to drop, in any width, case or script. No keyword holds one.</param>
     public WordFilter(IEnumerable<string>? tags = null, IEnumerable<string>? stopWords = null)
     {
         var kept = new HashSet<string>(tags ?? [], StringComparer.Ordinal);
-        kept.UnionWith([.. IctTagSet.All.Where(subtype => kept.Any(tag => Covers(tag, subtype.Name, subtype.Kind))).Select(subtype => subtype.Name)]);
+        kept.UnionWith([.. IctTagSet.All.Where(subtype => kept.Any(tag => Covers(tag, subtype.Name, subtype.Kind)))
+            .Select(subtype => subtype.Name)]);
         string[] stopped = [.. stopWords ?? []];
         sieves = new BySpelling<WordSieve>(spelling => new WordSieve(kept, stopped, spelling));
     }

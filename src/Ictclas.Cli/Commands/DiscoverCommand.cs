@@ -1,4 +1,3 @@
-using Ictclas.Cli.Jobs;
 using Ictclas.Cli.Output;
 
 namespace Ictclas.Cli.Commands;

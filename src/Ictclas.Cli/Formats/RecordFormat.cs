@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json;
 using Ictclas.Cli.Output;
 using Ictclas.Cli.Sources;
 

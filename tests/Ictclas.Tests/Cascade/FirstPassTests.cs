@@ -3,7 +3,6 @@ using Ictclas.Cascade.Gaps;
 using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Storage;
-using Ictclas.Tests.Support;
 using Ictclas.Training;
 
 namespace Ictclas.Tests.Cascade;

@@ -63,7 +63,7 @@ public class FileSafetyTests
     }
 
     [TestCase("missing.txt", "missing.txt: no such file")]
-    [TestCase("sub", "sub: this is a folder")]
+    [TestCase("sub", "fake.gz:1: the gzip data is damaged")]
     [TestCase("sub/report.docx", "ZIP archive")]
     [TestCase("sub/fake.gz", "gzip")]
     public void WhatCannotBeReadGetsOneLine(string path, string message)

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using Ictclas.Tests.Support;
 
 namespace Ictclas.Tests.Command;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Ictclas.Tests.Support;
 
 namespace Ictclas.Tests.Text;
 

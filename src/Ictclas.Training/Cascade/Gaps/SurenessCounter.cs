@@ -96,7 +96,7 @@ internal sealed class SurenessCounter(ModelTables model)
             entries[word].Sure = (hasSureTag ? Sureness.OfTag : 0) |
                 (hasSureName ? Sureness.OfName : 0) |
                 (hasSureGate ? Sureness.OfGate : 0) |
-                (openers.Contains(word)  ? Sureness.OpensOrganization : 0);
+                (openers.Contains(word) ? Sureness.OpensOrganization : 0);
         }
 
         IEnumerable<(ulong, int)> sure =

@@ -1,4 +1,3 @@
-using Ictclas.Cascade.Lattices;
 using Ictclas.Cascade.Results;
 using Ictclas.Cascade.Steps;
 using Ictclas.Model.Lexicons;
@@ -73,7 +72,8 @@ internal sealed class KeywordExtractor(LexicalAnalyzer analyzer, KeywordOptions 
         for (int last = 0; last < pieces.Length; last++)
         {
             int nameStart = -1;
-            for (; nextName < result.Compounds.Count && result.Whole(result.Compounds[nextName]).End <= pieces[last].End; nextName++)
+            for (; nextName < result.Compounds.Count &&
+                result.Whole(result.Compounds[nextName]).End <= pieces[last].End; nextName++)
             {
                 Word name = result.Whole(result.Compounds[nextName]);
                 nameStart = name.End == pieces[last].End ? FirstPieceOf(name, pieces[..(last + 1)]) : -1;

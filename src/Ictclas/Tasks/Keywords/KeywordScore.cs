@@ -52,7 +52,9 @@ internal static class KeywordScore
         }
 
         int length = words[^1].End - words[0].Start;
-        score += length == 1 ? OneCharacter : length == 2 ? TwoCharacters : length == 3 && words.Length > 1 ? ThreeCharacterPhrase : 0;
+        score += length == 1
+            ? OneCharacter
+            : length == 2 ? TwoCharacters : length == 3 && words.Length > 1 ? ThreeCharacterPhrase : 0;
         score += words[^1].Part == Part.Verb ? EndsInVerb : words[^1].Part == Part.Latin ? EndsInLatin : 0;
         score += ForWordPastTwo * Math.Clamp(words.Length - 2, 0, 2);
         score += holdsNew ? HoldsNewWord : 0;

@@ -23,7 +23,8 @@ internal sealed class PieceJoiner(Spelling spelling, WordSieve filter, string no
 
     private readonly HashSet<ulong> negations = KeysOf(
         spelling,
-        [.. Negations.Select(unit => $"{unit}"), .. "没有 不是 不能 不会 不要 不用 不可 不太 不够 不含 不得 不再 不算 无法 无需 并非 从未 尚未 未能 毫无".Split(' ')]);
+        [.. Negations.Select(unit => $"{unit}"), .. "没有 不是 不能 不会 不要 不用 不可 不太 不够 不含 不得 不再 不算 无法 无需 并非 从未 尚未 未能 毫无".Split(
+            ' ')]);
 
     private readonly Buffer<Piece> joined = new();
 
@@ -56,7 +57,12 @@ internal sealed class PieceJoiner(Spelling spelling, WordSieve filter, string no
             whole.IsStopped |= word.IsStopped;
         }
 
-        return whole with { Part = whole.IsStopped ? Part.None : part, StandsAlone = !whole.IsStopped && filter.Keeps(tag) };
+        return whole with
+        {
+            Part =
+            whole.IsStopped ? Part.None : part,
+            StandsAlone = !whole.IsStopped && filter.Keeps(tag)
+        };
     }
 
     // The marks are left out, so the title touches neither neighbour.
@@ -72,7 +78,8 @@ internal sealed class PieceJoiner(Spelling spelling, WordSieve filter, string no
             if (line[words[close].Start] == '》')
             {
                 Piece title = Whole(words[1..close], Part.Name, titleTag);
-                return (title with { Rarity = PieceReader.RarityOf(Rarity.Most), IsEntity = true, IsNew = false }, close + 1);
+                return (title with { Rarity = PieceReader.RarityOf(Rarity.Most), IsEntity = true, IsNew = false },
+                    close + 1);
             }
         }
 

@@ -41,10 +41,13 @@ internal sealed class PieceReader(LexicalAnalyzer analyzer, WordSieve filter, Id
             piece.Key = analyzer.Model.Spelling.KeyOf(line.AsSpan(piece.Start..piece.End));
             piece.IsStopped = filter.Stops(piece.Key);
 
-            TagId tag = (uint)words[i].Tag < analyzer.Pipeline.Cascade.Model.Tags.Count ? new((byte)words[i].Tag) : work.Tagger.Tags[i];
+            TagId tag = (uint)words[i].Tag < analyzer.Pipeline.Cascade.Model.Tags.Count
+                ? new((byte)words[i].Tag)
+                : work.Tagger.Tags[i];
             bool isAddress = work.Sentence[edge.Start].Kind is AtomKind.Url or AtomKind.Email or AtomKind.Emoji;
             piece.IsEntity = words[i].Name != WordClass.None;
-            bool isGrammar = grammar.Stops(piece.Key) && !piece.IsEntity && edge.Source != Source.User && !IsAcronym(line, piece);
+            bool isGrammar =
+                grammar.Stops(piece.Key) && !piece.IsEntity && edge.Source != Source.User && !IsAcronym(line, piece);
             piece.Part = isAddress || isGrammar || piece.IsStopped ? Part.None : PartOf(tag, piece.Length);
             piece.MayBeNegated = tag == Adverb || tag == TagId.Verb;
             piece.Rarity = RarityOf(IdfOf(piece.Key, edge.Word));

@@ -44,7 +44,8 @@ internal sealed class WordCounter(LexicalAnalyzer analyzer, WordFilter wanted, C
         {
             Word word = passage.Words[i];
             string tag = analyzer.TagNames.Of(passage, i);
-            if ((filter.HasTags ? filter.Keeps(tag) : word.Tag != TagId.Punctuation) && !filter.Stops(passage.TextAt(i)))
+            if ((filter.HasTags ? filter.Keeps(tag) : word.Tag != TagId.Punctuation) &&
+                !filter.Stops(passage.TextAt(i)))
             {
                 uses.Add(new Use(analyzer.Model.Spelling.KeyOf(passage.TextAt(i)), tag, word.Start..word.End));
             }

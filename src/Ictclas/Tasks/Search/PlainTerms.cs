@@ -5,7 +5,9 @@ using Ictclas.Text;
 
 namespace Ictclas.Tasks.Search;
 
-/// <summary>Makes search tokens fit for an engine that only splits at spaces: folded, and without punctuation.</summary>
+/// <summary>
+/// Makes search tokens fit for an engine that only splits at spaces: folded, and without punctuation.
+/// </summary>
 internal static class PlainTerms
 {
     /// <summary>An answer seldom has these, so in a query they only favour the few documents that do.</summary>

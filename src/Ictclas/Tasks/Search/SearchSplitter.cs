@@ -15,7 +15,9 @@ internal enum SearchUse
     /// <summary>No term overlaps another.</summary>
     PhraseQuery,
 
-    /// <summary>Each dictionary word stands beside its parts. An index has it whole, and it ranks the index better.</summary>
+    /// <summary>
+    /// Each dictionary word stands beside its parts. An index has it whole, and it ranks the index better.
+    /// </summary>
     RankedQuery,
 }
 
@@ -83,7 +85,8 @@ internal sealed class SearchSplitter(string text, LexicalAnalyzer analyzer, Text
 
         // C++ and 5% are not C and 5, which the index has at the same position.
         own = forQuery && own is [Word only] && only.Start == word.Start && Signs.Contains(text[only.End]) ? [] : own;
-        bool isListed = !forQuery || own.Count == 0 || (use == SearchUse.RankedQuery && analyzer.Knows(text.AsSpan(word.Start..word.End)));
+        bool isListed = !forQuery || own.Count == 0 ||
+            (use == SearchUse.RankedQuery && analyzer.Knows(text.AsSpan(word.Start..word.End)));
         int whole = isListed ? Open(word, tag) : -1;
         own.ForEach(part => Add(part));
         if (own.Count == 0)
