@@ -82,7 +82,7 @@ public class ManualTests
                 Directory
                     .GetFiles(AppContext.BaseDirectory, "*.dll")
                     .Where(path => Regex.IsMatch(Path.GetFileName(path), @"^(Ictclas|Lucene|J2N|Microsoft.Data.Sqlite|Microsoft.Extensions.(Dep|ObjectPool))")))
-            .AddReferences(typeof(Enumerable).Assembly, typeof(Console).Assembly, typeof(System.Data.Common.DbCommand).Assembly)
+            .AddReferences(typeof(Enumerable).Assembly, typeof(Console).Assembly, typeof(System.Data.Common.DbCommand).Assembly, typeof(IServiceProvider).Assembly)
             .WithImports("System", "System.IO", "System.Linq");
         (TextWriter console, string directory) = (Console.Out, Environment.CurrentDirectory);
         using var output = new StringWriter { NewLine = "\n" };
@@ -93,7 +93,8 @@ public class ManualTests
 
             // A script cannot have a using declaration at its top level, so the statements get a block.
             int body = Regex.Match(code, @"\A(using [\w.]+;\s*)*").Length;
-            await CSharpScript.RunAsync($"{code[..body]}{{\n{code[body..]}}}", options);
+            int types = Regex.Match(code, @"^sealed class|\z", RegexOptions.Multiline).Index;
+            await CSharpScript.RunAsync($"{code[..body]}{{\n{code[body..types]}}}\n{code[types..]}", options);
             return output.ToString();
         }
         finally
