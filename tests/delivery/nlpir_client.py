@@ -116,9 +116,11 @@ class Utf8(unittest.TestCase):
                          "drive study box cat stop make play class sing".split())
 
     def test_an_encoding_can_be_detected(self):
+        named = self.call("ParagraphProcess", STORY, 1)
+        self.assertIn("趙德茂/nr", named)
         self.call("Exit")
         self.assertEqual(self.call("Init", self.folder, -1, ""), 1)
-        self.assertEqual(self.call("ParagraphProcess", "經濟發展很快", 0), "經濟 發展 很 快 ")
+        self.assertEqual(self.call("ParagraphProcess", STORY, 1), named)
 
     def test_new_words_over_many_texts(self):
         first, rest = STORY.split("\n", 1)

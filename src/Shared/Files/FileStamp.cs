@@ -55,5 +55,6 @@ internal sealed record FileStamp(long Length, DateTime Written, DateTime Created
 
     [DllImport("kernel32")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
-    private static extern bool GetFileTime(SafeFileHandle handle, out long created, out long accessed, out long written);
+    private static extern bool GetFileTime(
+        SafeFileHandle handle, out long created, out long accessed, out long written);
 }
