@@ -44,10 +44,13 @@ internal sealed class EncodingDetector(Spelling chinese)
             return new EncodingGuess(Encoding.UTF8, cause, Binary: true);
         }
 
-        EncodingGuess guess = Weigh(sample, atStart, named);
-        Reading utf8 = Read(Encoding.UTF8, sample);
+        List<Reading> readings = ReadingsOf(sample, atStart, named);
+        Reading InPage(int page) => readings.First(reading => reading.Encoding.CodePage == page && !reading.IsForeign);
+
+        EncodingGuess guess = Weigh(readings, sample, named);
+        Reading utf8 = InPage(Encoding.UTF8.CodePage);
         bool isAlphabetic = utf8.Controls == 0 && OneScript.Writes(utf8.Text);
-        bool isUnclear = guess.Doubt is not null && named is null && !HasChineseWord(sample);
+        bool isUnclear = guess.Doubt is not null && named is null && !HasChineseWord(InPage(Encodings.Gb18030Page).Text);
         return isAlphabetic && guess.Encoding != named && (isUnclear || OneScript.IsBeyondChance(utf8.Text, sample))
             ? new EncodingGuess(Encoding.UTF8)
             : guess;
@@ -76,9 +79,8 @@ internal sealed class EncodingDetector(Spelling chinese)
         return isPlain && leads && best.Encoding != Encoding.UTF8 ? best.Encoding : null;
     }
 
-    private EncodingGuess Weigh(ReadOnlySpan<byte> sample, bool atStart, Encoding? named)
+    private static EncodingGuess Weigh(List<Reading> readings, ReadOnlySpan<byte> sample, Encoding? named)
     {
-        List<Reading> readings = ReadingsOf(sample, atStart, named);
         Reading best = readings[0];
         bool unreadable =
             best.Controls * 20 > best.Text.Length || (!best.IsPlausible && best.Encoding is UnicodeEncoding);
@@ -103,11 +105,8 @@ internal sealed class EncodingDetector(Spelling chinese)
     }
 
     // 谢谢 in GBK is two Cyrillic letters in UTF-8.
-    private bool HasChineseWord(ReadOnlySpan<byte> sample)
-    {
-        string text = Read(Encodings.Gb18030, sample).Text;
-        return text.Zip(text.Skip(1)).Any(pair => chinese.IsWord(pair.First, pair.Second));
-    }
+    private bool HasChineseWord(string text) =>
+        text.Zip(text.Skip(1)).Any(pair => chinese.IsWord(pair.First, pair.Second));
 
     private Reading Read(Encoding encoding, ReadOnlySpan<byte> sample, bool isForeign = false) =>
         new(chinese, encoding, sample, isForeign);
