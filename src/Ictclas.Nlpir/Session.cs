@@ -29,6 +29,13 @@ internal sealed class Session(Codec codec, string folder)
 
     public LexicalAnalyzer Analyzer => Words.Analyzer;
 
+    /// <summary>The entries of a client's list. A bad one is left out, and becomes the last error.</summary>
+    public unsafe IReadOnlyList<UserWord> ReadList(byte* path)
+    {
+        using LineReader lines = codec.Open(path);
+        return UserDictionary.ReadEntries(lines, skipped: Reply.Fail);
+    }
+
     /// <summary>A corpus tag of a word, as the chosen tag set has it.</summary>
     public string Rename(string word, string tag) =>
         Words.Plain.WithWords(new UserWord(word, tag)).Analyze(word).Tokens is [Token only] ? only.Tag : tag;

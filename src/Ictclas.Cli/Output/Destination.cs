@@ -122,7 +122,7 @@ internal sealed class Destination : IDisposable
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
-            Terminal.UseUtf8(true);
+            Terminal.UseUtf8();
             return Console.OpenStandardOutput();
         }
 

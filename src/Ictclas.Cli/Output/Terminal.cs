@@ -27,9 +27,9 @@ internal static class Terminal
     /// <summary>
     /// A Windows console keeps its code page after the process has ended, so the old one is put back.
     /// </summary>
-    public static void UseUtf8(bool isWindowsConsole)
+    public static void UseUtf8()
     {
-        if (isWindowsConsole && Console.OutputEncoding.CodePage != Utf8.CodePage)
+        if (Console.OutputEncoding.CodePage != Utf8.CodePage)
         {
             // Without the provider, .NET reports code page 936 as an encoding that it cannot set again.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -42,7 +42,10 @@ internal static class Terminal
 
     public static void Say(string line)
     {
-        UseUtf8(OperatingSystem.IsWindows() && !Console.IsErrorRedirected);
+        if (OperatingSystem.IsWindows() && !Console.IsErrorRedirected)
+        {
+            UseUtf8();
+        }
 
         using Stream error = Console.OpenStandardError();
         error.Write(Utf8.GetBytes(line + "\n"));

@@ -19,8 +19,7 @@ internal static unsafe class MiningExports
     public static uint BarKeywords(byte* file) => Guard(0u, () =>
     {
         Session session = Session.Current;
-        using LineReader lines = session.Codec.Open(file);
-        IReadOnlyList<UserWord> words = UserDictionary.ReadEntries(lines, skipped: Reply.Fail);
+        IReadOnlyList<UserWord> words = session.ReadList(file);
         session.NoKeywords = new WordFilter(stopWords: words.Select(word => word.Text));
         return (uint)words.Count;
     });

@@ -11,8 +11,7 @@ internal static unsafe class WordExports
     public static uint Import(byte* file) => Guard(0u, () =>
     {
         Session session = Session.Current;
-        using LineReader lines = session.Codec.Open(file);
-        IReadOnlyList<UserWord> words = UserDictionary.ReadEntries(lines, skipped: Reply.Fail);
+        IReadOnlyList<UserWord> words = session.ReadList(file);
         session.Words.Import([.. words.Select(word => word with { Tag = word.Tag ?? UserWords.UsualTag })]);
         return (uint)words.Count;
     });
