@@ -25,7 +25,9 @@ internal sealed record LayerCascade(ModelTables Model, IRoughStep Rough, IRecogn
     /// <summary>Fills the lattice with every word that some layer thinks possible.</summary>
     public void Propose(Workspace work, Detail detail = Detail.Entities)
     {
-        work.Begin(wantsCompounds: detail > Detail.Words || FirstPass is null);
+        work.Begin(
+            wantsCompounds: detail > Detail.Words || FirstPass is null,
+            wantsOnlyCuts: detail == Detail.Words && Corrections is null);
         if (FirstPass is not null)
         {
             work.FirstPass.Settle(FirstPass);

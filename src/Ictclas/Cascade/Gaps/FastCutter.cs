@@ -23,8 +23,8 @@ internal sealed class FastCutter
     private readonly TrieNode[] nodes = new TrieNode[Sentence.Positions];
     private readonly TrieMatch[] words = new TrieMatch[Sentence.Positions];
 
-    /// <summary>Each word with the trie's value for it, which is 0 for a word of the user's dictionary.</summary>
-    public ReadOnlySpan<TrieMatch> Cut(Sentence sentence, ReadOnlySpan<short> odds, Lexicon lexicon)
+    /// <summary>The position of each cut, the sentence's two ends too.</summary>
+    public ReadOnlySpan<byte> Cut(Sentence sentence, ReadOnlySpan<short> odds, Lexicon lexicon)
     {
         Decide(sentence, odds);
         foreach (ref readonly Advice advice in sentence.Advised)
@@ -45,7 +45,21 @@ internal sealed class FastCutter
             SplitForbidden(sentence, odds);
         }
 
-        return LookUp(sentence, lexicon, ListStarts(sentence.Length));
+        return ListCuts(sentence.Length);
+    }
+
+    /// <summary>Each word with the trie's value for it, which is 0 for a word of the user's dictionary.</summary>
+    public ReadOnlySpan<TrieMatch> LookUp(Sentence sentence, Lexicon lexicon, ReadOnlySpan<byte> bounds)
+    {
+        Span<TrieNode> found = nodes.AsSpan(0, bounds.Length - 1);
+        lexicon.FindEach(sentence.TrieSymbols, bounds, found);
+        for (int i = 0; i < found.Length; i++)
+        {
+            int value = Branchless.IfElse0(sentence.Reach[bounds[i]] > bounds[i], found[i].Value);
+            words[i] = new TrieMatch(value, bounds[i], bounds[i + 1]);
+        }
+
+        return words.AsSpan(0, found.Length);
     }
 
     // Whatever the odds, an address or an emoji is a word alone, and so is any mark but a name's dot and a hyphen.
@@ -118,7 +132,7 @@ internal sealed class FastCutter
         }
     }
 
-    private int ListStarts(int length)
+    private ReadOnlySpan<byte> ListCuts(int length)
     {
         int count = 0;
         for (int position = 0; position <= length; position++)
@@ -127,19 +141,6 @@ internal sealed class FastCutter
             count += Branchless.Count(cuts[position]);
         }
 
-        return count - 1;
-    }
-
-    private ReadOnlySpan<TrieMatch> LookUp(Sentence sentence, Lexicon lexicon, int count)
-    {
-        Span<TrieNode> found = nodes.AsSpan(0, count);
-        lexicon.FindEach(sentence.TrieSymbols, starts, found);
-        for (int i = 0; i < found.Length; i++)
-        {
-            int value = Branchless.IfElse0(sentence.Reach[starts[i]] > starts[i], found[i].Value);
-            words[i] = new TrieMatch(value, starts[i], starts[i + 1]);
-        }
-
-        return words.AsSpan(0, count);
+        return starts.AsSpan(0, count);
     }
 }

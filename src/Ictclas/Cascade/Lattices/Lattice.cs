@@ -124,6 +124,21 @@ internal sealed class Lattice(Sentence sentence)
         return AddWords(matches[..known], entries);
     }
 
+    /// <summary>Makes it one path of edges that tell nothing but their two ends, and ends the first stage.</summary>
+    /// <param name="cuts">In order, from 0 to <see cref="Length"/>.</param>
+    public void TakeCuts(ReadOnlySpan<byte> cuts)
+    {
+        Span<Edge> words = edges.Extend(cuts.Length - 1);
+        for (int i = 0; i < words.Length; i++)
+        {
+            ref Edge word = ref words[i];
+            word = default;
+            (word.Start, word.End) = (cuts[i], cuts[i + 1]);
+        }
+
+        RoughCount = edges.Count;
+    }
+
     /// <summary>Ends the first stage of a lattice whose edges are one path.</summary>
     public void CloseAsOnePath()
     {

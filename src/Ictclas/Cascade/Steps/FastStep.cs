@@ -10,11 +10,29 @@ internal sealed class FastStep(ModelTables model) : IRoughStep, IDecoder
 {
     public void Cut(Workspace work)
     {
+        work.FirstPass.Score(model.Gaps!);
+        ReadOnlySpan<byte> cuts = work.FastCutter.Cut(work.Sentence, work.FirstPass.Odds, model.Lexicon);
+        work.Lattice.Reset(work.Sentence.Length);
+        if (work.WantsOnlyCuts)
+        {
+            work.Lattice.TakeCuts(cuts);
+        }
+        else
+        {
+            AddWords(work, work.FastCutter.LookUp(work.Sentence, model.Lexicon, cuts));
+        }
+    }
+
+    public void ChooseWords(Workspace work) => work.Path.TakeInOrder(work.Lattice.RoughCount);
+
+    public void Tag(Workspace work) => work.TagInContext(model);
+
+    public int CostOfPath(Workspace work) => 0;
+
+    private void AddWords(Workspace work, ReadOnlySpan<TrieMatch> words)
+    {
         Lattice lattice = work.Lattice;
         ReadOnlySpan<WordEntry> entries = model.Lexicon.Entries.Span;
-        work.FirstPass.Score(model.Gaps!);
-        ReadOnlySpan<TrieMatch> words = work.FastCutter.Cut(work.Sentence, work.FirstPass.Odds, model.Lexicon);
-        lattice.Reset(work.Sentence.Length);
         for (int next = 0, nextFixed = 0; next < words.Length; next++)
         {
             next += lattice.AddKnownWords(words[next..], entries);
@@ -32,10 +50,4 @@ internal sealed class FastStep(ModelTables model) : IRoughStep, IDecoder
         lattice.Listed.Note(words, model.Lexicon);
         lattice.CloseAsOnePath();
     }
-
-    public void ChooseWords(Workspace work) => work.Path.TakeInOrder(work.Lattice.RoughCount);
-
-    public void Tag(Workspace work) => work.TagInContext(model);
-
-    public int CostOfPath(Workspace work) => 0;
 }

@@ -70,10 +70,13 @@ internal sealed class Workspace
     /// <summary>Whether this sentence's compounds will be read, or can change its words.</summary>
     public bool WantsCompounds { get; private set; }
 
+    /// <summary>Whether nothing will be read of this sentence's words but where they start and end.</summary>
+    public bool WantsOnlyCuts { get; private set; }
+
     /// <summary>Forgets what the workers that may not run have found in the last sentence.</summary>
-    public void Begin(bool wantsCompounds)
+    public void Begin(bool wantsCompounds, bool wantsOnlyCuts)
     {
-        WantsCompounds = wantsCompounds;
+        (WantsCompounds, WantsOnlyCuts) = (wantsCompounds, wantsOnlyCuts);
         Chunker.Forget();
         LoneNames.Forget();
         LastPass.Forget();
