@@ -50,7 +50,8 @@ internal sealed class EncodingDetector(Spelling chinese)
         EncodingGuess guess = Weigh(readings, sample, named);
         Reading utf8 = InPage(Encoding.UTF8.CodePage);
         bool isAlphabetic = utf8.Controls == 0 && OneScript.Writes(utf8.Text);
-        bool isUnclear = guess.Doubt is not null && named is null && !HasChineseWord(InPage(Encodings.Gb18030Page).Text);
+        bool isUnclear =
+            guess.Doubt is not null && named is null && !HasChineseWord(InPage(Encodings.Gb18030Page).Text);
         return isAlphabetic && guess.Encoding != named && (isUnclear || OneScript.IsBeyondChance(utf8.Text, sample))
             ? new EncodingGuess(Encoding.UTF8)
             : guess;
