@@ -60,7 +60,7 @@ internal sealed class LayerShares
             work.Sentence.Load(
                 text.Atoms.Span.Slice(start, SentenceCutter.Next(text.Atoms.Span[start..], [], cascade.Model.Lexicon)));
             Charge(0);
-            work.Begin(wantsCompounds: true);
+            work.Begin(wantsCompounds: true, wantsOnlyCuts: false);
             work.FirstPass.Settle(cascade.FirstPass!);
             Charge(1);
             cascade.Rough.Cut(work);

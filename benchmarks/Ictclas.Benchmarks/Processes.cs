@@ -4,13 +4,14 @@ namespace Ictclas.Benchmarks;
 internal static class Processes
 {
     private const string Sentence = "记者黄振中在中国人民银行采访了克林顿";
+    private const int SmallCopies = 2;
     private const int LargeCopies = 100;
 
     public static readonly Lazy<string> Native = new(() => Publish("native", "ictclas", "-p:PublishAot=true"));
 
     private static readonly Lazy<string> Portable = new(() => Publish("portable", "Ictclas.Cli"));
 
-    public static string Run() => OneSentence() + "\n" + LargeFile();
+    public static string Run() => string.Join('\n', OneSentence(), SmallFile(), LargeFile());
 
     public static string RunOnAGigabyte()
     {
@@ -55,6 +56,19 @@ internal static class Processes
             from i in Enumerable.Range(0, processes.Length)
             let megabytes = Shell.Megabytes(processes[i].Command)
             select $"{processes[i].Name} | {1000 * seconds[i]:F0} | {seconds[i] / seconds[^1]:F3} | {megabytes:F0}");
+    }
+
+    // So short a job is over before the runtime has compiled all of it well.
+    private static string SmallFile()
+    {
+        var file = new FileInfo(Sighan.Write(SmallCopies));
+        Action Command(string program) =>
+            () => Shell.Output(program, "analyze", file.FullName, "--threads", "1", "-o", "/dev/null");
+
+        double[] seconds = Timing.InTurn(1, 7, Command(Native.Value), Command(Portable.Value));
+        return Markdown.Table(
+            $"Tagging {file.Length / 1e6:F0} MB on one thread | Seconds | Of the native command's",
+            $"The .NET tool | {seconds[1]:F2} | {seconds[1] / seconds[0]:F1}×");
     }
 
     private static string LargeFile()

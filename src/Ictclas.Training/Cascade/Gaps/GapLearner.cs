@@ -22,10 +22,10 @@ internal sealed class GapLearner(int symbols, Grams grams)
     /// <summary>A pair is taken for unseen this often, as many will be in new text.</summary>
     private const int DroppedPercent = 2;
 
-    private const short CutMargin = 5 * GapModel.PerNat;
+    private const short CutMargin = 4 * GapModel.PerNat;
 
     /// <summary>Less, since joins that make no dictionary word are taken back anyway.</summary>
-    private const short JoinMargin = 7 * GapModel.PerNat / 2;
+    private const short JoinMargin = 5 * GapModel.PerNat / 2;
 
     /// <summary>With fewer gaps than this the odds are not to be trusted, and nothing is settled.</summary>
     private const int EnoughToSettle = 300_000;

@@ -41,9 +41,25 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
         scored = lattice.Edges.Length;
         weights.ScoreGrams(lattice.Sentence, boundaries);
         GapFeatures.Extract(new GapScoringSink<TWeights>(weights, boundaries), gaps, lattice.Listed);
+        HearFirstPass();
         ScoreRough(weights, scope);
         shortlist.TakeRough(lattice, new RoughGuesses(added), strictness.Beam);
         ScoreCandidates(weights, scope, strictness);
+    }
+
+    /// <summary>
+    /// What the search takes off for the cuts that the first pass favours, from a position up to another. With that
+    /// added back, only overruling the first pass costs anything, so costs compare where the user has reopened a gap.
+    /// </summary>
+    public int RewardsIn(int start, int end)
+    {
+        int rewards = 0;
+        for (int position = Math.Max(start, 1); position < end && lattice.Sentence.IsSettled; position++)
+        {
+            rewards += Math.Max(lattice.Sentence.Odds[position] * Strain.Price, 0);
+        }
+
+        return rewards;
     }
 
     /// <summary>The cost of a bracket, which can be known only once the search has given it its parts.</summary>
@@ -64,6 +80,17 @@ internal sealed class ContextScorer(Lattice lattice, Shortlist shortlist)
 
     private FeatureBatch.ScoringSink<TWeights> SinkOf<TWeights>(TWeights weights)
         where TWeights : struct, IPathWeights => new(batch, weights);
+
+    // The first pass has learnt apart from these weights, and without a dictionary. So the two together are right more
+    // often than either, above all in text that is unlike the corpus.
+    private void HearFirstPass()
+    {
+        ReadOnlySpan<short> odds = lattice.Sentence.IsSettled ? lattice.Sentence.Odds[..lattice.Length] : [];
+        for (int position = 1; position < odds.Length; position++)
+        {
+            boundaries[Grams.CutAt(position)] -= odds[position] * Strain.Price;
+        }
+    }
 
     private void ScoreRough<TWeights>(TWeights weights, FeatureScope scope)
         where TWeights : struct, IPathWeights

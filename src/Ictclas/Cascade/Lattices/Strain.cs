@@ -6,11 +6,14 @@ namespace Ictclas.Cascade.Lattices;
 /// </summary>
 internal static class Strain
 {
-    public const int OfName = 32;
+    /// <summary>What the search charges for each eighth of a nat that a path overrules: as much again.</summary>
+    public const int Price = 2;
+
+    public const int OfName = 24;
     public const int OfNewWord = 20;
 
     /// <summary>A word is a piece of a name only if a cut beside it has lower odds than this.</summary>
-    public const int ToOpenNames = 30;
+    public const int ToOpenNames = 16;
 
     /// <summary>The same for a piece of any other new word.</summary>
     public const int ToOpenChunks = 16;

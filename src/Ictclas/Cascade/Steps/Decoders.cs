@@ -74,9 +74,12 @@ internal sealed class ContextDecoder(ModelTables model, Layers layers) : IDecode
         }
     }
 
-    public int CostOfPath(Workspace work) => work.Path.Cost(work.Lattice, CostsIn(work));
+    public int CostOfPath(Workspace work) =>
+        work.Path.Cost(work.Lattice, CostsIn(work)) + work.Scorer.RewardsIn(0, work.Lattice.Length);
 
-    public int AddedTo(Workspace work, int edge) => work.Scorer.AddedTo(edge);
+    public int AddedTo(Workspace work, int edge) => work.Lattice[edge] is { IsCompound: false } word
+        ? work.Scorer.AddedTo(edge) + work.Scorer.RewardsIn(word.Start, word.End)
+        : 0;
 
     private StoredWeights WeightsIn(Workspace work) => new(context, work.Weights);
 
