@@ -3,7 +3,7 @@ namespace Ictclas.Benchmarks;
 internal static class Program
 {
     private static readonly string[] Parts =
-        ["jieba-rs", "library", "layers", "runtimes", "dictionary", "linear", "command", "gigabyte"];
+        ["jieba-rs", "library", "layers", "runtimes", "dictionary", "tuned", "linear", "command", "gigabyte"];
 
     public static int Main(string[] args)
     {
@@ -35,6 +35,7 @@ internal static class Program
             "library" => LibraryReport.Run(),
             "layers" => LayerShares.Run(),
             "dictionary" => LargeDictionary.Run(),
+            "tuned" => TunedModels.Run(),
             "linear" => Linearity.Run(),
             "command" => Processes.Run(),
             _ => Processes.RunOnAGigabyte(),

@@ -13,11 +13,11 @@ internal static class Unseen
         "pd1998/dev.txt", "domains/novel-zx.txt", "domains/dermatology.txt",
     ];
 
+    public static string PathOf(string name) => Path.Combine(Environment.GetEnvironmentVariable("ICTCLAS_DATA")!, name);
+
     /// <summary>Writes it so many times over, and returns the path.</summary>
     public static string Write(int copies)
     {
-        static string PathOf(string name) => Path.Combine(Environment.GetEnvironmentVariable("ICTCLAS_DATA")!, name);
-
         string[] lines =
         [
             .. GoldFiles.SelectMany(name => new Evaluator(PathOf(name)).Lines).Select(line => line.Text),

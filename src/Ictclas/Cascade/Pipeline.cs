@@ -32,7 +32,8 @@ internal sealed record Pipeline(LayerCascade Cascade)
     public Granularity Granularity { get; init; } = Granularity.Normal;
 
     // A coarse word is a whole entity, and a tuned model corrects tags with the entities in view.
-    private bool TagsDependOnEntities => Granularity == Granularity.Coarse || Cascade.Corrections is not null;
+    private bool TagsDependOnEntities =>
+        Granularity == Granularity.Coarse || Cascade.Corrections is { CorrectsNamesOrTags: true };
 
     private Spelling Spelling => Cascade.Model.Spelling;
 

@@ -1,3 +1,4 @@
+using Ictclas.Cascade.Corrections;
 using Ictclas.Model.Storage;
 using Ictclas.Training;
 
@@ -51,6 +52,29 @@ public class TuningTests
         LexicalAnalyzer analyzer = Tuned(string.Concat(countries.Select(Record)));
 
         Assert.That(analyzer.Analyze("她是日本人，去年退休。").Entities[0].Text, Is.EqualTo("日本人"));
+    }
+
+    [Test]
+    public void AMarkIsJoinedOnlyToWhatTheLabelsJoinItTo()
+    {
+        // This model knows few words, so these labels teach it to join nearly everything.
+        LexicalAnalyzer analyzer = TinyModel.Analyzer(Tune("赵德茂 去 了 柳树沟村\n雅虎!\n", TinyModel.Bytes).Bytes);
+
+        Assert.That(analyzer.Segment("打磨镜片，又把烘干机、保温杯搬走"), Does.Contain("，").And.Contain("、"));
+        Assert.That(analyzer.Segment("雅虎!"), Has.Length.EqualTo(1));
+    }
+
+    // A quarter of the uses of 他 are errors here, but all of those stand before 们.
+    [Test]
+    public void ABroadCueIsLeftOutWhereANarrowOneExplainsItsErrors()
+    {
+        string labels = string.Concat(Enumerable.Repeat("他 们 来 了\n他人 的 书\n他人 的 笔\n他人 的 话\n", 5));
+        using LexicalModel model = Open(Tune(labels).Bytes);
+        CueSet cues = model.Tables.Corrections!.Cues[(int)Topic.Cut]!.Value;
+        int CodeOf(char unit) => model.Tables.Alphabet.SymbolOf(unit);
+
+        Assert.That(cues.Has(PerfectHash.Key(CueKind.GapCharacters, CodeOf('他'), CodeOf('们'))));
+        Assert.That(Enumerable.Range(0, 2).Select(sure => cues.Has(PerfectHash.Key(CueKind.CharacterBeforeJoin, CodeOf('他'), 1, sure))), Is.All.False);
     }
 
     [Test]

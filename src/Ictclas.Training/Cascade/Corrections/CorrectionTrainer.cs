@@ -53,7 +53,7 @@ internal sealed class CorrectionTrainer(LexicalModel start, List<Lesson> lessons
         {
             bool isDoubted = doubtful.HasAny(question.Cues);
             bool IsWeighed(Option option) => (option.Opening == 0 || doubtful.Has(option.Opening)) && (isDoubted
-                ? doubtful.Offers(question.Cues, option.Answer)
+                ? doubtful.Among(question.Cues).Offer(option.Answer)
                 : survey.Confuses(question.Options[0].Answer, option.Answer));
 
             if (isDoubted || undoubted++ % every == 0)

@@ -13,8 +13,8 @@ internal sealed class TunedState
 {
     private const string KeySuffix = ".keys";
 
-    /// <summary>So many bytes of a set for each cue, so that one cue in 250 is mistaken for another.</summary>
-    private const int BytesForCue = 32;
+    /// <summary>With so many cues in a block of a set, few others are mistaken for one.</summary>
+    private const int CuesInBlock = 2;
 
     private readonly Sections start;
 
@@ -49,13 +49,13 @@ internal sealed class TunedState
         foreach (Topic topic in Enum.GetValues<Topic>().Where(topic => Cues[(int)topic].Count > 0))
         {
             ulong[] cues = [.. Cues[(int)topic].Order()];
-            byte[] bits = new byte[cues.Length * BytesForCue];
-            foreach ((int index, int mask) in cues.Select(cue => CueSet.PlaceOf(cue, bits.Length)))
+            ulong[] blocks = new ulong[(cues.Length / CuesInBlock) + 1];
+            foreach ((int block, ulong bits) in cues.Select(cue => CueSet.PlaceOf(cue, blocks.Length)))
             {
-                bits[index] |= (byte)mask;
+                blocks[block] |= bits;
             }
 
-            sections.Set<byte>(CorrectionModel.CueSection(topic), bits);
+            sections.Set<ulong>(CorrectionModel.CueSection(topic), blocks);
             sections.Set<ulong>(CorrectionModel.CueSection(topic) + KeySuffix, cues);
         }
 

@@ -37,12 +37,15 @@ internal sealed record CorrectionModel(
 
     public IJudge? Judge { get; init; }
 
+    /// <summary>False if the labels had only cuts to correct.</summary>
+    public bool CorrectsNamesOrTags => Cues[(int)Topic.Name] is not null || Cues[(int)Topic.Tag] is not null;
+
     public static string CueSection(Topic topic) => CueSections[(int)topic];
 
     public CorrectionModel Read(Sections sections) => this with
     {
         Cues = Array.ConvertAll(
-            CueSections, name => sections.Has(name) ? new CueSet(sections.Get<byte>(name)) : (CueSet?)null),
+            CueSections, name => sections.Has(name) ? new CueSet(sections.Get<ulong>(name)) : (CueSet?)null),
         Words = new LabelledWords(new ScalarTable(sections, WordSection)),
         OwnTags =
             Encoding.UTF8.GetString(sections.Bytes(TagSection).Span).Split('\n', StringSplitOptions.RemoveEmptyEntries),

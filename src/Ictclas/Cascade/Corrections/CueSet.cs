@@ -47,39 +47,74 @@ internal static class CueKind
 }
 
 /// <summary>
-/// The cues that went with the cascade's errors on the user's labels, as a bit for each hash. Where none of them is met
-/// nothing is weighed, which keeps a tuned model fast, and leaves most of other text as it was.
+/// The cues that went with the cascade's errors on the user's labels. Where none of them is met nothing is weighed,
+/// which keeps a tuned model fast, and leaves most of other text as it was.
 /// </summary>
-internal readonly struct CueSet(FlatArray<byte> bits)
+/// <remarks>
+/// Every gap and word asks it, so it must stay in the cache. It is a Bloom filter: a cue is three bits of one block.
+/// </remarks>
+internal readonly struct CueSet(FlatArray<ulong> blocks)
 {
-    private const int BitsInByte = 8;
+    /// <summary>So many bits of a hash choose one bit of a block.</summary>
+    private const int BitsForPlace = 6;
 
-    public static CueSet All => new(FlatArray<byte>.CopyOf([byte.MaxValue]));
+    /// <summary>The bits of a hash below this are poorly mixed.</summary>
+    private const int FirstBit = 14;
 
-    public static CueSet None => new(FlatArray<byte>.CopyOf([0]));
+    public static CueSet All => new(FlatArray<ulong>.CopyOf([ulong.MaxValue]));
 
     /// <summary>The cue that says that one answer is worth weighing where another cue is met.</summary>
     public static ulong For(ulong cue, int answer) => PerfectHash.Append(cue, answer);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (int Index, int Mask) PlaceOf(ulong cue, int bytes)
+    public static (int Block, ulong Bits) PlaceOf(ulong cue, int blocks)
     {
         ulong hash = PerfectHash.Hash(cue);
-        return (PerfectHash.Scale(hash, bytes), 1 << ((int)(hash >> 24) & (BitsInByte - 1)));
+        int places = (int)(hash >> FirstBit);
+
+        // A shift reads only the lowest six bits of its count.
+        ulong bits = (1UL << places) | (1UL << (places >> BitsForPlace)) | (1UL << (places >> (2 * BitsForPlace)));
+        return (PerfectHash.Scale(hash, blocks), bits);
     }
 
-    public bool Has(ulong cue) => BitOf(cue) != 0;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool HasAny(in Cues cues) => (BitOf(cues[0]) | BitOf(cues[1]) | BitOf(cues[2]) | BitOf(cues[3])) != 0;
-
-    public bool Offers(in Cues cues, int answer) =>
-        HasAny(Cues.Of(For(cues[0], answer), For(cues[1], answer), For(cues[2], answer), For(cues[3], answer)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BitOf(ulong cue)
+    public bool Has(ulong cue)
     {
-        (int index, int mask) = PlaceOf(cue, bits.Length);
-        return bits[index] & mask;
+        (int block, ulong bits) = PlaceOf(cue, blocks.Length);
+        return (blocks[block] & bits) == bits;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool HasAny(in Cues cues) => Has(cues[0]) | Has(cues[1]) | Has(cues[2]) | Has(cues[3]);
+
+    /// <summary>Those of some cues that it has.</summary>
+    public MetCues Among(Cues cues)
+    {
+        int count = 0;
+        for (int i = 0; i < Cues.Count; i++)
+        {
+            cues[count] = cues[i];
+            count += Branchless.Count(Has(cues[i]));
+        }
+
+        return new MetCues(this, cues, count);
+    }
+}
+
+/// <summary>The cues that have raised one question, which are the first so many of some.</summary>
+internal readonly struct MetCues(CueSet doubtful, Cues cues, int count)
+{
+    /// <summary>Whether an answer is worth weighing here.</summary>
+    public bool Offer(int answer)
+    {
+        for (int i = 0; i < count; i++)
+        {
+            if (doubtful.Has(CueSet.For(cues[i], answer)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

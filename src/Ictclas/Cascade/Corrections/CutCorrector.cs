@@ -11,11 +11,15 @@ namespace Ictclas.Cascade.Corrections;
 internal sealed class CutCorrector(Lattice lattice, WordPath path, FirstPass firstPass, Question question)
 {
     // What a correction costs before its features: this much, and more for each nat that the first pass is against it.
-    private const int Presumption = 5 * Cost.PerNat / 2;
-    private const int ForSupport = Cost.PerNat / 4;
+    private const int Presumption = 3 * Cost.PerNat / 2;
+    private const int ForSupport = Cost.PerNat / 8;
     private const int MostSupport = 10;
     private const int WindowReach = 3;
     private const int LongestLength = 5;
+    private const int BandsInCue = 4;
+
+    /// <summary>Few gaps that the first pass is this sure of are wrong, so they have cues of their own.</summary>
+    private const int SureOdds = 4 * GapModel.PerNat;
 
     private readonly GapKind[] gaps = new GapKind[Sentence.Positions];
     private readonly GapKind[] corrected = new GapKind[Sentence.Positions];
@@ -68,19 +72,28 @@ internal sealed class CutCorrector(Lattice lattice, WordPath path, FirstPass fir
         (int)gaps[position]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cues CuesOfCut(in Edge left, in Edge right, ReadOnlySpan<WordEntry> entries) => Cues.Of(
-        CueOfCharacters(right.Start),
-        PerfectHash.Key(CueKind.WordBeforeCut, left.Word),
-        PerfectHash.Key(CueKind.WordAfterCut, right.Word),
-        PerfectHash.Key(CueKind.TagsAroundCut, ShapeOf(left, entries), ShapeOf(right, entries)));
+    private Cues CuesOfCut(in Edge left, in Edge right, ReadOnlySpan<WordEntry> entries)
+    {
+        int sure = Branchless.Count(firstPass.Odds[right.Start] >= SureOdds);
+        return Cues.Of(
+            CueOfCharacters(right.Start),
+            PerfectHash.Key(CueKind.WordBeforeCut, left.Word, sure),
+            PerfectHash.Key(CueKind.WordAfterCut, right.Word, sure),
+            PerfectHash.Key(CueKind.TagsAroundCut, ShapeOf(left, entries), ShapeOf(right, entries), sure));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Cues CuesOfJoin(in Edge word, int position, ReadOnlySpan<WordEntry> entries) => Cues.Of(
-        CueOfCharacters(position),
-        PerfectHash.Key(CueKind.CharacterBeforeJoin, lattice.Sentence.CodeAt(position - 1), position - word.Start),
-        PerfectHash.Key(CueKind.CharacterAfterJoin, lattice.Sentence.CodeAt(position), word.End - position),
-        PerfectHash.Key(
-            CueKind.WordAroundJoin, ShapeOf(word, entries), position - word.Start, entries[word.Word].Band / 4));
+    private Cues CuesOfJoin(in Edge word, int position, ReadOnlySpan<WordEntry> entries)
+    {
+        int sure = Branchless.Count(firstPass.Odds[position] <= -SureOdds);
+        (int before, int after) = (position - word.Start, word.End - position);
+        int bandAndSureness = (2 * (entries[word.Word].Band / BandsInCue)) + sure;
+        return Cues.Of(
+            CueOfCharacters(position),
+            PerfectHash.Key(CueKind.CharacterBeforeJoin, lattice.Sentence.CodeAt(position - 1), before, sure),
+            PerfectHash.Key(CueKind.CharacterAfterJoin, lattice.Sentence.CodeAt(position), after, sure),
+            PerfectHash.Key(CueKind.WordAroundJoin, ShapeOf(word, entries), before, bandAndSureness));
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Ask(int position, int left, int right, in Cues cues, ref Surroundings surroundings)
@@ -92,19 +105,27 @@ internal sealed class CutCorrector(Lattice lattice, WordPath path, FirstPass fir
             return;
         }
 
+        // So is a cut beside a mark, unless the labels have joined these very characters.
+        Topic topic = surroundings.Model.CutTopic;
+        CueSet doubtful = surroundings.Model.Cues[(int)topic]!.Value;
+        if (left != right && IsBesideAMark(position) && !doubtful.Has(cues[0]))
+        {
+            return;
+        }
+
         int offset = lattice.Sentence[position].Start;
         int window = surroundings.KeyOf(offset - WindowReach, offset + WindowReach);
         GapKind usual = gaps[position];
-        Topic topic = surroundings.Model.CutTopic;
 
         // How sure the first pass is of what stands, in nats.
         int support = Math.Clamp(
             firstPass.Odds[position] / (usual == GapKind.Cut ? 1 : -1) / GapModel.PerNat, -MostSupport, MostSupport);
         question.Ask(topic, offset, cues, ref surroundings);
         question.Offer(new Option { Answer = (int)usual, Start = offset }, SortOf(usual, usual), window);
+        MetCues met = doubtful.Among(cues);
         for (GapKind answer = GapKind.Join; answer <= GapKind.Surname; answer++)
         {
-            if (answer != usual && surroundings.Model.Cues[(int)topic]!.Value.Offers(cues, (int)answer))
+            if (answer != usual && met.Offer((int)answer))
             {
                 var option =
                     new Option { Answer = (int)answer, Start = offset, Prior = Presumption + (support * ForSupport) };
@@ -116,6 +137,10 @@ internal sealed class CutCorrector(Lattice lattice, WordPath path, FirstPass fir
 
         corrected[position] = (GapKind)question.Options[surroundings.Model.Judge!.Choose(question)].Answer;
     }
+
+    private bool IsBesideAMark(int position) =>
+        lattice.Sentence[position - 1].Kind == AtomKind.Punctuation ||
+        lattice.Sentence[position].Kind == AtomKind.Punctuation;
 
     private static int SortOf(GapKind usual, GapKind answer) => ((int)usual << 2) | (int)answer;
 }

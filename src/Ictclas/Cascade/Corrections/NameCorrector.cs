@@ -17,6 +17,8 @@ internal sealed class NameCorrector(Tagger tagger, Question question)
     private const int Presumption = 2 * Cost.PerNat;
     private const int MostWords = 16;
     private const int MostWordsOfPerson = 6;
+    // Names of more words than these are alike: for a cue, and for a feature.
+    private const int SeveralWords = 4;
     private const int ManyWords = 6;
 
     private static readonly WordClass[] Kinds = [WordClass.Person, WordClass.Place, WordClass.Organization];
@@ -109,14 +111,15 @@ internal sealed class NameCorrector(Tagger tagger, Question question)
         CueSet doubtful = words.Model.Cues[(int)Topic.Name]!.Value;
         question.Ask(Topic.Name, words[last].End, cues, ref words.Surroundings);
         Offer(words, usual, usual);
-        if (usual.Name.IsName && doubtful.Offers(cues, WordClass.None))
+        MetCues met = doubtful.Among(cues);
+        if (usual.Name.IsName && met.Offer(WordClass.None))
         {
             Offer(words, new Compound(last, 1, WordClass.None), usual);
         }
 
         foreach (WordClass kind in Kinds)
         {
-            if (LastPass.IsOn(kind, layers) && doubtful.Offers(cues, kind))
+            if (LastPass.IsOn(kind, layers) && met.Offer(kind))
             {
                 OfferEachStart(words, kind, usual, doubtful);
             }
@@ -152,7 +155,7 @@ internal sealed class NameCorrector(Tagger tagger, Question question)
     }
 
     private static ulong OpeningOf(in CorrectedWords words, Compound name) =>
-        PerfectHash.Key(CueKind.NameOpening, words.TagOf(name.First), name.Name, Math.Min(name.Count, 2));
+        PerfectHash.Key(CueKind.NameOpening, words.TagOf(name.First), name.Name, Math.Min(name.Count, SeveralWords));
 
     private void Offer(in CorrectedWords words, Compound name, Compound usual)
     {

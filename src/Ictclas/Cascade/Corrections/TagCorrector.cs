@@ -64,9 +64,10 @@ internal sealed class TagCorrector(Tagger tagger, Question question)
         (int usual, int start, int window) = (words[index].Tag, words[index].Start, words.WindowOf(index, index));
         question.Ask(Topic.Tag, words[index].End, cues, ref words.Surroundings);
         question.Offer(new Option { Answer = usual, Start = start }, usual, window);
+        MetCues met = doubtful.Among(cues);
         for (int tag = 0; tag < words.Model.Tags.Count + words.Model.OwnTags.Length; tag++)
         {
-            if (tag != usual && doubtful.Offers(cues, tag))
+            if (tag != usual && met.Offer(tag))
             {
                 question.Offer(new Option { Answer = tag, Start = start, Prior = Presumption }, tag, window);
                 Extract(words, index, usual);
