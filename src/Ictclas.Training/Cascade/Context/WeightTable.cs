@@ -29,6 +29,9 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
     // By index of weight. Most lanes of a wide row never move.
     private readonly Dictionary<int, History> histories = [];
     private readonly Dictionary<int, int> pending = [];
+
+    // By row: how many steps its weights have taken.
+    private readonly Buffer<int> steps = new();
     private WeightTable? twin;
     private Tier tier;
     private int time;
@@ -67,6 +70,7 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
         if (!exists)
         {
             row = Seen.Count;
+            steps.Add() = 0;
             Array.ForEach(views, view => view.Extend(width).Clear());
         }
 
@@ -85,6 +89,7 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
             }
 
             ref History history = ref CollectionsMarshal.GetValueRefOrAddDefault(histories, index, out _);
+            steps[index / width]++;
             float change = history.Shared.Step(by, rate, time);
             foreach (Buffer<float> view in views)
             {
@@ -118,6 +123,10 @@ internal sealed class WeightTable(int width, float rate, OwnParts own = default)
 
         return twin is null ? average : [.. average.Zip(twin.Average(key), (own, other) => (own + other) / 2)];
     }
+
+    /// <summary>How many steps a row's weights have taken, which tells how often it is of use.</summary>
+    public int StepsOf(ulong key) =>
+        (rows.TryGetValue(key, out int row) ? steps[row / width] : 0) + (twin?.StepsOf(key) ?? 0);
 
     /// <summary>The averaged rows that have a weight of at least this size.</summary>
     public IEnumerable<(ulong Key, float[] Row)> Averages(double least) => rows.Keys

@@ -73,8 +73,11 @@ internal sealed class TagLearner
         static Vector256<sbyte> Quantize(float[] row) =>
             Vector256.Create(Array.ConvertAll(row, weight => Costs.ToByte(weight)));
 
+        // A rare feature's weights are large, but a common one's small weights decide more tags.
+        double WorthOf(ulong key, float[] row) => row.Sum(Math.Abs) * Math.Sqrt(Math.Sqrt(rows.StepsOf(key)));
+
         IEnumerable<(ulong, Vector256<sbyte>)> strongest = rows.Averages(1)
-            .OrderByDescending(item => item.Row.Sum(Math.Abs))
+            .OrderByDescending(item => WorthOf(item.Key, item.Row))
             .Take(MostRows)
             .Select(item => (item.Key, Quantize(item.Row)));
         HashTableBuilder.Set(sections, TagWeightTables.RowSection, [.. strongest]);
