@@ -40,6 +40,7 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
         List<NameLesson> lessons = [.. lines.Concat(JointNames.Of(data.Corpus)).SelectMany(NameLesson.Of)];
         var names = new KnownNames<ulong>(data, text => (true, scouts[0].Spelling.KeyOfName(text)));
         sections.Set<byte>(EntityKnowledge.HeadSection, FindHeads(lessons));
+        lessons.AddRange(LegalForms.LessonsFrom(lessons));
         foreach (IGrouping<int, NameLesson> fold in lessons.GroupBy(lesson => lesson.Line.Fold))
         {
             Sections own = sections.Fork();
@@ -73,6 +74,20 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
         HashTableBuilder.SetScalars(sections, EntityKnowledge.GazetteerSection, kinds);
     }
 
+    private static bool Teaches(NameLesson lesson, NameSpan span, TaggedWords words) =>
+        lesson.TeachesOnlyEndingAt is int end
+            ? words.Lattice.Sentence[words[span.Last].End - 1].End == end
+            : !lesson.IsRunTogether || words[span.First].Tag == TagId.Foreign;
+
+    // A closing parenthesis may follow, as it does the 合伙 of （有限合伙）.
+    private static bool EndsLongerName(Edge word, Sentence sentence, Dictionary<int, Mark> namesByEnd)
+    {
+        bool EndsWith(int atom) =>
+            namesByEnd.TryGetValue(sentence[atom].End, out Mark name) && name.Start < sentence[word.Start].Start;
+
+        return EndsWith(word.End - 1) || (sentence.CodeAt(word.End) == Symbols.LastCloser && EndsWith(word.End));
+    }
+
     // A flag for each word and then for each character, as EntityKnowledge reads them.
     private byte[] FindHeads(List<NameLesson> lessons)
     {
@@ -89,8 +104,7 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
                     Edge edge = work.EdgeOf(i);
                     bool isCommon = lexicon.Entries[edge.Word].Band >= EntityKnowledge.CommonBand;
                     int index = isCommon ? edge.Word : words + work.Sentence.CodeAt(edge.End - 1);
-                    bool isHead = byEnd.TryGetValue(work.Sentence[edge.End - 1].End, out Mark name) &&
-                        name.Start < work.Sentence[edge.Start].Start;
+                    bool isHead = EndsLongerName(edge, work.Sentence, byEnd);
                     uses[index]++;
                     ends[index] += isHead ? 1 : 0;
                 }
@@ -110,7 +124,7 @@ internal sealed class EntityTrainer(TrainingData data, ModelTables[] scouts)
         foreach (NameSpan span in spans)
         {
             Answers right = oracle.For(span);
-            if (right == Answers.Any || (lesson.IsRunTogether && pass.Words[span.First].Tag != TagId.Foreign))
+            if (right == Answers.Any || !Teaches(lesson, span, pass.Words))
             {
                 continue;
             }

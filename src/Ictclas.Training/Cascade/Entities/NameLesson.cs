@@ -38,6 +38,9 @@ internal sealed record NameLesson(string Text, Mark[] Marks, GoldLine Line)
     /// </summary>
     public bool IsRunTogether { get; private init; }
 
+    /// <summary>If it repeats another lesson but for the end of one name: the offset of that end.</summary>
+    public int? TeachesOnlyEndingAt { get; init; }
+
     /// <summary>
     /// Much Chinese text has lost its spaces, so a line of the labels that has some is shown without them too.
     /// </summary>

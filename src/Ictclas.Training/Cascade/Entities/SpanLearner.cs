@@ -25,8 +25,8 @@ internal sealed record SpanExample(
 /// <summary>Learns the weights of the <see cref="LastPass"/> by logistic regression over its four answers.</summary>
 internal sealed class SpanLearner
 {
-    private const int Epochs = 4;
-    private const float Rate = 0.1f;
+    private const int Epochs = 8;
+    private const float Rate = 0.06f;
     private const float FirstSquare = 0.1f;
 
     /// <summary>How much it matters that the first few features are right by themselves.</summary>
@@ -43,7 +43,7 @@ internal sealed class SpanLearner
 
     /// <summary>So many features are kept, and then learn for a few more epochs to do without the others.</summary>
     private const int MostFeatures = 260_000;
-    private const int EpochsAfterPruning = 2;
+    private const int EpochsAfterPruning = 6;
 
     private readonly Dictionary<ulong, int> numbers = [];
     private readonly List<Numbered> examples = [];

@@ -23,7 +23,9 @@ internal sealed class SpanOracle(NameLesson lesson, TaggedWords words)
             // A corpus that does not mark Latin names does not say how far they run, either.
             bool isOpenLatin = !mark.IsName && mark.End > 0 && words[span.First].Tag == TagId.Foreign &&
                 words[span.Last].Tag == TagId.Foreign;
-            return mayBeLeftOut ? Answers.Any : isOpenLatin ? mark.Answers : Answers.NoName;
+            return mayBeLeftOut || IsPersonInTwo(span, mark) ? Answers.Any
+                : isOpenLatin ? mark.Answers
+                : Answers.NoName;
         }
 
         // Some sets join the levels of an address. We keep them apart, and the set does not tell where they part.
@@ -37,6 +39,12 @@ internal sealed class SpanOracle(NameLesson lesson, TaggedWords words)
         bool isNested = mark.IsName && span.IsOneWord && span.Chosen.IsName;
         return isAddress || isNested || mark.Answers == Answers.Any ? Answers.Any : Answers.NoName;
     }
+
+    // Labels may write a Japanese name, or 王某, as two persons. That does not make the whole of it no name.
+    private bool IsPersonInTwo(in NameSpan span, Mark first) =>
+        span.IsOneWord && span.Chosen == WordClass.Person &&
+        first == new Mark(StartOf(span.First), first.End, Answers.Person) &&
+        MarkAt(first.End) == new Mark(first.End, EndOf(span.Last), Answers.Person);
 
     private int StartOf(int word) => Sentence[words[word].Start].Start;
 

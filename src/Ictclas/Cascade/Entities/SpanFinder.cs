@@ -71,9 +71,12 @@ internal sealed class SpanFinder(TaggedWords words)
         AddLosers(ofOneWord: false);
         for (int i = 0; i < words.Count; i++)
         {
-            if (words[i].Is(NamePart.Head | NamePart.Proper))
+            // An aside that ends in a head, as （有限合伙） does, makes a head of the word before it.
+            int closing = words[i].Is(NamePart.Content) ? EndOfParentheses(i + 1, knowledge) : -1;
+            bool hasHead = words[i].Is(NamePart.Head) || (closing > 0 && words[closing - 1].Is(NamePart.Head));
+            if (hasHead || words[i].Is(NamePart.Proper))
             {
-                AddEndingAt(i, knowledge);
+                AddEndingAt(i, hasHead, hasHead ? closing : -1, knowledge);
             }
         }
 
@@ -99,10 +102,8 @@ internal sealed class SpanFinder(TaggedWords words)
     }
 
     // Walks back from a word that may end a name, and adds each span that starts with a proper word.
-    private void AddEndingAt(int last, EntityKnowledge knowledge)
+    private void AddEndingAt(int last, bool hasHead, int closing, EntityKnowledge knowledge)
     {
-        bool hasHead = words[last].Is(NamePart.Head);
-        int closing = hasHead ? EndOfParentheses(last + 1, knowledge) : -1;
         bool isInParentheses = false;
         for (int first = last - 1; first > last - MostWords && first >= 0 && Touches(first); first--)
         {
