@@ -11,7 +11,7 @@ internal sealed class CueSurvey
     private const double LeastShare = 0.06;
 
     /// <summary>A cue with errors in this share of its uses is a rule, whatever else explains them.</summary>
-    private const double ShareOfRule = 0.5;
+    private const double ShareOfRule = 0.75;
 
     /// <summary>In place of a correction, where the cascade was right.</summary>
     private const int NoCorrection = -1;
