@@ -20,6 +20,16 @@ public class LastPassTests
     [TestCase("导演是让-皮埃尔·热内", "让-皮埃尔·热内/Person")]
     public void FindsTheName(string text, string name) => Assert.That(Analyzer.Names(text), Has.Some.StartsWith(name));
 
+    [TestCase("股东{0}拟减持股份。", "宁波远舟企业管理合伙企业（有限合伙）")]
+    [TestCase("由{0}出资。", "天津海棠资产管理合伙企业（普通合伙）")]
+    [TestCase("{0}持股百分之五。", "苏州青禾创业投资中心（有限合伙）")]
+    public void AFirmsLegalFormIsPartOfItsName(string sentence, string name) =>
+        Assert.That(Analyzer.Names(sentence.Replace("{0}", name)), Does.Contain(name + "/Organization"));
+
+    [Test]
+    public void AnyOtherAsideIsNot() =>
+        Assert.That(Analyzer.Names("中国石油天然气股份有限公司（上市公司）也来了。"), Does.Contain("中国石油天然气股份有限公司/Organization"));
+
     [TestCase("这家店的汉堡很好吃")]
     [TestCase("太棒了耶耶耶")]
     public void FindsNoName(string text) => Assert.That(Analyzer.Names(text), Is.Empty);
