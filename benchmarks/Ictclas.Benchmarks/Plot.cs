@@ -3,7 +3,7 @@ namespace Ictclas.Benchmarks;
 /// <summary>An analyzer's speed in million characters a second, and its word F.</summary>
 internal sealed record Point(string Name, double Speed, double Accuracy, bool Ours = false);
 
-/// <summary>Draws accuracy against speed as SVG.</summary>
+/// <summary>Draws accuracy against speed as SVG. Speed doubles from each grid line to the next.</summary>
 internal static class Plot
 {
     private const int Left = 60;
@@ -13,16 +13,18 @@ internal static class Plot
 
     public static string Of(List<Point> points)
     {
-        int fastest = (int)Math.Ceiling(points.Max(point => point.Speed) + 0.5),
+        int slowest = (int)Math.Floor(Math.Log2(points.Min(point => point.Speed))),
+            fastest = (int)Math.Floor(Math.Log2(points.Max(point => point.Speed))) + 1,
             worst = (int)((points.Min(point => point.Accuracy) - 2) / 2) * 2,
             best = 98;
-        double X(double speed) => Left + ((Right - Left) * speed / fastest);
+        double X(double speed) => Left + ((Right - Left) * (Math.Log2(speed) - slowest) / (fastest - slowest));
         double Y(double accuracy) => Bottom - ((Bottom - Top) * (accuracy - worst) / (best - worst));
 
         List<string> parts =
         [
             .. Enumerable
-                .Range(0, fastest + 1)
+                .Range(slowest, fastest - slowest + 1)
+                .Select(power => Math.Pow(2, power))
                 .Select(speed =>
                     $"""<path d="M{X(speed):F0} {Top}V{Bottom}" stroke="#e6e9ed"/>""" +
                     $"""<text x="{X(speed):F0}" y="{Bottom + 18}" text-anchor="middle">{speed}</text>"""
