@@ -20,6 +20,10 @@ internal static class Plot
         double X(double speed) => Left + ((Right - Left) * (Math.Log2(speed) - slowest) / (fastest - slowest));
         double Y(double accuracy) => Bottom - ((Bottom - Top) * (accuracy - worst) / (best - worst));
 
+        // The highest point has room above it, and the others' labels lie below it.
+        string AnchorOf(Point point) =>
+            point == points.MaxBy(other => other.Accuracy) ? "x=\"8\"" : "x=\"-8\" text-anchor=\"end\"";
+
         List<string> parts =
         [
             .. Enumerable
@@ -39,7 +43,7 @@ internal static class Plot
                 $"""
                     <g transform="translate({X(point.Speed):F0} {Y(point.Accuracy):F0}) rotate(-50)" fill="{(
                         point.Ours ? "#1d4ed8" : "#55606e"
-                    )}"><circle r="4"/><text x="-8" y="4" text-anchor="end">{point.Name}</text></g>
+                    )}"><circle r="4"/><text {AnchorOf(point)} y="4">{point.Name}</text></g>
                     """),
         ];
         return $"""
