@@ -16,7 +16,7 @@ internal static class Plot
         int slowest = (int)Math.Floor(Math.Log2(points.Min(point => point.Speed))),
             fastest = (int)Math.Floor(Math.Log2(points.Max(point => point.Speed))) + 1,
             worst = (int)((points.Min(point => point.Accuracy) - 2) / 2) * 2,
-            best = 98;
+            best = 100;
         double X(double speed) => Left + ((Right - Left) * (Math.Log2(speed) - slowest) / (fastest - slowest));
         double Y(double accuracy) => Bottom - ((Bottom - Top) * (accuracy - worst) / (best - worst));
 
