@@ -24,14 +24,14 @@ internal sealed class Paragraphs(LineReader lines) : Texts(lines)
         }
 
         paragraph.Clear().Append(previous.Trim());
-        for (next =
-            null; paragraph.Length > 0 && (next = ReadLine()) is (string following, _) && !Ends(previous, following);)
+        next = null;
+        while (paragraph.Length > 0 && (next = ReadLine()) is (string following, _) && !Ends(previous, following))
         {
             ReadOnlySpan<char> more = following.AsSpan().Trim();
 
             // Chinese is broken anywhere, and other scripts at a space.
-            paragraph.Append(IsSpaced(paragraph[^1]) && IsSpaced(more[0]) && paragraph[^1] != '-' ? " " : "").Append(
-                more);
+            bool needsSpace = IsSpaced(paragraph[^1]) && IsSpaced(more[0]) && paragraph[^1] != '-';
+            paragraph.Append(needsSpace ? " " : "").Append(more);
             previous = following;
         }
 

@@ -33,13 +33,9 @@ internal static class CascadePlan
         LayerCascade cascade = learns && model.Context is not null
             ? Gated(model, layers, paths, model.Profile.Reach, new ContextDecoder(model, layers))
             : Plain(model, layers, paths);
-        return learns ? cascade with
-        {
-            Layers =
-            layers,
-            FirstPass = model.Gaps,
-            Corrections = model.Corrections
-        } : cascade;
+        return learns
+            ? cascade with { Layers = layers, FirstPass = model.Gaps, Corrections = model.Corrections }
+            : cascade;
     }
 
     /// <summary>The first pass alone. A model that has none runs without any layer instead.</summary>

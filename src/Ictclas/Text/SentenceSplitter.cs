@@ -92,8 +92,9 @@ internal readonly ref struct SentenceSplitter
             return 0;
         }
 
-        for (int index = open + 1, depth =
-            1; index <= open + LongestKeptWhole && !Characters.IsLineBreak(At(index)); index++)
+        for (int index = open + 1, depth = 1;
+            index <= open + LongestKeptWhole && !Characters.IsLineBreak(At(index));
+            index++)
         {
             depth += At(index) == Closers[kind] ? -1 : At(index) == Openers[kind] ? 1 : 0;
             if (depth == 0)

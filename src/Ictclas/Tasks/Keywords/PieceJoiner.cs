@@ -59,8 +59,7 @@ internal sealed class PieceJoiner(Spelling spelling, WordSieve filter, string no
 
         return whole with
         {
-            Part =
-            whole.IsStopped ? Part.None : part,
+            Part = whole.IsStopped ? Part.None : part,
             StandsAlone = !whole.IsStopped && filter.Keeps(tag)
         };
     }
